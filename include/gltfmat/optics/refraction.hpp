@@ -1,0 +1,49 @@
+// Snell's law. `eta` is always a relative IOR: that of the far side over that of the near side.
+#pragma once
+
+#include "../detail/vector.hpp"
+
+namespace gltfmat {
+namespace detail {
+
+/// What bending uses for the infinite IOR that `ior` 0 stands for.
+inline constexpr double infinite_ior = 1e4;
+
+template <class T>
+GLTFMAT_INLINE constexpr T finite_ior(const T& ior) {
+  return select(ior == 0, num<T>(infinite_ior), minimum(ior, num<T>(infinite_ior)));
+}
+
+/// cos² of the refracted angle; not positive under total internal reflection.
+/// Written so that it stays exact at grazing angles for eta = 1.
+template <class T>
+GLTFMAT_INLINE constexpr T refracted_cosine_squared(const T& cosine, const T& eta) {
+  return ((eta - 1) * (eta + 1) + square(cosine)) / square(eta);
+}
+
+}  // namespace detail
+
+/// Whether light that meets a boundary at this cosine cannot cross it.
+template <class T>
+GLTFMAT_INLINE constexpr Mask<T> total_internal_reflection(const T& cosine,
+                                                           const detail::Same<T>& eta) {
+  return eta < 1 && detail::refracted_cosine_squared(cosine, eta) <= 0;
+}
+
+/// The cosine on the far side; 0 under total internal reflection.
+template <class T>
+GLTFMAT_INLINE T refracted_cosine(const T& cosine, const detail::Same<T>& eta) {
+  return detail::safe_sqrt(detail::refracted_cosine_squared(cosine, eta));
+}
+
+/// The direction in which unit vector `v` continues across the boundary. Both point away from
+/// it, and `normal` is on the side of `v`. Zero under total internal reflection.
+template <class T>
+GLTFMAT_INLINE Vec3<T> refracted_direction(const Vec3<T>& v, const Vec3<T>& normal,
+                                           const detail::Same<T>& eta) {
+  const T cosine = detail::dot(v, normal);
+  const Vec3<T> l = (normal * cosine - v) * (1 / eta) - normal * refracted_cosine(cosine, eta);
+  return detail::select(total_internal_reflection(cosine, eta), detail::splat(T(0)), l);
+}
+
+}  // namespace gltfmat
