@@ -1,0 +1,116 @@
+// A material at one point, with its textures applied: the input to shading.
+#pragma once
+
+#include "../detail/vector.hpp"
+
+namespace gltfmat {
+
+/// T is float, double or a pack. `Surface<T>{}` is glTF's default material. Colours are linear,
+/// and each value has the range of its glTF property.
+template <class T>
+struct Surface {
+  Vec3<T> base_color = detail::splat(T(1));
+  T metallic = T(1);
+  T roughness = T(1);
+  T ior = T(1.5F);  ///< 0 stands for infinity.
+  T specular = T(1);
+  Vec3<T> specular_color = detail::splat(T(1));
+  T transmission = T(0);
+  /// True: the surface refracts, and v.z < 0 is inside. False: a thin wall.
+  Mask<T> bounds_volume = Mask<T>(false);
+
+  // Each of these switches a layer on. They lie together because prepare() reads them all.
+  Mask<T> unlit = Mask<T>(false);
+  T anisotropy = T(0);
+  T clearcoat = T(0);
+  T diffuse_transmission = T(0);
+  T iridescence = T(0);
+  Vec3<T> sheen_color = detail::splat(T(0));
+
+  Vec2<T> anisotropy_direction = Vec2<T>(T(1), T(0));  ///< Unit, in the shading frame.
+  T clearcoat_roughness = T(0);
+  Vec3<T> clearcoat_normal = detail::unit_z<T>();  ///< Unit, in the frame that `normal` gives.
+  Vec3<T> diffuse_transmission_color = detail::splat(T(1));
+  T iridescence_ior = detail::num<T>(1.3);
+  T iridescence_thickness_nm = T(400);
+  T sheen_roughness = T(0);
+
+  // The volume. They count only where bounds_volume is set.
+  T dispersion = T(0);
+  T thickness = T(0);  ///< In mesh space.
+  Vec3<T> attenuation_color = detail::splat(T(1));
+  T attenuation_distance = T(FLT_MAX);  ///< In world space. FLT_MAX or more is clear.
+  T interior_ior = T(0);                ///< Volume draft: unless 0, bends rays in place of `ior`.
+  Vec3<T> scattering_albedo = detail::splat(T(0));  ///< Volume draft: single-scattering albedo.
+
+  // For the renderer. The BSDF does not read these.
+  Vec3<T> normal = detail::unit_z<T>();    ///< In tangent space, for apply_normal().
+  Vec3<T> emissive = detail::splat(T(0));  ///< Beneath any clearcoat; see emission().
+  T alpha = T(1);                          ///< Coverage, after alphaMode and alphaCutoff.
+  T occlusion = T(1);                      ///< The factor for indirect light.
+};
+
+namespace detail {
+
+/// Calls `visit` with an accessor for each field, to convert a Surface between number types.
+template <class Visit>
+GLTFMAT_INLINE void for_each_surface_field(const Visit& visit) {
+  static_assert(sizeof(Vec3<float>) != 12 || sizeof(Surface<float>) == 196,
+                "list the new field below");
+  // clang-format off
+  visit([](auto& s) -> auto& { return s.base_color; });
+  visit([](auto& s) -> auto& { return s.metallic; });
+  visit([](auto& s) -> auto& { return s.roughness; });
+  visit([](auto& s) -> auto& { return s.ior; });
+  visit([](auto& s) -> auto& { return s.specular; });
+  visit([](auto& s) -> auto& { return s.specular_color; });
+  visit([](auto& s) -> auto& { return s.transmission; });
+  visit([](auto& s) -> auto& { return s.bounds_volume; });
+  visit([](auto& s) -> auto& { return s.unlit; });
+  visit([](auto& s) -> auto& { return s.anisotropy; });
+  visit([](auto& s) -> auto& { return s.clearcoat; });
+  visit([](auto& s) -> auto& { return s.diffuse_transmission; });
+  visit([](auto& s) -> auto& { return s.iridescence; });
+  visit([](auto& s) -> auto& { return s.sheen_color; });
+  visit([](auto& s) -> auto& { return s.anisotropy_direction; });
+  visit([](auto& s) -> auto& { return s.clearcoat_roughness; });
+  visit([](auto& s) -> auto& { return s.clearcoat_normal; });
+  visit([](auto& s) -> auto& { return s.diffuse_transmission_color; });
+  visit([](auto& s) -> auto& { return s.iridescence_ior; });
+  visit([](auto& s) -> auto& { return s.iridescence_thickness_nm; });
+  visit([](auto& s) -> auto& { return s.sheen_roughness; });
+  visit([](auto& s) -> auto& { return s.dispersion; });
+  visit([](auto& s) -> auto& { return s.thickness; });
+  visit([](auto& s) -> auto& { return s.attenuation_color; });
+  visit([](auto& s) -> auto& { return s.attenuation_distance; });
+  visit([](auto& s) -> auto& { return s.interior_ior; });
+  visit([](auto& s) -> auto& { return s.scattering_albedo; });
+  visit([](auto& s) -> auto& { return s.normal; });
+  visit([](auto& s) -> auto& { return s.emissive; });
+  visit([](auto& s) -> auto& { return s.alpha; });
+  visit([](auto& s) -> auto& { return s.occlusion; });
+  // clang-format on
+}
+
+template <class T>
+void assign(T& to, double from) {
+  to = num<T>(from);
+}
+template <class M>
+void assign(M& to, bool from) {
+  to = M(from);
+}
+template <glm::length_t Size, class T>
+void assign(glm::vec<Size, T>& to, const glm::vec<Size, double>& from) {
+  for (glm::length_t i = 0; i < Size; ++i) to[i] = num<T>(from[i]);
+}
+
+template <class T>
+Surface<T> surface_cast(const Surface<double>& from) {
+  Surface<T> to;
+  for_each_surface_field([&](auto field) { assign(field(to), field(from)); });
+  return to;
+}
+
+}  // namespace detail
+}  // namespace gltfmat

@@ -1,0 +1,86 @@
+// A material's references to textures, with KHR_texture_transform.
+#pragma once
+
+#include <cmath>
+#include <glm/vec2.hpp>
+#include <optional>
+
+#include "schema.hpp"
+
+namespace gltfmat {
+
+/// KHR_texture_transform.
+struct TextureTransform {
+  glm::dvec2 offset{0, 0};
+  double rotation = 0;  ///< Radians.
+  glm::dvec2 scale{1, 1};
+  std::optional<int> tex_coord{};  ///< Overrides TextureInfo::tex_coord.
+};
+
+struct TextureInfo {
+  int index = 0;  ///< Into the file's "textures".
+  int tex_coord = 0;
+  std::optional<TextureTransform> transform{};
+};
+
+struct NormalTextureInfo : TextureInfo {
+  double scale = 1;
+};
+
+struct OcclusionTextureInfo : TextureInfo {
+  double strength = 1;
+};
+
+/// Scales, rotates, then offsets. A rotation of π/2 takes (1, 0) to (0, -1), as in the Khronos
+/// viewer and sample assets; the extension's own listing has the opposite sign.
+inline glm::dvec2 transform_uv(const TextureTransform& transform, const glm::dvec2& uv) {
+  const double cosine = std::cos(transform.rotation);
+  const double sine = std::sin(transform.rotation);
+  const glm::dvec2 p = uv * transform.scale;
+  return transform.offset + glm::dvec2(cosine * p.x + sine * p.y, cosine * p.y - sine * p.x);
+}
+
+namespace detail {
+
+template <>
+struct Schema<TextureTransform> {
+  static constexpr const char* name = "KHR_texture_transform";
+  template <class Visit>
+  static void describe(Visit& visit) {
+    visit("offset", &TextureTransform::offset, any_number);
+    visit("rotation", &TextureTransform::rotation, any_number);
+    visit("scale", &TextureTransform::scale, any_number);
+    visit("texCoord", &TextureTransform::tex_coord, from_zero);
+  }
+};
+
+template <>
+struct Schema<TextureInfo> {
+  template <class Visit>
+  static void describe(Visit& visit) {
+    visit.index("index", &TextureInfo::index);
+    visit("texCoord", &TextureInfo::tex_coord, from_zero);
+    visit.extension(&TextureInfo::transform);
+  }
+};
+
+template <>
+struct Schema<NormalTextureInfo> {
+  template <class Visit>
+  static void describe(Visit& visit) {
+    Schema<TextureInfo>::describe(visit);
+    visit("scale", &NormalTextureInfo::scale, any_number);
+  }
+};
+
+template <>
+struct Schema<OcclusionTextureInfo> {
+  template <class Visit>
+  static void describe(Visit& visit) {
+    Schema<TextureInfo>::describe(visit);
+    visit("strength", &OcclusionTextureInfo::strength, zero_to_one);
+  }
+};
+
+}  // namespace detail
+}  // namespace gltfmat

@@ -1,0 +1,62 @@
+// The shading frame: +Z is the outward normal and +X the tangent.
+#pragma once
+
+#include <glm/vec4.hpp>
+
+#include "../detail/vector.hpp"
+
+namespace gltfmat {
+
+/// Three orthonormal axes. A mirrored UV layout makes them left-handed.
+template <class T>
+struct Frame {
+  Vec3<T> tangent;
+  Vec3<T> bitangent;
+  Vec3<T> normal;
+};
+
+template <class T>
+constexpr Vec3<T> to_local(const Frame<T>& frame, const detail::Same<Vec3<T>>& w) {
+  using detail::dot;
+  return {dot(w, frame.tangent), dot(w, frame.bitangent), dot(w, frame.normal)};
+}
+
+template <class T>
+constexpr Vec3<T> to_world(const Frame<T>& frame, const detail::Same<Vec3<T>>& w) {
+  return frame.tangent * w.x + frame.bitangent * w.y + frame.normal * w.z;
+}
+
+/// A frame with an arbitrary tangent (Duff et al. 2017), which is enough for a material with
+/// no normal texture and no anisotropy. `normal` need not be of unit length.
+template <class T>
+Frame<T> shading_frame(const Vec3<T>& normal) {
+  using namespace detail;
+  const Vec3<T> n = normalize(normal);
+  const T sign = select(n.z < 0, T(-1), T(1));
+  const T a = -1 / (sign + n.z);
+  const T b = n.x * n.y * a;
+  return {{1 + sign * n.x * n.x * a, sign * b, -sign * n.x}, {b, sign + n.y * n.y * a, -n.y}, n};
+}
+
+/// A frame from glTF's NORMAL and TANGENT, whose w is the handedness. The tangent is made
+/// perpendicular to the normal; one that is zero or along the normal is replaced.
+template <class T>
+Frame<T> shading_frame(const Vec3<T>& normal, const detail::Same<glm::vec<4, T>>& tangent) {
+  using namespace detail;
+  const Frame<T> fallback = shading_frame(normal);
+  const Vec3<T> across =
+      cross(fallback.normal, normalize(Vec3<T>(tangent.x, tangent.y, tangent.z)));
+  const Vec3<T> b =
+      select(dot(across, across) > num<T>(1e-8), normalize(across), fallback.bitangent);
+  return {cross(b, fallback.normal), select(tangent.w < 0, -b, b), fallback.normal};
+}
+
+/// Tilts a frame to a normal given in its own coordinates, such as Surface::normal.
+template <class T>
+Frame<T> apply_normal(const Frame<T>& frame, const detail::Same<Vec3<T>>& local_normal) {
+  const Frame<T> tilt = shading_frame(local_normal, {T(1), T(0), T(0), T(1)});
+  return {to_world(frame, tilt.tangent), to_world(frame, tilt.bitangent),
+          to_world(frame, tilt.normal)};
+}
+
+}  // namespace gltfmat
