@@ -9,14 +9,23 @@
 #include <cstring>
 #include <type_traits>
 
+#ifdef __SSE__
+#include <xmmintrin.h>
+#endif
+
 // Left to itself a compiler passes structs of packs through memory, at several times the cost.
-// The common path is therefore forced inline, and rare work is kept out of it.
+// The common path is therefore forced inline, and rare work is kept out of it. For the same
+// reason local structs in shading code are not const: GCC 12 will not put those in registers.
 #if defined(__GNUC__) && defined(__OPTIMIZE__)
 #define GLTFMAT_INLINE [[gnu::always_inline]] inline
-#define GLTFMAT_OUT_OF_LINE [[gnu::noinline]]
+#define GLTFMAT_OUT_OF_LINE [[gnu::noinline, gnu::flatten]]
+#define GLTFMAT_PURE [[gnu::pure]]
+#define GLTFMAT_LIKELY(condition) __builtin_expect(static_cast<long>(condition), 1)
 #else
 #define GLTFMAT_INLINE inline
 #define GLTFMAT_OUT_OF_LINE
+#define GLTFMAT_PURE
+#define GLTFMAT_LIKELY(condition) (condition)
 #endif
 
 namespace gltfmat::detail {
@@ -28,23 +37,27 @@ struct Number {
                 "for xsimd packs, include <gltfmat/simd.hpp>");
   using Scalar = T;
   using Mask = bool;
+  using Bits = std::conditional_t<sizeof(T) == 4, std::int32_t, std::int64_t>;
+  static_assert(sizeof(Bits) == sizeof(T));
+
+  /// The bits of several values, ORed together, are the cheapest test that all of them are 0.
+  static Bits bits(const T& x) {
+    Bits pattern = 0;
+    std::memcpy(&pattern, &x, sizeof pattern);
+    return pattern;
+  }
+  static Bits bits(bool mask) { return mask ? 1 : 0; }
+  static bool any_set(Bits pattern) { return pattern != 0; }
+
+  /// x, negated if `sign` is negative.
+  static T flip(T x, T sign) { return x * std::copysign(T(1), sign); }
 
   static constexpr T minimum(T a, T b) { return a < b ? a : b; }
   static constexpr T maximum(T a, T b) { return a > b ? a : b; }
-  static T inverse_sqrt(T x) { return 1 / std::sqrt(std::fabs(x)); }
 
   /// True from FLT_MAX up to infinity. It compares bits, because -ffast-math folds comparisons
   /// with infinity away.
-  static bool is_unbounded(const T& x) {
-    using Bits = std::conditional_t<sizeof(T) == 4, std::int32_t, std::int64_t>;
-    static_assert(sizeof(Bits) == sizeof(T));
-    const T limit = FLT_MAX;
-    Bits bits = 0;
-    Bits limit_bits = 0;
-    std::memcpy(&bits, &x, sizeof bits);
-    std::memcpy(&limit_bits, &limit, sizeof bits);
-    return bits >= limit_bits;
-  }
+  static bool is_unbounded(const T& x) { return bits(x) >= bits(T(FLT_MAX)); }
 };
 
 template <class T>
@@ -71,6 +84,16 @@ inline constexpr double tiny = 1e-30;
 constexpr bool any(bool mask) { return mask; }
 constexpr bool all(bool mask) { return mask; }
 
+/// In place of `!`, which xsimd 8 turns into five instructions.
+template <class M>
+GLTFMAT_INLINE constexpr M invert(const M& mask) {
+  if constexpr (std::is_same_v<M, bool>) {
+    return !mask;
+  } else {
+    return ~mask;
+  }
+}
+
 template <class T>
 constexpr IfScalar<T> select(bool mask, T if_true, T if_false) {
   return mask ? if_true : if_false;
@@ -80,10 +103,13 @@ template <class T>
 IfScalar<T> abs(T x) {
   return std::fabs(x);
 }
-/// For x >= 0. The fabs shows the compiler that errno cannot be set, so it emits no call.
+/// For x >= 0. std::sqrt keeps a call to set errno, around which live values are spilled.
 template <class T>
-IfScalar<T> sqrt(T x) {
-  return std::sqrt(std::fabs(x));
+GLTFMAT_INLINE IfScalar<T> sqrt(T x) {
+#ifdef __SSE__
+  if constexpr (std::is_same_v<T, float>) return _mm_cvtss_f32(_mm_sqrt_ps(_mm_set1_ps(x)));
+#endif
+  return std::sqrt(x);
 }
 template <class T>
 IfScalar<T> exp(T x) {
@@ -122,6 +148,13 @@ GLTFMAT_INLINE constexpr T square(const T& x) {
 template <class T>
 GLTFMAT_INLINE constexpr T mix(const T& a, const T& b, const T& t) {
   return a + (b - a) * t;
+}
+template <class T>
+using Bits = typename Number<T>::Bits;
+
+template <class T>
+GLTFMAT_INLINE T inverse_sqrt(const T& x) {
+  return 1 / sqrt(x);
 }
 /// a / b for b >= 0; 0 when both are 0.
 template <class T>

@@ -52,18 +52,24 @@ struct Surface {
 
 namespace detail {
 
-/// Calls `visit` with an accessor for each field, to convert a Surface between number types.
+// These call `visit` with an accessor for each field, to convert a Surface between number types.
+static_assert(sizeof(Vec3<float>) != 12 || sizeof(Surface<float>) == 196,
+              "list the new field below");
+
+/// The fields that shade an opaque surface without layers.
 template <class Visit>
-GLTFMAT_INLINE void for_each_surface_field(const Visit& visit) {
-  static_assert(sizeof(Vec3<float>) != 12 || sizeof(Surface<float>) == 196,
-                "list the new field below");
-  // clang-format off
+GLTFMAT_INLINE void for_each_opaque_field(const Visit& visit) {
   visit([](auto& s) -> auto& { return s.base_color; });
   visit([](auto& s) -> auto& { return s.metallic; });
   visit([](auto& s) -> auto& { return s.roughness; });
   visit([](auto& s) -> auto& { return s.ior; });
   visit([](auto& s) -> auto& { return s.specular; });
   visit([](auto& s) -> auto& { return s.specular_color; });
+}
+
+template <class Visit>
+void for_each_surface_field(const Visit& visit) {
+  for_each_opaque_field(visit);
   visit([](auto& s) -> auto& { return s.transmission; });
   visit([](auto& s) -> auto& { return s.bounds_volume; });
   visit([](auto& s) -> auto& { return s.unlit; });
@@ -89,7 +95,6 @@ GLTFMAT_INLINE void for_each_surface_field(const Visit& visit) {
   visit([](auto& s) -> auto& { return s.emissive; });
   visit([](auto& s) -> auto& { return s.alpha; });
   visit([](auto& s) -> auto& { return s.occlusion; });
-  // clang-format on
 }
 
 template <class T>

@@ -7,11 +7,29 @@
 namespace gltfmat {
 namespace detail {
 
-/// (1 - |cosine|)^5, Appendix B's fresnel_w. A cosine that rounding took past 1 gives 0.
+/// (1 - cosine)^5, Appendix B's fresnel_w.
 template <class T>
 GLTFMAT_INLINE constexpr T fresnel_w(const T& cosine) {
-  const T m = maximum(1 - maximum(cosine, -cosine), 0);
+  const T m = 1 - cosine;
   return square(square(m)) * m;
+}
+
+/// |cosine|, and no more than 1 whatever rounding did to it.
+template <class T>
+GLTFMAT_INLINE constexpr T facing(const T& cosine) {
+  return minimum(maximum(cosine, -cosine), 1);
+}
+
+/// For finite IORs that are not both 0.
+template <class T>
+GLTFMAT_INLINE constexpr T normal_reflectance(const T& ior, const T& outside_ior) {
+  return square((ior - outside_ior) / (ior + outside_ior));
+}
+
+/// F0 times the specular colour, clamped to 1.
+template <class T>
+GLTFMAT_INLINE constexpr Vec3<T> tinted_f0(const T& f0, const Vec3<T>& color) {
+  return {minimum(f0 * color.x, 1), minimum(f0 * color.y, 1), minimum(f0 * color.z, 1)};
 }
 
 }  // namespace detail
@@ -20,8 +38,7 @@ GLTFMAT_INLINE constexpr T fresnel_w(const T& cosine) {
 template <class T>
 GLTFMAT_INLINE constexpr T f0_from_ior(const T& ior, const detail::Same<T>& outside_ior = T(1)) {
   using namespace detail;
-  const T inside = minimum(ior, num<T>(1e30));  // infinity over infinity is NaN
-  return square(ratio(inside - outside_ior, inside + outside_ior));
+  return normal_reflectance(minimum(ior, num<T>(1e30)), clamped(outside_ior, tiny, 1e30));
 }
 
 /// The IOR, no lower than `outside_ior`, that has this F0. An F0 of 1 gives 0, which is how
@@ -39,9 +56,7 @@ GLTFMAT_INLINE constexpr Vec3<T> dielectric_f0(const detail::Same<T>& ior,
                                                const Vec3<T>& specular_color,
                                                const detail::Same<T>& specular,
                                                const detail::Same<T>& outside_ior = T(1)) {
-  using detail::minimum;
-  const Vec3<T> tinted = specular_color * f0_from_ior(ior, outside_ior);
-  return Vec3<T>(minimum(tinted.x, 1), minimum(tinted.y, 1), minimum(tinted.z, 1)) * specular;
+  return detail::tinted_f0(f0_from_ior(ior, outside_ior), specular_color) * specular;
 }
 
 /// Reflectance at grazing incidence. The specular colour does not tint it.
@@ -60,12 +75,12 @@ constexpr Vec3<T> specular_color_from_reflectance(const T& reflectance) {
 template <class T>
 GLTFMAT_INLINE constexpr T fresnel_schlick(const T& f0, const detail::Same<T>& f90,
                                            const detail::Same<T>& cosine) {
-  return detail::mix(f0, f90, detail::fresnel_w(cosine));
+  return detail::mix(f0, f90, detail::fresnel_w(detail::facing(cosine)));
 }
 template <class T>
 GLTFMAT_INLINE constexpr Vec3<T> fresnel_schlick(const Vec3<T>& f0, const detail::Same<T>& f90,
                                                  const detail::Same<T>& cosine) {
-  return detail::mix(f0, detail::splat(f90), detail::fresnel_w(cosine));
+  return detail::mix(f0, detail::splat(f90), detail::fresnel_w(detail::facing(cosine)));
 }
 
 /// Exact reflectance of unpolarised light at a dielectric. `eta` is the IOR of the far side over
@@ -74,7 +89,7 @@ template <class T>
 GLTFMAT_INLINE T fresnel_dielectric(const T& cosine, const detail::Same<T>& eta) {
   using namespace detail;
   const T c = maximum(abs(cosine), num<T>(1e-7));
-  const T g = safe_sqrt((eta - 1) * (eta + 1) + c * c);  // eta times the refracted cosine
+  const T g = safe_sqrt(snell_discriminant(c, eta));  // eta times the refracted cosine
   // The amplitudes of s and p polarisation, over one divisor.
   const T s_amplitude = (c - g) * (eta * eta * c + g);
   const T p_amplitude = (eta * eta * c - g) * (c + g);
@@ -87,7 +102,7 @@ template <class T>
 constexpr Vec3<T> fresnel_mix(const Vec3<T>& f0_color, const detail::Same<T>& ior,
                               const detail::Same<T>& weight, const detail::Same<Vec3<T>>& base,
                               const detail::Same<Vec3<T>>& layer, const detail::Same<T>& v_dot_h) {
-  const Vec3<T> fr = fresnel_schlick(dielectric_f0(ior, f0_color, weight), weight, v_dot_h);
+  Vec3<T> fr = fresnel_schlick(dielectric_f0(ior, f0_color, weight), weight, v_dot_h);
   return base * (1 - detail::max_value(fr)) + fr * layer;
 }
 

@@ -14,11 +14,11 @@ GLTFMAT_INLINE constexpr T finite_ior(const T& ior) {
   return select(ior == 0, num<T>(infinite_ior), minimum(ior, num<T>(infinite_ior)));
 }
 
-/// cos² of the refracted angle; not positive under total internal reflection.
-/// Written so that it stays exact at grazing angles for eta = 1.
+/// (eta cos θt)²; not positive under total internal reflection. Written so that it stays exact at
+/// grazing angles for eta = 1.
 template <class T>
-GLTFMAT_INLINE constexpr T refracted_cosine_squared(const T& cosine, const T& eta) {
-  return ((eta - 1) * (eta + 1) + square(cosine)) / square(eta);
+GLTFMAT_INLINE constexpr T snell_discriminant(const T& cosine, const T& eta) {
+  return (eta - 1) * (eta + 1) + square(cosine);
 }
 
 }  // namespace detail
@@ -27,13 +27,13 @@ GLTFMAT_INLINE constexpr T refracted_cosine_squared(const T& cosine, const T& et
 template <class T>
 GLTFMAT_INLINE constexpr Mask<T> total_internal_reflection(const T& cosine,
                                                            const detail::Same<T>& eta) {
-  return eta < 1 && detail::refracted_cosine_squared(cosine, eta) <= 0;
+  return eta < 1 && detail::snell_discriminant(cosine, eta) <= 0;
 }
 
 /// The cosine on the far side; 0 under total internal reflection.
 template <class T>
 GLTFMAT_INLINE T refracted_cosine(const T& cosine, const detail::Same<T>& eta) {
-  return detail::safe_sqrt(detail::refracted_cosine_squared(cosine, eta));
+  return detail::safe_sqrt(detail::snell_discriminant(cosine, eta)) * (1 / eta);
 }
 
 /// The direction in which unit vector `v` continues across the boundary. Both point away from
@@ -42,7 +42,10 @@ template <class T>
 GLTFMAT_INLINE Vec3<T> refracted_direction(const Vec3<T>& v, const Vec3<T>& normal,
                                            const detail::Same<T>& eta) {
   const T cosine = detail::dot(v, normal);
-  const Vec3<T> l = (normal * cosine - v) * (1 / eta) - normal * refracted_cosine(cosine, eta);
+  Vec3<T> l = (normal * cosine - v) * (1 / eta) - normal * refracted_cosine(cosine, eta);
+  // Rounding in the cosine grows by 1 / eta², which no real pair of media makes large.
+  using detail::any;
+  if (any(eta < 0.25F)) l = detail::normalize(l);
   return detail::select(total_internal_reflection(cosine, eta), detail::splat(T(0)), l);
 }
 

@@ -1,0 +1,47 @@
+// What a surface separates: nothing (a thin wall), or two media.
+#pragma once
+
+#include "../material/surface.hpp"
+#include "../optics/refraction.hpp"
+#include "context.hpp"
+#include "lobe.hpp"
+
+namespace gltfmat::detail {
+
+/// The IOR that bends rays inside a surface's volume.
+template <class T>
+GLTFMAT_INLINE T bending_ior(const Surface<T>& s) {
+  return select(s.interior_ior > 0, s.interior_ior, s.ior);
+}
+
+template <class T>
+struct Boundary {
+  Mask<T> volume = Mask<T>(false);
+  T eta = T(1);  ///< Inside over outside. Exactly 1 for a thin wall and for matched indices.
+  bool scales_radiance = false;
+
+  Boundary() = default;
+
+  GLTFMAT_INLINE Boundary(const Surface<T>& s, const Context<T>& context, double max_eta)
+      : volume(s.bounds_volume), scales_radiance(context.transport == Transport::radiance) {
+    if (!any(volume)) return;
+    T inside = bending_ior(s);
+    if (any(s.dispersion > 0)) inside = ior_at(inside, s.dispersion, context.wavelength_nm);
+    const T relative = finite_ior(inside) / context.outside_ior;
+    // Nearer to 1 than this, float cannot tell the refracted ray from the incident one.
+    const Mask<T> bends = volume && abs(relative - 1) > num<T>(1e-5);
+    eta = select(bends, clamped(relative, 1 / max_eta, max_eta), T(1));
+  }
+
+  /// The IOR of the far side over that of v's side.
+  [[nodiscard]] GLTFMAT_INLINE T eta_from(const Vec3<T>& v) const {
+    return any(volume) ? select(Number<T>::flip(T(1), v.z) < 0, 1 / eta, eta) : T(1);
+  }
+
+  /// Applies Transport::radiance to light that crossed this relative IOR.
+  [[nodiscard]] GLTFMAT_INLINE Vec3<T> carried(const Vec3<T>& light, const T& crossed_eta) const {
+    return scales_radiance ? light * (1 / square(crossed_eta)) : light;
+  }
+};
+
+}  // namespace gltfmat::detail

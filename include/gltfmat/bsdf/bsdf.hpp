@@ -1,0 +1,67 @@
+// Shading: prepare once for a point, then evaluate, pdf and sample.
+//
+// Directions are unit vectors in the shading frame. `v` points to the viewer and `l` to the
+// light. Below a surface that bounds a volume is its inside; any other is alike on both sides.
+#pragma once
+
+#include "prepared.hpp"
+#include "spec_model.hpp"
+
+namespace gltfmat {
+
+/// What prepare() returns: a self-contained value.
+template <class T, class Model = detail::SpecModel>
+class Bsdf {
+ public:
+  GLTFMAT_INLINE explicit Bsdf(const Surface<T>& surface = {}, const Context<T>& context = {})
+      : prepared_(surface, context) {}
+
+ private:
+  template <class U, class M>
+  friend Vec3<U> evaluate(const Bsdf<U, M>& bsdf, const detail::Same<Vec3<U>>& v,
+                          const detail::Same<Vec3<U>>& l);
+  template <class U, class M>
+  friend U pdf(const Bsdf<U, M>& bsdf, const detail::Same<Vec3<U>>& v,
+               const detail::Same<Vec3<U>>& l);
+  template <class U, class M>
+  friend Sample<U> sample(const Bsdf<U, M>& bsdf, const detail::Same<Vec3<U>>& v,
+                          const detail::Same<Vec3<U>>& u);
+
+  detail::Prepared<T, Model> prepared_;
+};
+
+/// The BSDF as the specs print it.
+template <class T>
+GLTFMAT_INLINE Bsdf<T> prepare(const Surface<T>& surface, const Context<T>& context = {}) {
+  return Bsdf<T>(surface, context);
+}
+
+/// f, without the cosine and without delta lobes.
+template <class T, class Model>
+GLTFMAT_INLINE Vec3<T> evaluate(const Bsdf<T, Model>& bsdf, const detail::Same<Vec3<T>>& v,
+                                const detail::Same<Vec3<T>>& l) {
+  return bsdf.prepared_.evaluate(v, l);
+}
+
+/// The density, per solid angle, with which sample() finds `l` other than through a delta lobe.
+template <class T, class Model>
+GLTFMAT_INLINE T pdf(const Bsdf<T, Model>& bsdf, const detail::Same<Vec3<T>>& v,
+                     const detail::Same<Vec3<T>>& l) {
+  return bsdf.prepared_.pdf(v, l);
+}
+
+/// Draws a direction from three numbers in [0, 1): x and y place it, and z chooses the lobe.
+template <class T, class Model>
+GLTFMAT_INLINE Sample<T> sample(const Bsdf<T, Model>& bsdf, const detail::Same<Vec3<T>>& v,
+                                const detail::Same<Vec3<T>>& u) {
+  return bsdf.prepared_.sample(v, u);
+}
+
+/// The radiance towards `v`: emission dimmed by the clearcoat, or an unlit surface's base colour.
+template <class T>
+Vec3<T> emission(const Surface<T>& surface, const detail::Same<Vec3<T>>& v) {
+  const T coat = detail::coat_weight(surface.clearcoat, surface.clearcoat_normal, v);
+  return detail::select(surface.unlit, surface.base_color, surface.emissive * (1 - coat));
+}
+
+}  // namespace gltfmat

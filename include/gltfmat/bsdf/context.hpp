@@ -1,0 +1,27 @@
+// What a BSDF needs to know besides its Surface.
+#pragma once
+
+#include "../optics/dispersion.hpp"
+
+namespace gltfmat {
+
+enum class Transport {
+  /// The specs' BTDF, which carries energy. Right for paths from lights, and for camera paths
+  /// that end in the medium where they began.
+  energy,
+  /// Also scales by (η_v / η_l)² across a volume boundary, for camera paths that may end in
+  /// another medium.
+  radiance,
+};
+
+template <class T>
+struct Context {
+  T outside_ior = T(1);  ///< Of the medium on the +Z side; finite, and 1 or more.
+  /// Where dispersion is evaluated. The default gives `ior` itself; see optics/wavelength.hpp.
+  T wavelength_nm = detail::num<T>(wavelength_d_nm);
+  /// A floor under every roughness. From 0.04 up, smooth surfaces get highlights from point lights.
+  T min_roughness = T(0);
+  Transport transport = Transport::energy;
+};
+
+}  // namespace gltfmat

@@ -1,0 +1,94 @@
+// From random numbers to directions.
+#pragma once
+
+#include "lobe.hpp"
+
+namespace gltfmat::detail {
+
+/// 1/N! - x²/(N+2)! + ...: the series of cos x for N = 0, and of sin x / x for N = 1.
+template <int N, int Last, class T>
+GLTFMAT_INLINE T sine_series(const T& x2) {
+  constexpr double coefficient = [] {
+    double c = N % 4 < 2 ? 1 : -1;
+    for (int i = 2; i <= N; ++i) c /= i;
+    return c;
+  }();
+  if constexpr (N + 2 > Last) {
+    return num<T>(coefficient);
+  } else {
+    return num<T>(coefficient) + x2 * sine_series<N + 2, Last>(x2);
+  }
+}
+
+/// A uniform point on the unit circle. It doubles an angle within ±π/2, where a short series is
+/// exact to rounding and, unlike std::sin, needs no range reduction, call or branch.
+template <class T>
+GLTFMAT_INLINE Vec2<T> sample_circle(const T& u) {
+  constexpr int last = sizeof(typename Number<T>::Scalar) == 4 ? 12 : 21;
+  const T x = (u - 0.5F) * num<T>(pi);
+  const T cosine = sine_series<0, last>(x * x);
+  const T sine = x * sine_series<1, last>(x * x);
+  return {(cosine - sine) * (cosine + sine), 2 * sine * cosine};
+}
+
+/// The point at height z on the unit sphere, above a point of the circle.
+template <class T>
+GLTFMAT_INLINE Vec3<T> on_sphere(const Vec2<T>& circle, const T& z) {
+  const T radius = safe_sqrt((1 - z) * (1 + z));
+  return {circle.x * radius, circle.y * radius, z};
+}
+
+/// Density cos θ / π on the upper hemisphere.
+template <class T>
+GLTFMAT_INLINE Vec3<T> sample_cosine(const Vec2<T>& circle, const T& u) {
+  const T radius = sqrt(u);
+  return {circle.x * radius, circle.y * radius, safe_sqrt(1 - u)};
+}
+
+/// Density mix(cos θ, 1/2, uniform) / π: that, blended with the uniform hemisphere.
+template <class T>
+GLTFMAT_INLINE Vec3<T> sample_blend(const Vec2<T>& circle, const T& u, const T& uniform) {
+  // Solves uniform z + (1 - uniform) z² = 1 - u.
+  const T root = safe_sqrt(square(uniform) + 4 * (1 - uniform) * (1 - u));
+  return on_sphere(circle, minimum(ratio(2 * (1 - u), uniform + root), 1));
+}
+
+/// A GGX normal visible from `v`, by the spherical caps of Dupuy and Benyoub (2023). The sphere
+/// here has the radius of the stretched `v`, and the result is not normalised.
+template <class T>
+GLTFMAT_INLINE Vec3<T> sample_visible_ggx(const Vec3<T>& v, const T& alpha_x, const T& alpha_y,
+                                          const Vec2<T>& circle, const T& u) {
+  Vec3<T> w(v.x * alpha_x, v.y * alpha_y, v.z);
+  const T radius = sqrt(dot(w, w));
+  const T cap = radius + w.z;
+  const T height = (1 - u) * cap;  // above the cap's rim
+  const T ring = safe_sqrt(u * cap * (radius - w.z + height));
+  return {(circle.x * ring + w.x) * alpha_x, (circle.y * ring + w.y) * alpha_y,
+          maximum(height, num<T>(1e-12))};
+}
+
+/// Draws from a layer with this chance, and otherwise from what lies beneath it. u.z makes the
+/// choice, and is stretched back to [0, 1) for the next one.
+template <class T, class Beneath, class DrawLayer>
+GLTFMAT_INLINE Sample<T> draw_either(const T& chance, const View<T>& view, const Vec3<T>& u,
+                                     const Beneath& beneath, const T& beneath_weight,
+                                     const DrawLayer& draw_layer) {
+  const Mask<T> chosen = u.z < chance;
+  Sample<T> s;
+  if (!all(chosen)) {
+    s = beneath.draw(view, {u.x, u.y, maximum(ratio(u.z - chance, 1 - chance), 0)});
+    s.weight = s.weight * beneath_weight;
+    s.pdf = s.pdf * (1 - chance);
+  }
+  if (any(chosen)) {
+    Sample<T> layer = draw_layer();
+    s.direction = select(chosen, layer.direction, s.direction);
+    s.weight = select(chosen, layer.weight, s.weight);
+    s.pdf = select(chosen, layer.pdf * chance, s.pdf);
+    s.delta = (chosen && layer.delta) || (invert(chosen) && s.delta);
+    s.diffuse = (chosen && layer.diffuse) || (invert(chosen) && s.diffuse);
+  }
+  return s;
+}
+
+}  // namespace gltfmat::detail

@@ -1,0 +1,153 @@
+// Albedo tables: their axes, their encoding and their interpolation.
+//
+// An entry packs two values from 0 to 1 into 15 bits each, so that one gather fetches both.
+// The cosine varies fastest. tools/make_tables.cpp fills the tables.
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+
+#include "../../detail/vector.hpp"
+
+namespace gltfmat::detail {
+
+inline constexpr int table_bits = 15;
+inline constexpr std::int32_t table_one = (1 << table_bits) - 1;
+
+/// Integer positions in a table, for float and double. simd.hpp specialises it for packs.
+template <class T>
+struct TableIndex {
+  using Type = std::int32_t;
+  static Type truncate(T x) { return static_cast<Type>(x); }
+  static T widen(Type i) { return static_cast<T>(i); }
+  static Type fetch(const std::int32_t* table, Type i) { return table[i]; }
+};
+
+/// A place on one axis: a node, as an offset into the table, and the way on to the next node.
+/// With OnlyY, the first value of an entry does not vary along this axis.
+template <class T, int Stride, bool OnlyY = false>
+struct Place {
+  typename TableIndex<T>::Type offset;
+  T fraction;
+};
+
+/// `x` runs from 0 at the first node to 1 at the last. Anything else, NaN too, is clamped.
+template <int Nodes, int Stride, bool OnlyY = false, class T>
+GLTFMAT_INLINE Place<T, Stride, OnlyY> place(const T& x) {
+  const T position = minimum(select(x > 0, x * (Nodes - 1), T(0)), num<T>(Nodes - 1.0001));
+  const auto node = TableIndex<T>::truncate(position);
+  return {node * Stride, position - TableIndex<T>::widen(node)};
+}
+
+template <class T>
+GLTFMAT_INLINE Vec2<T> interpolate(const std::int32_t* table,
+                                   const typename TableIndex<T>::Type& offset) {
+  const auto entry = TableIndex<T>::fetch(table, offset);
+  return {TableIndex<T>::widen(entry >> table_bits), TableIndex<T>::widen(entry & table_one)};
+}
+
+template <class T, int Stride, bool OnlyY, class... Places>
+GLTFMAT_INLINE Vec2<T> interpolate(const std::int32_t* table,
+                                   const typename TableIndex<T>::Type& offset,
+                                   const Place<T, Stride, OnlyY>& first, const Places&... rest) {
+  Vec2<T> a = interpolate<T>(table, offset, rest...);
+  Vec2<T> b = interpolate<T>(table + Stride, offset, rest...);
+  return {OnlyY ? a.x : mix(a.x, b.x, first.fraction), mix(a.y, b.y, first.fraction)};
+}
+
+/// Both values, multilinear over the axes given.
+template <class T, int Stride, bool OnlyY, class... Places>
+GLTFMAT_INLINE Vec2<T> lookup(const std::int32_t* table, const Place<T, Stride, OnlyY>& first,
+                              const Places&... rest) {
+  Vec2<T> raw = interpolate<T>(table, (first.offset + ... + rest.offset), first, rest...);
+  return {raw.x * num<T>(1.0 / table_one), raw.y * num<T>(1.0 / table_one)};
+}
+
+/// Sheen: x is its albedo E, up to 1.
+struct SheenGrid {
+  static constexpr int cosines = 32;
+  static constexpr int roughnesses = 24;
+  static constexpr int size = cosines * roughnesses;
+
+  template <class T>
+  static Place<T, 1> cosine(const T& c) {
+    return place<cosines, 1>(sqrt(c));
+  }
+  template <class T>
+  static Place<T, cosines> roughness(const T& alpha) {
+    return place<roughnesses, cosines>(sqrt(sqrt(alpha)));
+  }
+};
+
+/// The largest relative IOR in the physical model. Up to 2 + √3, exact Fresnel never dips below
+/// F0, so it can be written as a rise from F0 to F90.
+inline constexpr double max_physical_eta = 3.7;
+
+/// From 0 at an eta of 1 to 1 at max_physical_eta.
+template <class T>
+GLTFMAT_INLINE T eta_contrast(const T& eta) {
+  constexpr double scale = (max_physical_eta + 1) / (max_physical_eta - 1);
+  return safe_sqrt((eta - 1) / (eta + 1) * num<T>(scale));
+}
+
+/// A GGX dielectric, by relative IOR, roughness and cosine. After each row of cosines comes the
+/// row's cosine-weighted mean. Crowding, in percent, draws the nodes of the IOR towards 1, where
+/// the critical angle sweeps through the grazing directions.
+template <int Cosines, int Roughnesses, int Etas, int Crowding, bool EtaOnlyY = false>
+struct DielectricGrid {
+  static constexpr int cosines = Cosines;
+  static constexpr int roughnesses = Roughnesses;
+  static constexpr int etas = Etas;
+  static constexpr int row = Cosines + 1;
+  static constexpr int size = row * Roughnesses * Etas;
+
+  template <class T>
+  GLTFMAT_INLINE static T eta_coordinate(const T& eta) {
+    const T x = eta_contrast(eta);
+    return mix(x, x * 1.125F / (x + 0.125F), num<T>(Crowding / 100.0));
+  }
+  template <class T>
+  GLTFMAT_INLINE static T roughness_coordinate(const T& roughness) {
+    return roughness * (1.5F - roughness * 0.5F);
+  }
+
+  /// `x` comes from outer_coordinate() or inner_coordinate().
+  template <class T>
+  GLTFMAT_INLINE static Place<T, 1> cosine(const T& x) {
+    return place<Cosines, 1>(x);
+  }
+  template <class T>
+  GLTFMAT_INLINE static Place<T, row> roughness(const T& value) {
+    return place<Roughnesses, row>(roughness_coordinate(value));
+  }
+  template <class T>
+  GLTFMAT_INLINE static Place<T, row * Roughnesses, EtaOnlyY> eta(const T& value) {
+    return place<Etas, row * Roughnesses, EtaOnlyY>(eta_coordinate(value));
+  }
+};
+
+/// For a cosine on the side of the lower IOR. Nodes crowd near grazing.
+template <class T>
+GLTFMAT_INLINE T outer_coordinate(const T& cosine) {
+  return sqrt(cosine);
+}
+
+/// For a cosine on the side of the higher IOR. The critical angle is always at 1/2, and nodes
+/// crowd on both sides of it and near grazing.
+template <class T>
+GLTFMAT_INLINE T inner_coordinate(const T& cosine, const T& eta) {
+  const T critical = safe_sqrt((eta - 1) * (eta + 1)) / eta;
+  const T gap = sqrt(abs(cosine - critical));
+  const T trapped = ratio(sqrt(cosine), sqrt(cosine) + gap * 0.625F);
+  const T free = 1 + gap / sqrt(1 - critical);
+  return select(cosine < critical, trapped, free) * 0.5F;
+}
+
+/// x: what a perfect mirror loses to masking. y: the albedo of ExactCurve as a Fresnel term.
+using ReflectionGrid = DielectricGrid<19, 17, 19, 30, true>;
+/// What glass loses to masking. x: with a Fresnel term of 0. y: with ExactCurve.
+using EnteringGrid = DielectricGrid<17, 16, 15, 80>;
+using LeavingGrid = DielectricGrid<31, 19, 22, 65>;
+
+}  // namespace gltfmat::detail

@@ -1,0 +1,13 @@
+// Everything that needs only glm.
+#pragma once
+
+#include "bsdf/bsdf.hpp"
+#include "material/optics.hpp"
+#include "material/resolve.hpp"
+#include "optics/constants.hpp"
+#include "optics/wavelength.hpp"
+#include "physical.hpp"
+#include "render/frame.hpp"
+#include "render/medium.hpp"
+#include "render/split_sum.hpp"
+#include "render/volume_ray.hpp"

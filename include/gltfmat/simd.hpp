@@ -1,0 +1,219 @@
+// Opt-in: xsimd packs as the number type, with a different material in each lane.
+//
+//   using Pack = xsimd::batch<float>;
+//   Vec3<Pack> f = evaluate(prepare(pack<Pack>(surfaces, n)), pack<Pack>(v, n), pack<Pack>(l, n));
+#pragma once
+
+// xsimd does not guard against the macros of <windows.h>.
+#pragma push_macro("min")
+#pragma push_macro("max")
+#undef min
+#undef max
+
+#include <array>
+#include <cstddef>
+#include <utility>
+
+// GCC 12 warns about its own AVX-512 intrinsics (GCC bug 105593).
+#if defined(__GNUC__) && __GNUC__ == 12 && !defined(__clang__)
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wuninitialized"
+#pragma GCC diagnostic ignored "-Wmaybe-uninitialized"
+#include <xsimd/xsimd.hpp>
+#pragma GCC diagnostic pop
+#else
+#include <xsimd/xsimd.hpp>
+#endif
+
+#include "shading.hpp"
+
+namespace gltfmat {
+namespace detail {
+
+template <class S, class Arch>
+struct Number<xsimd::batch<S, Arch>> {
+  using Pack = xsimd::batch<S, Arch>;
+  using Scalar = S;
+  using Mask = xsimd::batch_bool<S, Arch>;
+
+  using Bits = Pack;
+
+  GLTFMAT_INLINE static Bits bits(const Pack& x) { return x; }
+  GLTFMAT_INLINE static Bits bits(const Mask& mask) { return Pack(mask); }
+  GLTFMAT_INLINE static bool any_set(const Bits& pattern) { return !xsimd::all(pattern == 0); }
+  GLTFMAT_INLINE static Pack flip(const Pack& x, const Pack& sign) {
+    return x ^ (sign & Pack(-0.0F));
+  }
+
+  GLTFMAT_INLINE static Pack minimum(const Pack& a, const Pack& b) { return xsimd::min(a, b); }
+  GLTFMAT_INLINE static Pack maximum(const Pack& a, const Pack& b) { return xsimd::max(a, b); }
+  static Mask is_unbounded(const Pack& x) { return x >= Pack(FLT_MAX); }
+};
+
+template <class Arch>
+struct TableIndex<xsimd::batch<float, Arch>> {
+  using Pack = xsimd::batch<float, Arch>;
+  using Type = xsimd::batch<std::int32_t, Arch>;
+  GLTFMAT_INLINE static Type truncate(const Pack& x) { return xsimd::to_int(x); }
+  GLTFMAT_INLINE static Pack widen(const Type& i) { return xsimd::to_float(i); }
+  GLTFMAT_INLINE static Type fetch(const std::int32_t* table, const Type& i) {
+    return Type::gather(table, i);
+  }
+};
+
+template <class Pack>
+using Lanes = std::array<typename Pack::value_type, Pack::size>;
+
+template <class Pack>
+Lanes<Pack> lanes_of(const Pack& x) {
+  Lanes<Pack> lanes{};
+  x.store_unaligned(lanes.data());
+  return lanes;
+}
+
+/// Few instruction sets convert between double and 64-bit integers, so this goes lane by lane.
+template <class Arch>
+struct TableIndex<xsimd::batch<double, Arch>> {
+  using Pack = xsimd::batch<double, Arch>;
+  using Type = xsimd::batch<std::int64_t, Arch>;
+
+  template <class To, class From, class Function>
+  static To each(const From& from, const Function& function) {
+    const Lanes<From> in = lanes_of(from);
+    Lanes<To> out{};
+    for (std::size_t i = 0; i < To::size; ++i) out[i] = function(in[i]);
+    return To::load_unaligned(out.data());
+  }
+  static Type truncate(const Pack& x) {
+    return each<Type>(x, [](double lane) { return static_cast<std::int64_t>(lane); });
+  }
+  static Pack widen(const Type& i) {
+    return each<Pack>(i, [](std::int64_t lane) { return static_cast<double>(lane); });
+  }
+  static Type fetch(const std::int32_t* table, const Type& i) {
+    return each<Type>(i, [&](std::int64_t lane) { return table[lane]; });
+  }
+};
+
+/// The pack, mask or vector of packs whose lane i is `get(i)`. Inserting lane by lane is faster
+/// than a gather.
+template <class Pack, class Get, std::size_t... Lane>
+GLTFMAT_INLINE auto from_lanes(const Get& get, std::index_sequence<Lane...> /*lanes*/) {
+  using Value = std::decay_t<decltype(get(0))>;
+  using Scalar = typename Pack::value_type;
+  if constexpr (std::is_same_v<Value, bool>) {
+    return Pack{static_cast<Scalar>(get(Lane))...} > 0;
+  } else if constexpr (std::is_same_v<Value, Scalar>) {
+    return Pack{get(Lane)...};
+  } else if constexpr (std::is_same_v<Value, Vec2<Scalar>>) {
+    return Vec2<Pack>(Pack{get(Lane).x...}, Pack{get(Lane).y...});
+  } else {
+    return Vec3<Pack>(Pack{get(Lane).x...}, Pack{get(Lane).y...}, Pack{get(Lane).z...});
+  }
+}
+
+/// Packs one field of `count` objects. Spare lanes repeat the last.
+template <class Pack, class Object, class Field>
+GLTFMAT_INLINE auto pack_field(const Object* objects, std::size_t count, const Field& field) {
+  const auto get = [&](std::size_t i) -> const auto& {
+    return field(objects[i < count ? i : count - 1]);
+  };
+  return from_lanes<Pack>(get, std::make_index_sequence<Pack::size>());
+}
+
+}  // namespace detail
+
+/// Puts `count` numbers, vectors or Surfaces into the lanes of a pack. `count` is at least 1, and
+/// spare lanes repeat the last value.
+template <class Pack, class Value>
+auto pack(const Value* values, std::size_t count = Pack::size) {
+  if constexpr (std::is_same_v<Value, Surface<typename Pack::value_type>>) {
+    Surface<Pack> packed;
+    detail::for_each_surface_field(
+        [&](auto field) { field(packed) = detail::pack_field<Pack>(values, count, field); });
+    return packed;
+  } else {
+    return detail::pack_field<Pack>(values, count,
+                                    [](const Value& value) -> const Value& { return value; });
+  }
+}
+
+/// Takes lane `i` out of a pack, a mask, a vector or a Sample.
+template <class S, class Arch>
+S lane(const xsimd::batch<S, Arch>& x, std::size_t i) {
+  return detail::lanes_of(x)[i];
+}
+template <class S, class Arch>
+bool lane(const xsimd::batch_bool<S, Arch>& mask, std::size_t i) {
+  using Pack = xsimd::batch<S, Arch>;
+  return lane(xsimd::select(mask, Pack(1), Pack(0)), i) > 0;
+}
+template <class S, class Arch>
+Vec3<S> lane(const Vec3<xsimd::batch<S, Arch>>& v, std::size_t i) {
+  return {lane(v.x, i), lane(v.y, i), lane(v.z, i)};
+}
+template <class S, class Arch>
+Sample<S> lane(const Sample<xsimd::batch<S, Arch>>& s, std::size_t i) {
+  return {lane(s.direction, i), lane(s.weight, i),  lane(s.pdf, i),    lane(s.eta, i),
+          lane(s.delta, i),     lane(s.diffuse, i), lane(s.crossed, i)};
+}
+
+namespace detail {
+
+/// One pack's worth of evaluate_array.
+template <class Model, class Pack, class S>
+GLTFMAT_OUT_OF_LINE void evaluate_lanes(const Surface<S>* surfaces, const Vec3<S>* v,
+                                        const Vec3<S>* l, Vec3<S>* f,
+                                        const Context<Pack>& context) {
+  bool opaque = true;
+  for (std::size_t i = 0; i < Pack::size; ++i) opaque &= Prepared<S, Model>::is_opaque(surfaces[i]);
+  Vec3<Pack> values;
+  if (opaque) {
+    Surface<Pack> surface;
+    for_each_opaque_field(
+        [&](auto field) { field(surface) = pack_field<Pack>(surfaces, Pack::size, field); });
+    typename Prepared<Pack, Model>::Opaque lobe(surface, context, Boundary<Pack>());
+    values = respond(lobe, pack<Pack>(v), pack<Pack>(l), Pack(1)).f;
+  } else {
+    values =
+        evaluate(Bsdf<Pack, Model>(pack<Pack>(surfaces), context), pack<Pack>(v), pack<Pack>(l));
+  }
+  Lanes<Pack> x = lanes_of(values.x);
+  Lanes<Pack> y = lanes_of(values.y);
+  Lanes<Pack> z = lanes_of(values.z);
+  for (std::size_t i = 0; i < Pack::size; ++i) f[i] = {x[i], y[i], z[i]};
+}
+
+template <class Model, class Arch, class S>
+void evaluate_array(const Surface<S>* surfaces, const Vec3<S>* v, const Vec3<S>* l, Vec3<S>* f,
+                    std::size_t count, const Context<S>& context) {
+  using Pack = xsimd::batch<S, Arch>;
+  const Context<Pack> packed{Pack(context.outside_ior), Pack(context.wavelength_nm),
+                             Pack(context.min_roughness), context.transport};
+  std::size_t i = 0;
+  for (; count - i >= Pack::size; i += Pack::size)
+    evaluate_lanes<Model>(surfaces + i, v + i, l + i, f + i, packed);
+  for (; i < count; ++i) f[i] = evaluate(Bsdf<S, Model>(surfaces[i], context), v[i], l[i]);
+}
+
+}  // namespace detail
+
+/// f[i] = evaluate(prepare(surfaces[i], context), v[i], l[i]), for any count and alignment.
+/// Moving the arrays into lanes takes most of its time; for full speed keep Surface<Pack>s.
+template <class S, class Arch = xsimd::default_arch>
+void evaluate_array(const Surface<S>* surfaces, const Vec3<S>* v, const Vec3<S>* l, Vec3<S>* f,
+                    std::size_t count, const Context<S>& context = {}) {
+  detail::evaluate_array<detail::SpecModel, Arch>(surfaces, v, l, f, count, context);
+}
+
+/// The same with prepare_physical().
+template <class S, class Arch = xsimd::default_arch>
+void evaluate_physical_array(const Surface<S>* surfaces, const Vec3<S>* v, const Vec3<S>* l,
+                             Vec3<S>* f, std::size_t count, const Context<S>& context = {}) {
+  detail::evaluate_array<detail::PhysicalModel, Arch>(surfaces, v, l, f, count, context);
+}
+
+}  // namespace gltfmat
+
+#pragma pop_macro("max")
+#pragma pop_macro("min")
