@@ -1,0 +1,129 @@
+// What reading and writing report.
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "limits.hpp"
+#include "unicode.hpp"
+
+namespace gltfmat {
+
+enum class Severity { error, warning, info };
+
+struct Diagnostic {
+  Severity severity;
+  std::string code;     ///< The Khronos glTF Validator's, where it has one.
+  std::string pointer;  ///< A JSON pointer; empty for the whole input. It may hold any character.
+  std::string message;  ///< Safe to print.
+};
+
+/// `text` with control codes, direction overrides and bytes that are not UTF-8 spelled out as
+/// escapes, so that a name from a file cannot drive a terminal.
+inline std::string printable(std::string_view text) {
+  std::string out;
+  while (!text.empty()) {
+    const auto [code, size] = detail::decode_utf8(text);
+    const bool control = code < 0x20 || (code >= 0x7F && code < 0xA0) ||
+                         (code >= 0x2028 && code <= 0x202E) || (code >= 0x2066 && code <= 0x2069);
+    if (size == 0) {
+      out += "\\x" + detail::hexadecimal(static_cast<unsigned char>(text[0]), 2);
+    } else {
+      out += control ? "\\u" + detail::hexadecimal(code, 4) : std::string(text.substr(0, size));
+    }
+    text.remove_prefix(size == 0 ? 1 : size);
+  }
+  return out;
+}
+
+inline std::string to_string(Severity severity) {
+  if (severity == Severity::error) return "error";
+  return severity == Severity::warning ? "warning" : "info";
+}
+
+/// One line, safe to print.
+inline std::string to_string(const Diagnostic& d) {
+  const std::string where = d.pointer.empty() ? "" : " at " + printable(d.pointer);
+  return to_string(d.severity) + " " + d.code + where + ": " + d.message;
+}
+
+/// A strict caller treats this as fatal.
+inline bool has_errors(const std::vector<Diagnostic>& diagnostics) {
+  return std::any_of(diagnostics.begin(), diagnostics.end(),
+                     [](const Diagnostic& d) { return d.severity == Severity::error; });
+}
+
+namespace detail {
+
+/// Text from a file, cut to a length that suits a message.
+inline std::string excerpt(std::string_view text, std::size_t most = 60) {
+  if (text.size() <= most) return std::string(text);
+  while (most > 0 && is_continuation(text[most])) --most;
+  return std::string(text.substr(0, most)) + "...";
+}
+
+/// `pointer` with one more key.
+inline std::string child(const std::string& pointer, std::string_view key) {
+  std::string out = pointer + '/';
+  for (const char c : key) {
+    if (c == '~' || c == '/') {
+      out += c == '~' ? "~0" : "~1";
+    } else {
+      out += c;
+    }
+  }
+  return out;
+}
+
+/// Collects diagnostics, up to limits::diagnostics.
+class Report {
+ public:
+  void add(Severity severity, std::string code, const std::string& pointer,
+           std::string_view message) {
+    if (full()) {
+      ++unlisted_;
+      worst_unlisted_ = (std::min)(worst_unlisted_, severity);
+    } else {
+      list_.push_back({severity, std::move(code), excerpt(pointer, 4096), printable(message)});
+    }
+  }
+  void error(std::string code, const std::string& pointer, std::string_view message) {
+    add(Severity::error, std::move(code), pointer, message);
+  }
+  void warning(std::string code, const std::string& pointer, std::string_view message) {
+    add(Severity::warning, std::move(code), pointer, message);
+  }
+  void info(std::string code, const std::string& pointer, std::string_view message) {
+    add(Severity::info, std::move(code), pointer, message);
+  }
+
+  /// Says why the input as a whole cannot be read, even past the limit. Returns false.
+  bool refuse(std::string code, std::string_view message, const std::string& pointer = "") {
+    list_.push_back({Severity::error, std::move(code), pointer, printable(message)});
+    return false;
+  }
+
+  /// From here on, messages are only counted.
+  [[nodiscard]] bool full() const { return list_.size() >= limits::diagnostics; }
+
+  std::vector<Diagnostic> finish() {
+    if (unlisted_ > 0) {
+      list_.push_back({worst_unlisted_, "TOO_MANY_DIAGNOSTICS", "",
+                       std::to_string(unlisted_) + " more are not listed; the limit is " +
+                           std::to_string(limits::diagnostics) + "."});
+    }
+    return std::move(list_);
+  }
+
+ private:
+  std::vector<Diagnostic> list_;
+  std::size_t unlisted_ = 0;
+  Severity worst_unlisted_ = Severity::info;
+};
+
+}  // namespace detail
+}  // namespace gltfmat

@@ -1,0 +1,154 @@
+// From a JSON tree to a Document.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "checks.hpp"
+#include "draft_reader.hpp"
+
+namespace gltfmat {
+
+struct Document {
+  /// One for each in the file, at the same index. A material that cannot be read is the default.
+  std::vector<Material> materials;
+  std::vector<Diagnostic> diagnostics;
+  /// The input as a whole could not be read. There are no materials, and an error says why.
+  bool refused = false;
+};
+
+namespace detail {
+
+inline Material read_material(const Json& json, std::string pointer, const FileFacts& file,
+                              Report& report) {
+  if (!json.is_object()) {
+    report.error("ARRAY_TYPE_MISMATCH", pointer,
+                 "Found " + shown(json) +
+                     ", and expected is a material object; the default material is used.");
+    return {};
+  }
+  Reading reading{file, report, std::move(pointer)};
+  Material& m = reading.material;
+  read_members(json, m, reading.pointer, reading);
+  if (reading.thickness_from_transmission && m.volume && m.transmission) {
+    m.volume->thickness_texture = m.transmission->transmission_texture;  // both use the G channel
+  }
+  check_material(json, reading);
+  return std::move(reading.material);
+}
+
+/// Whether a root object is one material, as people paste from a spec. Only its keys count.
+inline bool is_lone_material(const Json& root) {
+  if (!root.is_object() || root.contains("asset") || root.contains("materials")) return false;
+  for (const char* const key :
+       {"pbrMetallicRoughness", "normalTexture", "occlusionTexture", "emissiveTexture",
+        "emissiveFactor", "alphaMode", "alphaCutoff", "doubleSided"}) {
+    if (root.contains(key)) return true;
+  }
+  return !root.empty() &&
+         root.size() == root.count("name") + root.count("extensions") + root.count("extras");
+}
+
+/// False, with the cause reported, unless this is glTF 2.
+inline bool check_version(const Json& root, Report& report) {
+  const Json* const asset = member(root, "asset");
+  const Json* const materials = member(root, "materials");
+  const Json* const version = asset != nullptr ? member(*asset, "version") : nullptr;
+  std::string text;
+  if (version != nullptr)
+    text = version->is_string() ? version->get<std::string>() : shown(*version);
+  const std::string major = text.substr(0, text.find('.'));
+  // glTF 1.0 kept its materials in an object, and did not always state a version.
+  if (major == "1" || (version == nullptr && materials != nullptr && materials->is_object())) {
+    return report.refuse("UNKNOWN_ASSET_MAJOR_VERSION",
+                         "This is glTF 1.0, which has no PBR materials; only glTF 2.0 can be read.",
+                         "/asset/version");
+  }
+  if (major != "2" && parse_number(major)) {
+    return report.refuse("UNKNOWN_ASSET_MAJOR_VERSION",
+                         "This is glTF " + excerpt(text) + "; only glTF 2.0 can be read.",
+                         "/asset/version");
+  }
+  if (asset == nullptr && materials == nullptr) {
+    return report.refuse(
+        "NOT_GLTF",
+        R"(This JSON is not glTF: it is no object with "asset", "materials" or a material's keys.)");
+  }
+  if (asset == nullptr) {
+    report.warning(
+        "GLTF_FRAGMENT", "",
+        R"(There is no "asset", so this is not a whole glTF file; its materials are read.)");
+  } else if (version == nullptr) {
+    report.error("UNDEFINED_PROPERTY", "/asset", R"("asset" needs a "version"; 2.0 is assumed.)");
+  } else if (!version->is_string() || major != "2" || text == major) {
+    report.error(version->is_string() ? "PATTERN_MISMATCH" : "TYPE_MISMATCH", "/asset/version",
+                 "Found " + shown(*version) + R"(, and expected is "2.0", which is assumed.)");
+  } else if (text != "2.0") {
+    report.warning("UNKNOWN_ASSET_MINOR_VERSION", "/asset/version",
+                   "Found " + shown(*version) + "; it is read as 2.0.");
+  }
+  return true;
+}
+
+/// Null, and reported unless it is absent, if a root member is no array.
+inline const Json* root_array(const Json& root, const char* key, Report& report) {
+  const Json* const json = member(root, key);
+  if (json == nullptr || json->is_array()) return json;
+  report.error("TYPE_MISMATCH", child("", key),
+               std::string("Found a JSON ") + json->type_name() +
+                   ", and expected is an array; it is ignored.");
+  return nullptr;
+}
+
+/// In a whole file a missing list is an empty one. A fragment has just left it out.
+inline FileFacts read_facts(const Json& root, Report& report) {
+  FileFacts file;
+  if (root.contains("asset")) file = {0, std::set<std::string>()};
+  if (const Json* const textures = root_array(root, "textures", report))
+    file.texture_count = textures->size();
+  if (const Json* const used = root_array(root, "extensionsUsed", report)) {
+    file.extensions_used.emplace();
+    for (const Json& name : *used) {
+      if (name.is_string()) file.extensions_used->insert(name.get<std::string>());
+    }
+  }
+  return file;
+}
+
+inline Document refusal(Report& report) { return {{}, report.finish(), true}; }
+
+inline Document read_lone_material(const Json& json, Report& report) {
+  Document document;
+  document.materials.push_back(read_material(json, "", FileFacts(), report));
+  document.diagnostics = report.finish();
+  return document;
+}
+
+inline Document read_document(const Json& root, Report& report) {
+  if (is_lone_material(root)) {
+    report.warning(
+        "GLTF_FRAGMENT", "",
+        "This is a lone material object, not a whole glTF file; it is read as one material.");
+    return read_lone_material(root, report);
+  }
+  if (!check_version(root, report)) return refusal(report);
+  const FileFacts file = read_facts(root, report);
+  Document document;
+  if (const Json* const materials = root_array(root, "materials", report)) {
+    if (materials->empty()) {
+      report.error("EMPTY_ENTITY", "/materials",
+                   "Found an empty array, and glTF requires it to be left out.");
+    }
+    document.materials.reserve(materials->size());
+    for (const Json& json : *materials) {
+      const std::string pointer = "/materials/" + std::to_string(document.materials.size());
+      document.materials.push_back(read_material(json, pointer, file, report));
+    }
+  }
+  document.diagnostics = report.finish();
+  return document;
+}
+
+}  // namespace detail
+}  // namespace gltfmat

@@ -1,0 +1,74 @@
+// Reads the early drafts of KHR_materials_ior and KHR_materials_volume. A draft is recognised by
+// a key that only it has. Where both forms give a value, the ratified one wins.
+#pragma once
+
+#include "object_reader.hpp"
+
+namespace gltfmat::detail {
+
+inline void report_draft(const ObjectReader& object) {
+  object.report().warning("DRAFT_EXTENSION", object.pointer(),
+                          "This object has keys of an early draft, which other readers will "
+                          "ignore; it is read as that draft.");
+}
+
+template <>
+struct DraftReader<Ior> {
+  static void read(ObjectReader& object, Ior& /*target*/) {
+    if (!object.has("f0Texture") && !object.has("maxF0")) return;
+    report_draft(object);
+    PropertyReader<DraftIor> properties{object, object.reading().material.draft_ior.emplace()};
+    Schema<DraftIor>::describe(properties);
+  }
+};
+
+template <>
+struct DraftReader<Volume> {
+  static void read(ObjectReader& object, Volume& volume) {
+    bool is_draft = false;
+    // Reads a key of the draft, and says whether its value counts.
+    const auto take = [&](const char* key, const char* ratified, auto& value,
+                          const auto&... range) {
+      const Json* const json = object.take(key);
+      if (json == nullptr) return false;
+      is_draft = true;
+      if (ratified != nullptr && object.has(ratified)) {
+        object.report().warning(
+            "DRAFT_OVERRIDDEN", object.at(key).pointer(),
+            "Found " + shown(*json) + " beside the ratified \"" + ratified + "\", which is used.");
+        return false;
+      }
+      read_value(*json, value, range..., object.at(key), object.report());
+      return true;
+    };
+
+    DraftVolume draft;
+    double absorption_distance = 1;
+    double max_thickness = 1;
+    bool textured = false;
+    glm::dvec3 subsurface_color(1);
+    take("absorptionColor", "attenuationColor", volume.attenuation_color, zero_to_one);
+    take("absorptionDistance", "attenuationDistance", absorption_distance, distance_range);
+    take("interiorIor", nullptr, draft.interior_ior, from_one);
+    take("minThickness", "thicknessFactor", draft.min_thickness, from_zero);
+    take("maxThickness", "thicknessFactor", max_thickness, from_zero);
+    take("useThicknessFromVolume", "thicknessFactor", draft.use_thickness_from_volume);
+    // The draft's example spells this key one way, and its table the other.
+    take("useThicknessFromTransmission", "thicknessTexture", textured);
+    take("useThicknessFromTexture", "thicknessTexture", textured);
+    if (take("subsurfaceColor", nullptr, subsurface_color, zero_to_one)) {
+      draft.subsurface_color = subsurface_color;
+    }
+    if (!is_draft) return;
+
+    report_draft(object);
+    if (!object.has("attenuationDistance")) volume.attenuation_distance = absorption_distance;
+    if (!object.has("thicknessFactor")) {
+      volume.thickness_factor = textured ? max_thickness : draft.min_thickness;
+    }
+    object.reading().thickness_from_transmission = textured;
+    object.reading().material.draft_volume = draft;
+  }
+};
+
+}  // namespace gltfmat::detail

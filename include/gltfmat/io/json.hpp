@@ -1,0 +1,80 @@
+// nlohmann/json, through calls that do not throw.
+#pragma once
+
+#include <algorithm>
+#include <clocale>
+#include <nlohmann/json.hpp>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "diagnostic.hpp"
+
+namespace gltfmat::detail {
+
+using Json = nlohmann::json;
+
+/// Gives this thread the C locale while it lives. nlohmann/json parses numbers with strtod, and
+/// misreads them where the decimal point has several bytes. It copes with all other locales, and
+/// that must do where uselocale is missing.
+class CLocale {
+#ifdef LC_ALL_MASK
+ public:
+  CLocale() = default;
+  CLocale(const CLocale&) = delete;
+  CLocale& operator=(const CLocale&) = delete;
+  ~CLocale() {
+    if (own_ == locale_t()) return;
+    uselocale(previous_);
+    freelocale(own_);
+  }
+
+ private:
+  locale_t own_ = newlocale(LC_ALL_MASK, "C", locale_t());
+  locale_t previous_ = uselocale(own_);
+#endif
+};
+
+/// Discarded unless the text is JSON.
+inline Json parse_json(std::string_view text) {
+  [[maybe_unused]] const CLocale c_locale{};
+  return Json::parse(text.begin(), text.end(), nullptr, false);
+}
+
+inline std::string dump(const Json& json) {
+  return json.dump(-1, ' ', false, Json::error_handler_t::replace);
+}
+
+/// A value, for a message.
+inline std::string shown(const Json& json) { return excerpt(dump(json)); }
+
+/// Null if `object` is no object or lacks the key.
+inline const Json* member(const Json& object, const char* key) {
+  const auto found = object.find(key);
+  return found == object.end() ? nullptr : &*found;
+}
+
+/// Empty unless the text is one JSON number.
+inline std::optional<double> parse_number(std::string_view text) {
+  if (text.find_first_not_of("0123456789+-.eE ") != std::string_view::npos) return std::nullopt;
+  const Json number = parse_json(text);
+  return number.is_number() ? std::optional(number.get<double>()) : std::nullopt;
+}
+
+/// Copying and printing JSON recurse, so a tree from the caller is checked first.
+// NOLINTNEXTLINE(misc-no-recursion): `levels` bounds it
+inline bool nests_within(const Json& json, std::size_t levels) {
+  if (!json.is_structured()) return true;
+  if (levels == 0) return false;
+  for (const Json& element : json) {  // NOLINT(readability-use-anyofallof)
+    if (!nests_within(element, levels - 1)) return false;
+  }
+  return true;
+}
+
+inline bool refuse_over_limit(Report& report, const std::string& what, std::size_t limit) {
+  return report.refuse("LIMIT_EXCEEDED", "The input has more than " + std::to_string(limit) + " " +
+                                             what + ", which is this reader's limit.");
+}
+
+}  // namespace gltfmat::detail

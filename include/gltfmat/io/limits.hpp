@@ -1,0 +1,18 @@
+// How much the reader takes. Past any of these but the last, it refuses the input.
+#pragma once
+
+#include <cstddef>
+
+namespace gltfmat::limits {
+
+/// Of a .gltf file, or of the JSON chunk of a .glb.
+inline constexpr std::size_t json_bytes = std::size_t{1} << 30;
+/// Arrays and objects inside one another.
+inline constexpr std::size_t nesting = 128;
+inline constexpr std::size_t materials = 500'000;
+/// JSON values in all materials together, their extras included.
+inline constexpr std::size_t material_values = 20'000'000;
+/// The rest are counted in one last diagnostic, and reading goes on.
+inline constexpr std::size_t diagnostics = 10'000;
+
+}  // namespace gltfmat::limits

@@ -1,0 +1,264 @@
+// Reads a JSON object into a struct by its Schema, and keeps whatever the Schema does not name.
+#pragma once
+
+#include <optional>
+#include <set>
+#include <string>
+#include <type_traits>
+#include <vector>
+
+#include "suggest.hpp"
+#include "values.hpp"
+
+namespace gltfmat::detail {
+
+/// What a material's file says beyond the material. An empty member is not checked against.
+struct FileFacts {
+  std::optional<std::size_t> texture_count;
+  std::optional<std::set<std::string>> extensions_used;
+};
+
+/// The state of reading one material.
+struct Reading {
+  const FileFacts& file;
+  Report& report;
+  std::string pointer;  ///< Of the material.
+  Material material{};
+  /// The volume draft's useThicknessFromTexture, which waits for the transmission texture.
+  bool thickness_from_transmission = false;
+};
+
+inline const std::vector<const char*>& known_extensions() {
+  static const std::vector<const char*> names = [] {
+    std::vector<const char*> list{Schema<TextureTransform>::name};
+    for_each_extension([&](auto field) {
+      list.push_back(Schema<typename std::decay_t<decltype(Material().*field)>::value_type>::name);
+    });
+    return list;
+  }();
+  return names;
+}
+
+inline bool contains(const std::vector<const char*>& names, std::string_view name) {
+  return std::find(names.begin(), names.end(), name) != names.end();
+}
+
+/// The part of reading an object that does not depend on its struct.
+class ObjectReader {
+ public:
+  ObjectReader(const Json& json, std::string pointer, Reading& reading)
+      : json_(json), pointer_(std::move(pointer)), reading_(reading) {}
+
+  [[nodiscard]] const std::string& pointer() const { return pointer_; }
+  [[nodiscard]] Location at(const char* key) const { return {pointer_, key}; }
+  [[nodiscard]] Reading& reading() const { return reading_; }
+  [[nodiscard]] Report& report() const { return reading_.report; }
+  [[nodiscard]] bool has(const char* key) const { return member(json_, key) != nullptr; }
+
+  /// The value of a key, if it is given. The key counts as known from here on.
+  const Json* take(const char* key) {
+    keys_.push_back(key);
+    return member(json_, key);
+  }
+
+  const Json* take_extension(const char* name) {
+    extension_names_.push_back(name);
+    const Json* const all = member(json_, "extensions");
+    return all != nullptr ? member(*all, name) : nullptr;
+  }
+
+  void keep(const std::string& parent, const std::string& key, std::string json) {
+    reading_.material.verbatim.push_back(
+        {parent.substr(reading_.pointer.size()), key, std::move(json)});
+  }
+
+  /// Deals with every key that was not taken.
+  void finish() {
+    keys_.insert(keys_.end(), {"extensions", "extras"});
+    for (auto entry = json_.begin(); entry != json_.end(); ++entry) {
+      const std::string& key = entry.key();
+      if (key == "extensions") {
+        finish_extensions(*entry);
+      } else if (key == "extras") {
+        keep(pointer_, key, dump(*entry));
+      } else if (!contains(keys_, key)) {
+        keep(pointer_, key, dump(*entry));
+        report().warning(
+            "UNEXPECTED_PROPERTY", child(pointer_, key),
+            "\"" + excerpt(key) + "\" is no property of this object, and is not read." + hint(key));
+      }
+    }
+  }
+
+ private:
+  [[nodiscard]] std::string hint(const std::string& key) const {
+    if (report().full()) return "";
+    if (const char* const meant = suggest(key, keys_))
+      return " Did you mean \"" + std::string(meant) + "\"?";
+    const char* meant = suggest(key, extension_names_);
+    if (meant == nullptr) meant = suggest("KHR_materials_" + key, extension_names_);
+    return meant != nullptr ? " Did you mean \"" + std::string(meant) + R"(", inside "extensions"?)"
+                            : "";
+  }
+
+  void finish_extensions(const Json& all) {
+    if (!all.is_object())
+      return report_type(all, "an object", "it is ignored", at("extensions"), report());
+    if (all.empty()) keep(pointer_, "extensions", "");
+    const std::string parent = child(pointer_, "extensions");
+    const auto& used = reading_.file.extensions_used;
+    for (auto entry = all.begin(); entry != all.end(); ++entry) {
+      const std::string& name = entry.key();
+      const Location where{parent, name};
+      if (used && used->count(name) == 0) {
+        report().error(
+            "UNDECLARED_EXTENSION", where.pointer(),
+            excerpt(name) + " is missing from \"extensionsUsed\"; it is treated as if listed.");
+      }
+      if (contains(extension_names_, name)) continue;
+      if (contains(known_extensions(), name)) {
+        const bool on_texture = name == Schema<TextureTransform>::name;
+        report().error("UNEXPECTED_EXTENSION_OBJECT", where.pointer(),
+                       name + " belongs in the extensions of " +
+                           (on_texture ? "a texture reference" : "the material itself") +
+                           "; here it is dropped.");
+      } else if (!entry->is_object()) {
+        report_type(*entry, "an object", "it is dropped", where, report());
+      } else {
+        keep(parent, name, dump(*entry));
+        report_unknown_extension(name, where);
+      }
+    }
+  }
+
+  void report_unknown_extension(const std::string& name, const Location& where) const {
+    // Another vendor's prefix is no slip: EXT_materials_sheen would be an extension of its own.
+    const bool may_be_slip = !report().full() && starts_with(ascii_lower(name), "khr");
+    if (const char* const meant = may_be_slip ? suggest(name, known_extensions()) : nullptr) {
+      report().warning("MISSPELT_EXTENSION", where.pointer(),
+                       "\"" + name + "\" is not read. Did you mean \"" + meant + "\"?");
+    } else {
+      report().info("UNSUPPORTED_EXTENSION", where.pointer(),
+                    excerpt(name) + " has no effect on shading here; it is kept for writing.");
+    }
+  }
+
+  const Json& json_;
+  std::string pointer_;
+  Reading& reading_;
+  std::vector<const char*> keys_;
+  std::vector<const char*> extension_names_;
+};
+
+template <class Struct>
+bool read_object(const Json& json, Struct& target, const Location& at, Reading& reading);
+
+/// The visitor that Schema::describe calls.
+template <class Struct>
+struct PropertyReader {
+  ObjectReader& object;
+  Struct& target;
+  bool usable = true;  ///< False for a texture reference that names no texture.
+
+  /// A plain value. One that equals the default is noted, so that writing states it again.
+  template <class Value, class Owner, class... Ranges>
+  void operator()(const char* key, Value Owner::*field, const Ranges&... range) {
+    const Json* const json = object.take(key);
+    if (json == nullptr) return;
+    Value& value = target.*field;
+    const Value by_default = value;
+    if constexpr (std::is_same_v<Value, int>) {
+      value = read_integer(*json, false, "0 is used", object.at(key), object.report()).value_or(0);
+    } else {
+      read_value(*json, value, range..., object.at(key), object.report());
+    }
+    if (value == by_default) object.keep(object.pointer(), key, "");
+  }
+
+  void operator()(const char* key, std::optional<int> Struct::*field, const Range& /*range*/) {
+    if (const Json* const json = object.take(key)) {
+      target.*field = read_integer(*json, false, "it is ignored", object.at(key), object.report());
+    }
+  }
+
+  template <class Inner>
+  void operator()(const char* key, std::optional<Inner> Struct::*field) {
+    read_optional(object.take(key), target.*field, object.at(key));
+  }
+
+  void operator()(const char* key, PbrMetallicRoughness Material::*field) {
+    if (const Json* const json = object.take(key)) {
+      read_object(*json, target.*field, object.at(key), object.reading());
+      object.keep(object.pointer(), key, "");
+    }
+  }
+
+  template <class Extension, class Owner>
+  void extension(std::optional<Extension> Owner::*field) {
+    const char* const name = Schema<Extension>::name;
+    if (const Json* const json = object.take_extension(name)) {
+      read_optional(json, target.*field, {child(object.pointer(), "extensions"), name});
+    }
+  }
+
+  void index(const char* key, int TextureInfo::*field) {
+    const char* const otherwise = "the texture is ignored";
+    const Json* const json = object.take(key);
+    const auto count = object.reading().file.texture_count;
+    std::optional<int> value;
+    if (json == nullptr) {
+      object.report().error(
+          "UNDEFINED_PROPERTY", object.pointer(),
+          std::string("A texture reference needs an \"index\"; ") + otherwise + ".");
+    } else {
+      value = read_integer(*json, true, otherwise, object.at(key), object.report());
+    }
+    if (value && count && static_cast<std::size_t>(*value) >= *count) {
+      object.report().error("UNRESOLVED_REFERENCE", object.at(key).pointer(),
+                            "Found " + std::to_string(*value) + ", and the file has " +
+                                std::to_string(*count) + " textures; " + otherwise + ".");
+      value.reset();
+    }
+    target.*field = value.value_or(0);
+    usable = value.has_value();
+  }
+
+  template <class Inner>
+  void read_optional(const Json* json, std::optional<Inner>& slot, const Location& at) {
+    if (json == nullptr) return;
+    auto& verbatim = object.reading().material.verbatim;
+    const std::size_t kept = verbatim.size();
+    Inner inner;
+    if (read_object(*json, inner, at, object.reading())) {
+      slot = inner;
+    } else {
+      verbatim.resize(kept);
+    }
+  }
+};
+
+/// Reads the keys that an early draft put beside a struct's own. draft_reader.hpp has the two.
+template <class Struct>
+struct DraftReader {
+  static void read(ObjectReader& /*object*/, Struct& /*target*/) {}
+};
+
+template <class Struct>
+bool read_members(const Json& json, Struct& target, std::string pointer, Reading& reading) {
+  ObjectReader object(json, std::move(pointer), reading);
+  PropertyReader<Struct> properties{object, target};
+  Schema<Struct>::describe(properties);
+  DraftReader<Struct>::read(object, target);
+  object.finish();
+  return properties.usable;
+}
+
+/// False if there is nothing to use.
+template <class Struct>
+bool read_object(const Json& json, Struct& target, const Location& at, Reading& reading) {
+  if (json.is_object()) return read_members(json, target, at.pointer(), reading);
+  report_type(json, "an object", "it is ignored", at, reading.report);
+  return false;
+}
+
+}  // namespace gltfmat::detail

@@ -1,0 +1,210 @@
+// Mends the text that people and careless writers take for JSON. It runs only after a clean
+// parse has failed, and reports every change.
+#pragma once
+
+#include <algorithm>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "json.hpp"
+
+namespace gltfmat::detail {
+
+/// Turns offsets, asked for in rising order, into lines and columns.
+class Locator {
+ public:
+  explicit Locator(std::string_view text) : text_(text) {}
+
+  std::string at(std::size_t offset) {
+    for (; offset_ < offset && offset_ < text_.size(); ++offset_) {
+      if (text_[offset_] == '\n') {
+        ++line_;
+        column_ = 1;
+      } else if (!is_continuation(text_[offset_])) {
+        ++column_;
+      }
+    }
+    return "line " + std::to_string(line_) + ", column " + std::to_string(column_);
+  }
+
+ private:
+  std::string_view text_;
+  std::size_t offset_ = 0;
+  std::size_t line_ = 1;
+  std::size_t column_ = 1;
+};
+
+class Repair {
+ public:
+  Repair(std::string_view text, Report& report) : in_(text), report_(report), locator_(text) {
+    const bool fragment = open_fragment();
+    // Past the nesting limit the parser refuses the text, so the rest need not be looked at.
+    while (at_ < in_.size() && open_.size() <= limits::nesting) step();
+    if (fragment) out_ += '}';
+  }
+
+  [[nodiscard]] const std::string& text() const { return out_; }
+
+  /// Where an offset into text() lies in the original.
+  [[nodiscard]] std::size_t original_offset(std::size_t offset) const {
+    const auto after = std::find_if(shifts_.rbegin(), shifts_.rend(),
+                                    [&](const auto& shift) { return shift.first <= offset; });
+    return after == shifts_.rend() ? offset : after->second + (offset - after->first);
+  }
+
+ private:
+  static constexpr std::size_t none = std::string_view::npos;
+  static constexpr std::string_view spaces = " \t\r\n";
+  static constexpr std::string_view digits = "0123456789";
+
+  [[nodiscard]] char peek(std::size_t i) const { return i < in_.size() ? in_[i] : '\0'; }
+  [[nodiscard]] std::size_t or_end(std::size_t i) const { return i == none ? in_.size() : i; }
+  [[nodiscard]] std::size_t word_end(std::size_t i) const {
+    return or_end(in_.find_first_of(std::string_view(" \t\r\n,:[]{}\"/\0", 13), i));
+  }
+  static bool is_digit(char c) { return digits.find(c) != none; }
+
+  /// The end of a comment that starts at `i`, or `i` if none does.
+  [[nodiscard]] std::size_t comment_end(std::size_t i) const {
+    if (peek(i) == '/' && peek(i + 1) == '/') return or_end(in_.find_first_of("\r\n", i));
+    if (peek(i) != '/' || peek(i + 1) != '*') return i;
+    const std::size_t close = in_.find("*/", i + 2);
+    return close == none ? in_.size() : close + 2;
+  }
+
+  /// The first offset from `i` on that is neither space nor comment.
+  [[nodiscard]] std::size_t next_token(std::size_t i) const {
+    for (;;) {
+      i = or_end(in_.find_first_not_of(spaces, i));
+      if (comment_end(i) == i) return i;
+      i = comment_end(i);
+    }
+  }
+
+  void keep(std::size_t end) {
+    out_ += in_.substr(at_, end - at_);
+    at_ = end;
+  }
+
+  void replace(std::size_t end, std::string_view with) {
+    out_ += with;
+    at_ = end;
+    if (shifts_.size() < limits::diagnostics) shifts_.emplace_back(out_.size(), at_);
+  }
+
+  void fix(std::size_t end, std::string_view with, const std::string& message) {
+    report_.error("INVALID_JSON", "", "At " + locator_.at(at_) + ": " + message);
+    replace(end, with);
+  }
+
+  /// The specs print some examples as `materials: [...]`, without the braces around them.
+  bool open_fragment() {
+    const std::size_t start = next_token(0);
+    const std::size_t quotes = peek(start) == '"' ? 1 : 0;
+    const std::size_t end = word_end(start + quotes);
+    if (peek(next_token(end + quotes)) != ':') return false;
+    const std::string key(in_.substr(start + quotes, end - start - quotes));
+    if (key != "materials" && key != "extensions") return false;
+    at_ = start;
+    open_ += '{';
+    fix(end + quotes, "{\"" + key + '"',
+        "\"" + key + "\" is not inside { }; it is read as if it were.");
+    return true;
+  }
+
+  void step() {
+    const char c = in_[at_];
+    const char last = last_;
+    if (comment_end(at_) != at_)
+      return fix(comment_end(at_), " ", "JSON has no comments; this one is skipped.");
+    if (spaces.find(c) == none) last_ = c;
+    if (c == '"') return copy_string();
+    if (c == '\0' && in_.find_first_not_of('\0', at_) == none) return keep(in_.size());
+    if (c == ',' && last != ',' && last != '[' && last != '{') {
+      const char next = peek(next_token(at_ + 1));
+      if (next == ']' || next == '}' || open_.empty()) {
+        return fix(at_ + 1, " ", "JSON allows no trailing comma; it is skipped.");
+      }
+    }
+    if (c == '[' || c == '{') open_ += c;
+    if ((c == ']' || c == '}') && !open_.empty()) open_.pop_back();
+    if (c == '\0') return keep(or_end(in_.find_first_not_of('\0', at_)));
+    if (word_end(at_) == at_) return keep(at_ + 1);
+    copy_word(word_end(at_));
+  }
+
+  /// One byte that is not UTF-8 makes the whole string Windows-1252.
+  void copy_string() {
+    std::size_t end = at_ + 1;
+    bool utf8 = true;
+    while (end < in_.size() && in_[end] != '"') {
+      const std::size_t size = in_[end] == '\\' ? 2 : decode_utf8(in_.substr(end)).size;
+      utf8 = utf8 && size > 0;
+      end += size > 0 ? size : 1;
+    }
+    end = (std::min)(end + 1, in_.size());
+    if (utf8) return keep(end);
+    std::string decoded;
+    for (const char c : in_.substr(at_, end - at_)) append_utf8(decoded, from_windows_1252(c));
+    report_.warning("TEXT_ENCODING", "",
+                    "At " + locator_.at(at_) +
+                        ": a string is not UTF-8, as glTF requires; it is read as Windows-1252, " +
+                        excerpt(decoded) + ".");
+    replace(end, decoded);
+  }
+
+  void copy_word(std::size_t end) {
+    const std::string word(in_.substr(at_, end - at_));
+    const bool negative = word[0] == '-';
+    const std::string bare = ascii_lower(word.substr(negative || word[0] == '+' ? 1 : 0));
+    if (bare == "infinity" || bare == "inf" || bare == "nan") {
+      return fix(end, "null", word + " is not JSON; it counts as null.");
+    }
+    if (bare.empty() || !is_digit(bare[0])) return keep(end);
+
+    const bool whole = bare.find_first_not_of(digits) == none;
+    const bool in_object = !open_.empty() && open_.back() == '{';
+    if (whole && in_object && peek(end) == ',' && is_digit(peek(end + 1))) {
+      const std::string fraction(in_.substr(end + 1, word_end(end + 1) - end - 1));
+      const std::string number = word + '.' + fraction;
+      return fix(word_end(end + 1), number,
+                 excerpt(word + ',' + fraction) + " has a decimal comma; it is read as " +
+                     excerpt(number) + ".");
+    }
+    if (bare[0] == '0' && bare.size() > 1 && is_digit(bare[1]) && at_ > 0 && in_[at_ - 1] == ',') {
+      return fix(
+          end, "null",
+          excerpt(word) + " looks like the digits after a decimal comma; it counts as null.");
+    }
+    if (overflows(bare)) {
+      return fix(end, negative ? "-1e308" : "1e308",
+                 excerpt(word) + " is too large for a double; it counts as the largest.");
+    }
+    keep(end);
+  }
+
+  /// Whether a number's only fault is its size.
+  static bool overflows(const std::string& number) {
+    const std::size_t e = number.find('e');
+    if ((e == none && number.size() < 300) || parse_number(number)) return false;
+    std::string shape = number;
+    std::replace_if(shape.begin(), shape.end(), is_digit, '1');
+    shape.erase(std::unique(shape.begin(), shape.end(),
+                            [](char a, char b) { return a == '1' && b == '1'; }),
+                shape.end());
+    return number[0] != '0' && parse_number(shape).has_value();
+  }
+
+  std::string_view in_;
+  Report& report_;
+  Locator locator_;
+  std::size_t at_ = 0;
+  std::string out_;
+  std::string open_;                                         ///< The brackets that are open.
+  char last_ = '\0';                                         ///< The start of the last token.
+  std::vector<std::pair<std::size_t, std::size_t>> shifts_;  ///< Matching offsets in out_ and in_.
+};
+
+}  // namespace gltfmat::detail

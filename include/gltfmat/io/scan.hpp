@@ -1,0 +1,148 @@
+// One pass over JSON text that builds a tree of only the members that we need.
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "json.hpp"
+#include "prune.hpp"
+
+namespace gltfmat::detail {
+
+/// A SAX handler for nlohmann/json. Root members that are not needed become null in the tree, and
+/// the elements of "textures" do too, since only their number matters.
+class Scanner {
+ public:
+  enum class Keep { needed, everything };
+  struct SyntaxError {
+    std::size_t offset;
+    std::string reason;
+  };
+
+  Scanner(Keep keep, Report& report) : keep_(keep), report_(report) {}
+
+  Json& root() { return root_; }
+  /// Empty after a success, and after a limit, which is reported.
+  [[nodiscard]] const std::optional<SyntaxError>& syntax_error() const { return syntax_error_; }
+
+  bool null() { return scalar(nullptr); }
+  bool boolean(bool value) { return scalar(value); }
+  bool number_integer(Json::number_integer_t value) { return scalar(value); }
+  bool number_unsigned(Json::number_unsigned_t value) { return scalar(value); }
+  bool number_float(double value, const std::string& /*text*/) { return scalar(value); }
+  bool string(std::string& value) { return scalar(value); }
+  static bool binary(Json::binary_t& /*value*/) { return true; }
+  bool start_object(std::size_t /*size*/) { return open(Json::value_t::object); }
+  bool start_array(std::size_t /*size*/) { return open(Json::value_t::array); }
+  bool end_object() { return close(); }
+  bool end_array() { return close(); }
+
+  bool key(std::string& name) {
+    if (skipped_ > 0) return true;
+    Level& level = open_.back();
+    level.key = name;
+    if (level.container->contains(name)) {
+      report_.warning("DUPLICATE_KEY", report_.full() ? "" : pointer(),
+                      "\"" + excerpt(name) + "\" is given more than once; the last value is used.");
+    }
+    return true;
+  }
+
+  bool parse_error(std::size_t bytes_read, const std::string& /*token*/,
+                   const Json::exception& error) {
+    // The library's text starts with its own id and position, and may quote a token of any length.
+    const std::string_view text = error.what();
+    const std::size_t dash = text.find(" - ");
+    const std::string_view reason =
+        text.substr(dash == std::string_view::npos ? text.find(']') + 2 : dash + 3);
+    syntax_error_ = SyntaxError{bytes_read > 0 ? bytes_read - 1 : 0, excerpt(reason, 160)};
+    return false;
+  }
+
+ private:
+  struct Level {
+    Json* container;
+    std::string key;
+  };
+
+  [[nodiscard]] std::string pointer() const {
+    std::string out;
+    for (const Level& level : open_) {
+      out = child(out, level.container->is_array() ? std::to_string(level.container->size() - 1)
+                                                   : excerpt(level.key, 256));
+    }
+    return out;
+  }
+
+  [[nodiscard]] bool next_is_needed() const {
+    if (open_.empty()) return true;
+    if (open_[0].container->is_array()) return false;
+    if (keep_ == Keep::everything) return true;
+    const std::string& section = open_[0].key;
+    return is_needed_section(section) && (section != "textures" || open_.size() == 1);
+  }
+
+  /// Where the next value goes; null past a limit.
+  Json* slot() {
+    if (++values_ > limits::material_values) {
+      refuse_over_limit(report_, "JSON values in its materials", limits::material_values);
+      return nullptr;
+    }
+    if (open_.empty()) return &root_;
+    Json& container = *open_.back().container;
+    if (container.is_object()) return &(container[open_.back().key] = nullptr);
+    if (open_.size() == 2 && container.size() == limits::materials && open_[0].key == "materials") {
+      refuse_over_limit(report_, "materials", limits::materials);
+      return nullptr;
+    }
+    container.push_back(nullptr);
+    return &container.back();
+  }
+
+  template <class Value>
+  bool scalar(const Value& value) {
+    if (skipped_ > 0) return true;
+    Json* const target = slot();
+    if (target != nullptr && next_is_needed()) *target = value;
+    return target != nullptr;
+  }
+
+  bool open(Json::value_t type) {
+    if (open_.size() + skipped_ == limits::nesting) {
+      return refuse_over_limit(report_, "levels of nesting", limits::nesting);
+    }
+    if (skipped_ == 0) {
+      Json* const target = slot();
+      if (target == nullptr) return false;
+      if (next_is_needed()) {
+        *target = Json(type);
+        open_.push_back({target, {}});
+        return true;
+      }
+    }
+    ++skipped_;
+    return true;
+  }
+
+  bool close() {
+    if (skipped_ > 0) {
+      --skipped_;
+    } else {
+      open_.pop_back();
+    }
+    return true;
+  }
+
+  Keep keep_;
+  Report& report_;
+  Json root_;
+  std::vector<Level> open_;
+  std::size_t skipped_ = 0;  ///< How deep we are inside a value that is not needed.
+  std::size_t values_ = 0;
+  std::optional<SyntaxError> syntax_error_;
+};
+
+}  // namespace gltfmat::detail

@@ -1,0 +1,113 @@
+// From the bytes of a .gltf file or JSON chunk to a tree of what we need.
+#pragma once
+
+#include <array>
+#include <optional>
+#include <string_view>
+#include <utility>
+
+#include "repair.hpp"
+#include "scan.hpp"
+
+namespace gltfmat::detail {
+
+/// What a file plainly is instead of glTF; null if nothing is plain.
+inline const char* other_file_type(std::string_view text) {
+  const std::size_t start = text.find_first_not_of(" \t\r\n");
+  if (start == std::string_view::npos) return "The input is empty.";
+  const std::string head = ascii_lower(text.substr(start, 256));
+  if (head[0] == '<') {
+    return head.find("html") != std::string::npos
+               ? "This is an HTML page, not glTF. Download the raw file, not the page about it."
+               : "This is XML or HTML, not glTF.";
+  }
+  constexpr std::array<std::pair<std::string_view, const char*>, 5> signatures{{
+      {"version https://git-lfs", "This is a Git LFS pointer, not the file. Run `git lfs pull`."},
+      {"pk\x03\x04", "This is a ZIP archive, not glTF. Unpack it first."},
+      {"\x1f\x8b", "This is gzip data, not glTF. Unpack it first."},
+      {"kaydara fbx", "This is an FBX file, not glTF."},
+      {"blender", "This is a Blender file, not glTF. Export it first."},
+  }};
+  for (const auto& [signature, message] : signatures) {
+    if (starts_with(head, signature)) return message;
+  }
+  return nullptr;
+}
+
+/// `needs_all` looks at the root's keys, and says whether to go back for all of their values.
+using NeedsAll = bool (*)(const Json& root);
+
+struct Scanned {
+  std::optional<Json> root;
+  std::optional<Scanner::SyntaxError> syntax_error;
+};
+
+/// Reports nothing when the syntax is at fault, since a second try may follow.
+inline Scanned scan(std::string_view text, NeedsAll needs_all, Report& report) {
+  // The parser takes a zero byte for the end of the text. Only padding may follow one.
+  const std::size_t zero = text.find('\0');
+  if (text.find_first_not_of('\0', zero) != std::string_view::npos) {
+    return {std::nullopt, Scanner::SyntaxError{zero, "a zero byte; this is not a text file"}};
+  }
+  [[maybe_unused]] const CLocale c_locale{};
+  Report attempt;
+  const auto parse = [&](std::string_view json, Scanner::Keep keep) -> Scanned {
+    attempt = report;
+    Scanner scanner(keep, attempt);
+    if (!Json::sax_parse(json.data(), json.data() + json.size(), &scanner))
+      return {std::nullopt, scanner.syntax_error()};
+    return {std::move(scanner.root()), std::nullopt};
+  };
+  // Positions in pruned text mean nothing to the user, so an error is looked for in the whole.
+  const std::optional<std::string> pruned = Pruner::prune(text);
+  Scanned result = parse(pruned ? std::string_view(*pruned) : text, Scanner::Keep::needed);
+  if (pruned && result.syntax_error) result = parse(text, Scanner::Keep::needed);
+  if (result.root && needs_all(*result.root)) result = parse(text, Scanner::Keep::everything);
+  if (!result.syntax_error) report = std::move(attempt);
+  return result;
+}
+
+/// Empty, with the cause reported, if the text is refused.
+inline std::optional<Json> parse_text(std::string_view text, NeedsAll needs_all, Report& report) {
+  if (text.size() > limits::json_bytes) {
+    refuse_over_limit(report, "bytes of JSON", limits::json_bytes);
+    return std::nullopt;
+  }
+  std::optional<std::string> converted;
+  if (starts_with(text, "\xEF\xBB\xBF")) {
+    report.error(
+        "INVALID_JSON", "",
+        "The text starts with a byte-order mark (BOM), which glTF forbids; it is skipped.");
+    text.remove_prefix(3);
+  } else if (const auto wide = detect_wide_encoding(text)) {
+    const std::string name = "UTF-" + std::to_string(8 * wide->unit_bytes);
+    converted = to_utf8(text, *wide);
+    if (!converted) {
+      report.refuse("TEXT_ENCODING", "This is not glTF: it starts like " + name +
+                                         " text, but is cut off or is binary.");
+      return std::nullopt;
+    }
+    report.warning("TEXT_ENCODING", "",
+                   "The text is " + name + ", and glTF requires UTF-8; it is converted.");
+    text = *converted;
+  }
+  if (const char* const other = other_file_type(text)) {
+    report.refuse("NOT_GLTF", other);
+    return std::nullopt;
+  }
+
+  Scanned clean = scan(text, needs_all, report);
+  if (!clean.syntax_error) return std::move(clean.root);
+
+  const Repair repair(text, report);
+  Scanned mended = scan(repair.text(), needs_all, report);
+  if (mended.syntax_error) {
+    const std::size_t offset = repair.original_offset(mended.syntax_error->offset);
+    report.refuse("INVALID_JSON", "At " + Locator(text).at(offset) + ": " +
+                                      (offset >= text.size() ? "the text is cut off: " : "") +
+                                      mended.syntax_error->reason + ".");
+  }
+  return std::move(mended.root);
+}
+
+}  // namespace gltfmat::detail

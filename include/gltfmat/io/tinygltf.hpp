@@ -1,0 +1,84 @@
+// Opt-in: materials from a model that tinygltf has loaded.
+//
+// tinygltf has by then dropped unknown keys and values of the wrong type from the core material,
+// so those go unreported. load_materials() on the same file reports them.
+#pragma once
+
+#include <tiny_gltf.h>
+
+#include "read.hpp"
+
+namespace gltfmat {
+namespace detail {
+
+// NOLINTNEXTLINE(misc-no-recursion): the tree is cut just past the nesting limit, which refuses it
+inline Json tinygltf_value(const tinygltf::Value& value, std::size_t depth = 0) {
+  if (value.IsBool()) return value.Get<bool>();
+  if (value.IsInt()) return value.Get<int>();
+  if (value.IsReal()) return value.Get<double>();
+  if (value.IsString()) return value.Get<std::string>();
+  // tinygltf holds an empty object as null.
+  Json json = value.IsArray() ? Json::array() : Json::object();
+  if (depth > limits::nesting) return json;
+  if (value.IsArray()) {
+    for (const auto& element : value.Get<tinygltf::Value::Array>())
+      json.push_back(tinygltf_value(element, depth + 1));
+  } else if (value.IsObject()) {
+    for (const auto& [key, element] : value.Get<tinygltf::Value::Object>())
+      json[key] = tinygltf_value(element, depth + 1);
+  }
+  return json;
+}
+
+template <class Object>
+Json tinygltf_object(const Object& object, Json json) {
+  for (const auto& [name, value] : object.extensions)
+    json["extensions"][name] = tinygltf_value(value);
+  if (object.extras.Type() != tinygltf::NULL_TYPE) json["extras"] = tinygltf_value(object.extras);
+  return json;
+}
+
+template <class Info>
+void add_tinygltf_texture(Json& parent, const char* key, const Info& info,
+                          Json json = Json::object()) {
+  if (info.index < 0) return;
+  json["index"] = info.index;
+  json["texCoord"] = info.texCoord;
+  parent[key] = tinygltf_object(info, std::move(json));
+}
+
+inline Json tinygltf_material(const tinygltf::Material& m) {
+  const tinygltf::PbrMetallicRoughness& source = m.pbrMetallicRoughness;
+  Json pbr = {{"baseColorFactor", source.baseColorFactor},
+              {"metallicFactor", source.metallicFactor},
+              {"roughnessFactor", source.roughnessFactor}};
+  add_tinygltf_texture(pbr, "baseColorTexture", source.baseColorTexture);
+  add_tinygltf_texture(pbr, "metallicRoughnessTexture", source.metallicRoughnessTexture);
+
+  Json json = {{"pbrMetallicRoughness", tinygltf_object(source, std::move(pbr))},
+               {"alphaMode", m.alphaMode},
+               {"doubleSided", m.doubleSided}};
+  if (!m.name.empty()) json["name"] = m.name;
+  if (!m.emissiveFactor.empty()) json["emissiveFactor"] = m.emissiveFactor;
+  if (m.alphaCutoff != Material().alpha_cutoff) json["alphaCutoff"] = m.alphaCutoff;
+  add_tinygltf_texture(json, "normalTexture", m.normalTexture, {{"scale", m.normalTexture.scale}});
+  add_tinygltf_texture(json, "occlusionTexture", m.occlusionTexture,
+                       {{"strength", m.occlusionTexture.strength}});
+  add_tinygltf_texture(json, "emissiveTexture", m.emissiveTexture);
+  return tinygltf_object(m, std::move(json));
+}
+
+}  // namespace detail
+
+/// One Material for each of the model's, at the same index.
+inline Document from_tinygltf(const tinygltf::Model& model) {
+  nlohmann::json gltf = {{"asset", {{"version", "2.0"}}},
+                         {"extensionsUsed", model.extensionsUsed},
+                         {"textures", nlohmann::json(model.textures.size(), nlohmann::json())}};
+  for (const tinygltf::Material& material : model.materials) {
+    gltf["materials"].push_back(detail::tinygltf_material(material));
+  }
+  return parse_materials(gltf);
+}
+
+}  // namespace gltfmat

@@ -1,0 +1,107 @@
+// Before writing: turns the drafts and specular-glossiness into ratified extensions, and reports
+// whatever has no ratified form.
+#pragma once
+
+#include <algorithm>
+#include <string>
+
+#include "checks.hpp"
+
+namespace gltfmat::detail {
+
+/// The ratified `ior` both bends rays and sets F0. It takes interiorIor, and the specular colour
+/// makes up the change in F0.
+inline void upgrade_interior_ior(Material& m, double interior_ior, const std::string& pointer,
+                                 Report& report) {
+  const double ior = m.ior.value_or(Ior()).ior;
+  if (interior_ior == ior) return;
+  m.ior = Ior{interior_ior};
+  const std::string written = "interiorIor " + shown(interior_ior) + " is written as \"ior\"";
+  if (interior_ior <= 1) {
+    return report.warning("NO_RATIFIED_FORM", pointer,
+                          written + ", which loses the F0 of IOR " + shown(ior) + ".");
+  }
+  if (!m.specular) m.specular.emplace();
+  m.specular->specular_color_factor *= f0_from_ior(ior) / f0_from_ior(interior_ior);
+  report.info("UPGRADED", pointer,
+              written + ", and specularColorFactor keeps the F0 of IOR " + shown(ior) + " in air.");
+}
+
+inline void upgrade_volume(Material& m, const DraftVolume& draft, Volume& volume,
+                           const std::string& pointer, Report& report) {
+  upgrade_interior_ior(m, draft.interior_ior, pointer + "/interiorIor", report);
+  if (draft.min_thickness > 0 && volume.thickness_texture &&
+      draft.min_thickness != volume.thickness_factor) {
+    report.warning("NO_RATIFIED_FORM", pointer + "/minThickness",
+                   "A ratified thickness texture starts from 0, so minThickness " +
+                       shown(draft.min_thickness) + " is dropped.");
+  } else if (draft.min_thickness > 0) {
+    volume.thickness_texture.reset();  // it chose between equal thicknesses
+  }
+  if (volume.thickness_factor == 0 &&
+      (draft.use_thickness_from_volume || draft.min_thickness > 0)) {
+    volume.thickness_factor = 1e-6;
+    report.warning("NO_RATIFIED_FORM", pointer + "/useThicknessFromVolume",
+                   "A ratified volume needs a thickness above 0, so 1e-06 is written.");
+  }
+  if (draft.subsurface_color) {
+    report.warning("NO_RATIFIED_FORM", pointer + "/subsurfaceColor",
+                   "KHR_materials_volume does not scatter, so subsurfaceColor " +
+                       shown(as_json(*draft.subsurface_color)) + " is dropped.");
+  }
+}
+
+inline bool is_within(const std::string& pointer, const std::string& object) {
+  return pointer == object || starts_with(pointer, object + '/');
+}
+
+/// The `ior: 0` conversion of KHR_materials_specular.
+inline void upgrade_specular_glossiness(Material& m, const PbrSpecularGlossiness gloss,
+                                        const std::string& pointer, Report& report) {
+  const std::string source = extension_pointer<PbrSpecularGlossiness>("");
+  if (m.unlit) return;
+  if (gloss.specular_glossiness_texture && gloss.glossiness_factor > 0) {
+    return report.info("NOT_UPGRADED", pointer + source,
+                       "Roughness would need a new image, made from the glossiness in this "
+                       "texture's alpha, so the extension is kept.");
+  }
+  m.pbr_metallic_roughness = {gloss.diffuse_factor, gloss.diffuse_texture, 0,
+                              1 - gloss.glossiness_factor, std::nullopt};
+  m.specular = Specular{1, std::nullopt, gloss.specular_factor, gloss.specular_glossiness_texture};
+  m.ior = Ior{0};
+  m.pbr_specular_glossiness.reset();
+
+  // Extras and unknown extensions move with the object that holds them.
+  const std::string specular = extension_pointer<Specular>("");
+  const std::array<std::pair<std::string, std::string>, 3> moves{{
+      {source + "/diffuseTexture", "/pbrMetallicRoughness/baseColorTexture"},
+      {source + "/specularGlossinessTexture", specular + "/specularColorTexture"},
+      {source, specular},
+  }};
+  for (VerbatimProperty& kept : m.verbatim) {
+    for (const auto& [from, to] : moves) {
+      if (is_within(kept.parent, from)) kept.parent = to + kept.parent.substr(from.size());
+    }
+  }
+  report.info("UPGRADED", pointer + source,
+              "Written as metallic-roughness with ior 0 and a specular colour, in place of any "
+              "fallback values.");
+}
+
+inline Material upgraded(Material m, const std::string& pointer, Report& report) {
+  if (m.draft_ior && m.draft_ior->f0_texture) {
+    report.warning(
+        "NO_RATIFIED_FORM", extension_pointer<Ior>(pointer) + "/f0Texture",
+        "No ratified texture holds a linear F0 in its first channel, so f0Texture (texture " +
+            std::to_string(m.draft_ior->f0_texture->index) + ", maxF0 " +
+            shown(m.draft_ior->max_f0) + ") is dropped.");
+  }
+  if (m.draft_volume && m.volume) {
+    upgrade_volume(m, *m.draft_volume, *m.volume, extension_pointer<Volume>(pointer), report);
+  }
+  if (m.pbr_specular_glossiness)
+    upgrade_specular_glossiness(m, *m.pbr_specular_glossiness, pointer, report);
+  return m;
+}
+
+}  // namespace gltfmat::detail

@@ -1,0 +1,225 @@
+// Reads one JSON value as a number, an index, an array or a flag, recovering what it can.
+// Each function leaves its target alone, at the default, when nothing can be recovered.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <climits>
+#include <cmath>
+#include <cstdint>
+#include <cstring>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "../material/material.hpp"
+#include "json.hpp"
+
+namespace gltfmat::detail {
+
+/// Where a value lies. The pointer is only spelled out for a diagnostic.
+struct Location {
+  const std::string& parent;
+  std::string_view key;
+
+  [[nodiscard]] std::string pointer() const { return child(parent, key); }
+};
+
+// These two test bits, so that they hold under -ffast-math.
+inline std::uint64_t magnitude_bits(const double& x) {
+  std::uint64_t bits = 0;
+  std::memcpy(&bits, &x, sizeof bits);
+  return bits & ~(std::uint64_t{1} << 63U);
+}
+inline bool is_nan(const double& x) { return magnitude_bits(x) > 0x7FF0000000000000U; }
+inline bool is_infinite(const double& x) { return magnitude_bits(x) == 0x7FF0000000000000U; }
+
+inline std::string shown(const double& x) {
+  if (is_nan(x)) return "NaN";
+  if (is_infinite(x)) return "infinity";
+  const std::string text = dump(Json(x));
+  const bool whole = text.size() > 2 && text.compare(text.size() - 2, 2, ".0") == 0;
+  return whole ? text.substr(0, text.size() - 2) : text;
+}
+
+inline std::string shown(const Range& range) {
+  if (range.kind == Range::Kind::ior) return "0, or 1 and above";
+  if (range.kind == Range::Kind::distance) return "any number above 0";
+  if (range.high < FLT_MAX) return shown(range.low) + " to " + shown(range.high);
+  return shown(range.low) + " and above";
+}
+
+/// The nearest valid value. Writing checks with it too.
+inline void set_in_range(double& target, const double& value, const Range& range,
+                         const Location& at, Report& report) {
+  const bool distance = range.kind == Range::Kind::distance;
+  if (is_nan(value)) {
+    return report.error("VALUE_NOT_IN_RANGE", at.pointer(),
+                        "Found NaN, which is no number; " + shown(target) + " is used.");
+  }
+  if (distance && Number<double>::is_unbounded(value)) {
+    target = infinity;
+    if (is_infinite(value)) return;
+  } else if (distance ? value <= 0
+                      : value < range.low && !(range.kind == Range::Kind::ior && value == 0)) {
+    if (distance) {
+      target = infinity;
+    } else {
+      target = range.low;
+    }
+  } else if (value > range.high) {
+    target = range.high;
+  } else {
+    target = value;
+    return;
+  }
+  const std::string found = "Found " + shown(value);
+  const std::string used = "; " + shown(target) + " is used.";
+  if (Number<double>::is_unbounded(value) ? range.high == FLT_MAX : range.low == -FLT_MAX) {
+    return report.warning("VALUE_TOO_LARGE", at.pointer(),
+                          found + ", which is too large for a float" + used);
+  }
+  report.error("VALUE_NOT_IN_RANGE", at.pointer(),
+               found + ", and allowed is " + shown(range) + used);
+}
+
+/// The number in "1.5" or "1,5".
+inline std::optional<double> number_in_string(const Json& json) {
+  if (!json.is_string()) return std::nullopt;
+  std::string text = json.get<std::string>();
+  std::replace(text.begin(), text.end(), ',', '.');
+  return parse_number(text);
+}
+
+inline void report_type(const Json& json, const char* expected, const std::string& outcome,
+                        const Location& at, Report& report, const char* code = "TYPE_MISMATCH") {
+  const bool comma = number_in_string(json) && dump(json).find(',') != std::string::npos;
+  report.error(code, at.pointer(),
+               "Found " + shown(json) + (comma ? ", a string with a decimal comma" : "") +
+                   ", and expected is " + expected + "; " + outcome + ".");
+}
+
+inline void read_value(const Json& json, double& target, const Range& range, const Location& at,
+                       Report& report, const char* type_code = "TYPE_MISMATCH") {
+  if (json.is_number_float()) {
+    return set_in_range(target, *json.get_ptr<const double*>(), range, at, report);
+  }
+  if (json.is_number()) return set_in_range(target, json.get<double>(), range, at, report);
+  const std::optional<double> number = number_in_string(json);
+  report_type(
+      json, "a number",
+      number ? "it is read as " + shown(*number) : "the default, " + shown(target) + ", is used",
+      at, report, type_code);
+  if (number) set_in_range(target, *number, range, at, report);
+}
+
+/// An index or a texCoord. `otherwise` says what follows if there is none.
+inline std::optional<int> read_integer(const Json& json, bool is_index, const char* otherwise,
+                                       const Location& at, Report& report) {
+  const std::optional<double> number =
+      json.is_number() ? json.get<double>() : number_in_string(json);
+  const bool whole = number && !is_nan(*number) && *number == std::floor(*number);
+  const bool valid = whole && *number >= 0 && *number <= INT_MAX;
+  if (!valid || !json.is_number()) {
+    const char* const out_of_range =
+        is_index && whole && *number < 0 ? "INVALID_INDEX" : "VALUE_NOT_IN_RANGE";
+    report_type(json, "an integer from 0", valid ? "it is read as " + shown(*number) : otherwise,
+                at, report, whole && json.is_number() ? out_of_range : "TYPE_MISMATCH");
+  }
+  return valid ? std::optional(static_cast<int>(*number)) : std::nullopt;
+}
+
+template <glm::length_t Size>
+Json as_json(const glm::vec<Size, double>& v) {
+  Json array = Json::array();
+  for (glm::length_t i = 0; i < Size; ++i) array.push_back(v[i]);
+  return array;
+}
+
+/// [0,5, 0,25, 1] written by a locale parses as too many integers, with no fraction among them.
+inline bool has_decimal_commas(const Json& array, std::size_t size) {
+  const auto is_piece = [](const Json& e) { return e.is_number_integer() || e.is_null(); };
+  const auto is_fraction = [](const Json& e) { return e.is_null() || e > 1; };
+  return array.size() > size && std::all_of(array.begin(), array.end(), is_piece) &&
+         (array.size() > size + 1 || std::any_of(array.begin(), array.end(), is_fraction));
+}
+
+/// Three or four numbers are a colour, which may gain or lose its alpha, or be one grey.
+template <glm::length_t Size>
+void read_value(const Json& json, glm::vec<Size, double>& target, const Range& range,
+                const Location& at, Report& report) {
+  constexpr auto size = static_cast<std::size_t>(Size);
+  constexpr bool color = Size > 2;
+  const std::string expected = "an array of " + std::to_string(size) + " numbers";
+  const auto fall_back = [&] { return "the default, " + shown(as_json(target)) + ", is used"; };
+  const auto fill_grey = [&] {
+    for (glm::length_t i = 1; i < Size && i < 3; ++i) target[i] = target[0];
+  };
+
+  if (!json.is_array()) {
+    const auto grey = json.is_number() ? json.get<double>() : number_in_string(json);
+    report_type(json, expected.c_str(), color && grey ? "it is read as grey" : fall_back(), at,
+                report);
+    if (!color || !grey) return;
+    set_in_range(target[0], *grey, range, at, report);
+    return fill_grey();
+  }
+  if (json.size() != size) {
+    const bool commas = has_decimal_commas(json, size);
+    const char* recovery = nullptr;
+    if (color && !commas && json.size() == 1) recovery = "it is read as grey";
+    if (color && !commas && json.size() == 3) recovery = "alpha is 1";
+    if (color && !commas && json.size() == 4) recovery = "the fourth number, alpha, is dropped";
+    report_type(json, (commas ? expected + " (are these decimal commas?)" : expected).c_str(),
+                recovery != nullptr ? recovery : fall_back(), at, report,
+                "ARRAY_LENGTH_NOT_IN_LIST");
+    if (recovery == nullptr) return;
+  }
+  const std::string pointer = at.pointer();
+  for (std::size_t i = 0; i < size && i < json.size(); ++i) {
+    read_value(json[i], target[static_cast<glm::length_t>(i)], range, {pointer, std::to_string(i)},
+               report, "ARRAY_TYPE_MISMATCH");
+  }
+  if (json.size() == 1) fill_grey();
+}
+
+inline void read_value(const Json& json, bool& target, const Location& at, Report& report) {
+  if (json.is_boolean()) {
+    target = json.get<bool>();
+    return;
+  }
+  const std::string text = ascii_lower(json.is_string() ? json.get<std::string>() : shown(json));
+  if (text == "true" || text == "1") target = true;
+  if (text == "false" || text == "0") target = false;
+  report_type(json, "true or false", target ? "true is used" : "false is used", at, report);
+}
+
+inline void read_value(const Json& json, std::string& target, const Location& at, Report& report) {
+  if (json.is_string()) {
+    target = json.get<std::string>();
+    return;
+  }
+  if (json.is_number()) target = dump(json);
+  report_type(json, "a string", "\"" + target + "\" is used", at, report);
+}
+
+inline constexpr std::array<const char*, 3> alpha_mode_names{"OPAQUE", "MASK", "BLEND"};
+
+inline const char* name_of(AlphaMode mode) {
+  return alpha_mode_names[static_cast<std::size_t>(mode) % alpha_mode_names.size()];
+}
+
+inline void read_value(const Json& json, AlphaMode& target, const Location& at, Report& report) {
+  const char* const allowed = R"("OPAQUE", "MASK" or "BLEND")";
+  if (!json.is_string()) return report_type(json, allowed, "OPAQUE is used", at, report);
+  const auto text = json.get<std::string>();
+  for (const AlphaMode mode : {AlphaMode::mask, AlphaMode::blend}) {
+    if (ascii_lower(text) == ascii_lower(name_of(mode))) target = mode;
+  }
+  if (text == name_of(target)) return;
+  report.warning("VALUE_NOT_IN_LIST", at.pointer(),
+                 "Found " + shown(json) + ", and allowed is " + allowed + "; " + name_of(target) +
+                     " is used.");
+}
+
+}  // namespace gltfmat::detail

@@ -1,0 +1,107 @@
+// Writing materials as standard glTF JSON. What was read comes back: unknown extensions, extras
+// and every digit. Drafts and specular-glossiness are upgraded, and values are held to their
+// ranges.
+#pragma once
+
+#include <set>
+#include <string>
+#include <vector>
+
+#include "object_writer.hpp"
+#include "upgrade.hpp"
+
+namespace gltfmat {
+
+struct Written {
+  nlohmann::json json;
+  std::vector<Diagnostic> diagnostics;  ///< What was changed, or has no ratified form.
+};
+
+namespace detail {
+
+inline Json write_one(const Material& original, const std::string& pointer, Report& report) {
+  const Material material = upgraded(original, pointer, report);
+  Writing writing{report, pointer, material.verbatim};
+  Json json = write_object(material, "", writing);
+  if (json.contains("alphaCutoff")) json["alphaMode"] = name_of(material.alpha_mode);
+  for (std::size_t i = 0; i < material.verbatim.size(); ++i) {
+    const VerbatimProperty& kept = material.verbatim[i];
+    if (kept.json.empty() || writing.placed[i]) continue;
+    report.warning("PROPERTY_DROPPED", child(pointer + kept.parent, kept.key),
+                   excerpt(kept.json) +
+                       " is dropped: its object is gone, its key is taken, or it is not JSON.");
+  }
+  return json;
+}
+
+/// The names of the extensions anywhere in a tree, outside its extras.
+inline std::set<std::string> extensions_in(const Json& root) {
+  std::set<std::string> names;
+  std::vector<const Json*> pending{&root};
+  while (!pending.empty()) {
+    const Json& json = *pending.back();
+    pending.pop_back();
+    for (const auto& entry : json.items()) {
+      if (!entry.value().is_structured() || entry.key() == "extras") continue;
+      pending.push_back(&entry.value());
+      if (entry.key() != "extensions" || !entry.value().is_object()) continue;
+      for (const auto& extension : entry.value().items()) names.insert(extension.key());
+    }
+  }
+  return names;
+}
+
+/// Adds and removes names in a root list, which glTF does not allow to be empty.
+inline void update_list(Json& gltf, const char* key, std::set<std::string> add,
+                        const std::string& remove) {
+  Json list = Json::array();
+  if (const Json* const old = member(gltf, key); old != nullptr && old->is_array()) {
+    for (const Json& name : *old) {
+      if (!name.is_string() || name == remove) continue;
+      list.push_back(name);
+      add.erase(name.get<std::string>());
+    }
+  }
+  for (const std::string& name : add) list.push_back(name);
+  gltf.erase(key);
+  if (!list.empty()) gltf[key] = std::move(list);
+}
+
+}  // namespace detail
+
+/// One material object.
+inline Written write_material(const Material& material) {
+  detail::Report report;
+  nlohmann::json json = detail::write_one(material, "", report);
+  return {std::move(json), report.finish()};
+}
+
+/// A whole file: `gltf` with these materials in place of its own, and with extensionsUsed and
+/// extensionsRequired to match. Materials that have textures need the file that lists them.
+inline Written write_materials(const std::vector<Material>& materials,
+                               nlohmann::json gltf = nlohmann::json::object()) {
+  using namespace detail;
+  Report report;
+  if (!gltf.is_object()) {
+    report.error("TYPE_MISMATCH", "",
+                 std::string("The file to write into is a JSON ") + gltf.type_name() +
+                     ", not an object; a new one is made.");
+    gltf = Json::object();
+  }
+  gltf.emplace("asset", Json{{"version", "2.0"}});
+  gltf.erase("materials");
+
+  Json list = Json::array();
+  for (const Material& material : materials) {
+    list.push_back(write_one(material, "/materials/" + std::to_string(list.size()), report));
+  }
+  const std::set<std::string> used = extensions_in(list);
+  const std::string gloss = Schema<PbrSpecularGlossiness>::name;
+  const std::string converted = used.count(gloss) == 0 ? gloss : "";
+  update_list(gltf, "extensionsUsed", used, converted);
+  update_list(gltf, "extensionsRequired", {}, converted);
+  if (!list.empty()) gltf["materials"] = std::move(list);
+  return {std::move(gltf), report.finish()};
+}
+
+}  // namespace gltfmat
