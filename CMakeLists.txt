@@ -1,0 +1,67 @@
+cmake_minimum_required(VERSION 3.21...3.25)
+project(gltfmat VERSION 1.0.0 LANGUAGES CXX
+  DESCRIPTION "Reads glTF materials and shades them")
+
+option(GLTFMAT_WITH_JSON "Offer gltfmat::gltfmat; without it only glm is needed" ON)
+option(GLTFMAT_WITH_SIMD "Offer gltfmat::simd, which needs xsimd" ${PROJECT_IS_TOP_LEVEL})
+option(GLTFMAT_BUILD_EXAMPLES "Build the example programs" ${PROJECT_IS_TOP_LEVEL})
+option(GLTFMAT_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(GLTFMAT_BUILD_SCENE "Build the scene path tracer, which needs tinygltf and Embree" OFF)
+option(GLTFMAT_BUILD_BENCHMARKS "Build the benchmarks" OFF)
+option(GLTFMAT_BUILD_FUZZER "Build the libFuzzer target, which needs Clang" OFF)
+option(GLTFMAT_INSTALL "Add install and packaging rules" ${PROJECT_IS_TOP_LEVEL})
+option(GLTFMAT_FETCH "Download the pinned dependencies even if others are installed" OFF)
+option(GLTFMAT_WERROR "Treat warnings in our own programs as errors" OFF)
+set(GLTFMAT_DATA_DIR "" CACHE PATH "A folder with corpus/, scenes/ and validator/ to test against")
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+endif()
+
+include(cmake/dependencies.cmake)
+
+# Adds gltfmat::<name>, which needs a package and any further targets.
+function(gltfmat_add_library name package)
+  gltfmat_require(${package})
+  add_library(gltfmat_${name} INTERFACE)
+  add_library(gltfmat::${name} ALIAS gltfmat_${name})
+  target_link_libraries(gltfmat_${name} INTERFACE ${ARGN} ${gltfmat_${package}_target})
+endfunction()
+
+gltfmat_add_library(shading glm)
+target_compile_features(gltfmat_shading INTERFACE cxx_std_17)
+target_include_directories(gltfmat_shading INTERFACE ${PROJECT_SOURCE_DIR}/include)
+if(GLTFMAT_WITH_JSON)
+  gltfmat_add_library(gltfmat nlohmann_json gltfmat_shading)
+endif()
+if(GLTFMAT_WITH_SIMD)
+  gltfmat_add_library(simd xsimd gltfmat_shading)
+endif()
+
+if(PROJECT_IS_TOP_LEVEL)
+  file(GLOB_RECURSE headers CONFIGURE_DEPENDS include/*.hpp)
+  set(single_header ${PROJECT_BINARY_DIR}/single_include/gltfmat.hpp)
+  add_custom_command(OUTPUT ${single_header} DEPENDS ${headers} cmake/single_header.cmake
+    COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR} -DOUTPUT=${single_header}
+            -P ${PROJECT_SOURCE_DIR}/cmake/single_header.cmake)
+  add_custom_target(single_header ALL DEPENDS ${single_header})
+endif()
+
+if(GLTFMAT_INSTALL)
+  include(cmake/install.cmake)
+endif()
+
+include(cmake/programs.cmake)
+if(GLTFMAT_BUILD_EXAMPLES AND GLTFMAT_WITH_JSON)
+  add_subdirectory(examples)
+endif()
+if(GLTFMAT_BUILD_TESTS AND GLTFMAT_WITH_JSON)
+  enable_testing()
+  add_subdirectory(tests)
+endif()
+if(GLTFMAT_BUILD_BENCHMARKS)
+  add_subdirectory(tests/benchmarks)
+endif()
+if(GLTFMAT_BUILD_FUZZER)
+  add_subdirectory(tests/fuzz)
+endif()

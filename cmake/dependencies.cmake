@@ -1,0 +1,73 @@
+# gltfmat_require(<package>) sets gltfmat_<package>_target to the first of: the parent project's
+# target, an installed package's, or that of a download of the version pinned here.
+include(FetchContent)
+
+# Each row: repository, pinned version, include folder (BUILD if it is compiled), known targets.
+set(gltfmat_glm g-truc/glm 1.0.3 . glm::glm glm::glm-header-only glm)
+set(gltfmat_nlohmann_json nlohmann/json v3.11.3 include nlohmann_json::nlohmann_json nlohmann_json)
+set(gltfmat_xsimd xtensor-stack/xsimd 14.3.0 include xsimd)
+set(gltfmat_Catch2 catchorg/Catch2 v3.7.1 BUILD Catch2::Catch2)
+set(gltfmat_CLI11 CLIUtils/CLI11 v2.7.2 include CLI11::CLI11)
+set(gltfmat_stb nothings/stb 31c1ad37456438565541f4919958214b6e762fb4 . gltfmat_stb)
+set(gltfmat_benchmark google/benchmark v1.9.5 BUILD benchmark::benchmark)
+
+function(gltfmat_import_headers target folder)
+  add_library(${target} INTERFACE IMPORTED)
+  target_include_directories(${target} INTERFACE ${folder})
+endfunction()
+
+function(gltfmat_first_target result)
+  foreach(candidate IN LISTS ARGN)
+    if(TARGET ${candidate})
+      set(${result} ${candidate} PARENT_SCOPE)
+      return()
+    endif()
+  endforeach()
+  set(${result} "" PARENT_SCOPE)
+endfunction()
+
+function(gltfmat_require package)
+  set(targets ${gltfmat_${package}})
+  list(POP_FRONT targets repository version headers)
+  list(GET targets 0 usual_target)
+  gltfmat_first_target(target ${targets})
+
+  if(NOT target AND NOT GLTFMAT_FETCH)
+    if(package STREQUAL "stb")  # which has no CMake package
+      find_path(GLTFMAT_STB_DIR stb_easy_font.h PATH_SUFFIXES stb)
+      if(GLTFMAT_STB_DIR)
+        gltfmat_import_headers(${usual_target} ${GLTFMAT_STB_DIR})
+      endif()
+    else()
+      find_package(${package} CONFIG QUIET)
+      if(package STREQUAL "xsimd" AND TARGET xsimd AND NOT TARGET xtl)
+        # Debian's package links xtl, which it neither needs nor installs.
+        set_target_properties(xsimd PROPERTIES INTERFACE_LINK_LIBRARIES "")
+      endif()
+    endif()
+    gltfmat_first_target(target ${targets})
+  endif()
+
+  if(NOT target)
+    message(STATUS "gltfmat: fetching ${repository} ${version}")
+    set(options "")
+    if(NOT version MATCHES "^[0-9a-f]+$")  # a shallow clone can reach a tag, but not a commit
+      list(APPEND options GIT_SHALLOW ON)
+    endif()
+    if(NOT headers STREQUAL "BUILD")
+      list(APPEND options SOURCE_SUBDIR headers-only)  # no such folder: nothing is configured
+    endif()
+    set(BENCHMARK_ENABLE_TESTING OFF)
+    set(BENCHMARK_ENABLE_INSTALL OFF)
+    set(CMAKE_POLICY_DEFAULT_CMP0077 NEW)
+    FetchContent_Declare(${package}
+      GIT_REPOSITORY https://github.com/${repository}.git GIT_TAG ${version} ${options})
+    FetchContent_MakeAvailable(${package})
+    if(NOT TARGET ${usual_target})
+      string(TOLOWER ${package} lower)
+      gltfmat_import_headers(${usual_target} ${${lower}_SOURCE_DIR}/${headers})
+    endif()
+    set(target ${usual_target})
+  endif()
+  set(gltfmat_${package}_target ${target} PARENT_SCOPE)
+endfunction()

@@ -1,0 +1,26 @@
+# Joins gltfmat.hpp and all that it includes into one file.
+#   cmake -DSOURCE=<project folder> -DOUTPUT=<file> -P single_header.cmake
+cmake_minimum_required(VERSION 3.21)
+
+function(append_header path)
+  get_property(seen GLOBAL PROPERTY seen)
+  if(path IN_LIST seen)
+    return()
+  endif()
+  set_property(GLOBAL APPEND PROPERTY seen ${path})
+  file(READ ${path} text)
+  get_filename_component(folder ${path} DIRECTORY)
+  string(REGEX MATCHALL "\n#include \"[^\"]+\"" includes "${text}")
+  foreach(include IN LISTS includes)
+    string(REGEX REPLACE ".*\"(.+)\"" "\\1" name "${include}")
+    get_filename_component(included ${name} ABSOLUTE BASE_DIR ${folder})
+    append_header(${included})
+  endforeach()
+  string(REGEX REPLACE "\n(#include \"[^\"]+\"|#pragma once)" "" text "${text}")
+  file(RELATIVE_PATH name ${SOURCE}/include ${path})
+  file(APPEND ${OUTPUT} "\n// ---- ${name}\n${text}")
+endfunction()
+
+file(READ ${SOURCE}/LICENSE licence)
+file(WRITE ${OUTPUT} "/*\ngltfmat in one generated file. Needs glm and nlohmann/json.\n\n${licence}*/\n#pragma once\n")
+append_header(${SOURCE}/include/gltfmat/gltfmat.hpp)

@@ -1,0 +1,112 @@
+#include "image.hpp"
+
+#define STB_IMAGE_WRITE_IMPLEMENTATION
+#define STB_IMAGE_WRITE_STATIC
+#include <stb_easy_font.h>
+#include <stb_image_write.h>
+
+#include <algorithm>
+#include <atomic>
+#include <fstream>
+#include <glm/gtc/color_space.hpp>
+#include <iostream>
+#include <thread>
+
+namespace tracer {
+namespace {
+
+/// Linear up to 0.8, then a shoulder that keeps the hue.
+glm::u8vec3 to_display(glm::vec3 colour) {
+  colour = glm::min(colour, glm::vec3(1e6F));
+  const float peak = std::max({colour.x, colour.y, colour.z});
+  if (peak > 0.8F) colour *= (1 - 0.04F / (peak - 0.6F)) / peak;
+  return {glm::convertLinearToSRGB(colour) * 255.0F + 0.5F};
+}
+
+}  // namespace
+
+Image::Image(int width, int height)
+    : width_(width),
+      height_(height),
+      pixels_(static_cast<std::size_t>(width) * static_cast<std::size_t>(height)) {}
+
+glm::u8vec3& Image::at(int x, int y) {
+  return pixels_[static_cast<std::size_t>(y) * static_cast<std::size_t>(width_) +
+                 static_cast<std::size_t>(x)];
+}
+
+void Image::render(const Options& options,
+                   const std::function<glm::vec3(const glm::vec2&, Random&)>& shade) {
+  const auto render_row = [&](int y) {
+    for (int x = 0; x < width_; ++x) {
+      glm::vec3 sum(0);
+      for (int i = 0; i < options.samples; ++i) {
+        Random random(options.seed, static_cast<std::uint64_t>(&at(x, y) - pixels_.data()),
+                      static_cast<std::uint64_t>(i));
+        // Short of 1, so that rounding cannot carry a position into the next pixel.
+        const glm::vec2 jitter = glm::vec2{random.next(), random.next()} * 0.998F;
+        sum += shade(glm::vec2(x, y) + jitter, random);
+      }
+      at(x, y) = to_display(sum / static_cast<float>(options.samples));
+    }
+  };
+  std::atomic<int> next_row{0};
+  const auto work = [&](bool shows_progress) {
+    int shown = -1;
+    for (int y = next_row++; y < height_; y = next_row++) {
+      const int percent = 100 * y / height_ / 5 * 5;
+      if (shows_progress && percent != shown)
+        std::cerr << "\rRendering " << (shown = percent) << '%';
+      render_row(y);
+    }
+  };
+  const unsigned threads =
+      options.threads > 0 ? options.threads : std::thread::hardware_concurrency();
+  std::vector<std::thread> helpers;
+  for (unsigned i = 1; i < threads; ++i) helpers.emplace_back(work, false);
+  work(true);
+  for (std::thread& helper : helpers) helper.join();
+  std::cerr << "\rRendering 100%\n";
+}
+
+void Image::label(const std::string& text, int left, int top, int width) {
+  std::string ascii;
+  for (const char c : text.substr(0, 200)) {
+    const bool continues_character = (static_cast<unsigned char>(c) & 0xC0U) == 0x80U;
+    if (!continues_character) ascii += c >= ' ' && c <= '~' ? c : '?';
+  }
+  const int scale = stb_easy_font_width(ascii.data()) * 2 <= width ? 2 : 1;
+  struct Vertex {
+    float x, y, z;
+    std::uint32_t colour;
+  };
+  std::vector<std::array<Vertex, 4>> quads(16 * ascii.size());
+  quads.resize(static_cast<std::size_t>(
+      stb_easy_font_print(0, 0, ascii.data(), nullptr, quads.data(),
+                          static_cast<int>(quads.size() * sizeof quads[0]))));
+  for (const auto& quad : quads) {
+    const glm::ivec2 from = glm::ivec2(quad[0].x, quad[0].y) * scale;
+    const glm::ivec2 to = glm::ivec2(quad[2].x, quad[2].y) * scale;
+    for (int y = from.y; y < std::min(to.y, height_ - top); ++y) {
+      for (int x = from.x; x < std::min(to.x, width); ++x) at(left + x, top + y) = glm::u8vec3(235);
+    }
+  }
+}
+
+int Image::save(const std::string& path) const {
+  if (stbi_write_png(path.c_str(), width_, height_, 3, pixels_.data(), 0) == 0) {
+    std::cerr << "Cannot write " << gltfmat::printable(path) << '\n';
+    return bad_input;
+  }
+  std::cerr << "Wrote " << gltfmat::printable(path) << '\n';
+  return done;
+}
+
+bool is_writable(const std::string& path) {
+  if (std::ofstream(path, std::ios::app)) return true;
+  std::cerr << "Cannot write " << gltfmat::printable(path)
+            << ": its folder is missing or read-only, or it is a folder\n";
+  return false;
+}
+
+}  // namespace tracer

@@ -1,0 +1,51 @@
+#include "options.hpp"
+
+#include <CLI/CLI.hpp>
+#include <iostream>
+
+namespace tracer {
+
+void add_model_option(CLI::App& app, Options& options) {
+  app.add_option("--model", options.model_name, "The specs' BSDF, or the energy-preserving one")
+      ->check(CLI::IsMember({"spec", "physical"}))
+      ->capture_default_str();
+}
+
+void add_render_options(CLI::App& app, Options& options, const std::string& size_help) {
+  app.add_option("-o,--output", options.output, "The PNG file to write")->required()->take_last();
+  app.add_option("--size", options.size, size_help)
+      ->check(CLI::Range(16, 8192))
+      ->capture_default_str();
+  app.add_option("--samples", options.samples, "Paths per pixel")
+      ->check(CLI::Range(1, 1 << 20))
+      ->capture_default_str();
+  app.add_option("--seed", options.seed, "The same seed gives the same image")
+      ->capture_default_str();
+  app.add_option("--threads", options.threads, "By default, one for each core")
+      ->check(CLI::Range(1, 1024));
+  add_model_option(app, options);
+}
+
+std::optional<int> parse(CLI::App& app, int argc, char** argv) {
+  try {
+    app.parse(argc, argv);
+    return std::nullopt;
+  } catch (const CLI::ParseError& error) {
+    return app.exit(error) == 0 ? done : wrong_usage;
+  }
+}
+
+int guarded(int (*run)(int, char**), int argc, char** argv) {
+  try {
+    return run(argc, argv);
+  } catch (const std::exception& error) {
+    std::cerr << "error: " << gltfmat::printable(error.what()) << '\n';
+    return bad_input;
+  }
+}
+
+void print(const std::vector<gltfmat::Diagnostic>& diagnostics, const std::string& prefix) {
+  for (const auto& diagnostic : diagnostics) std::cerr << prefix + to_string(diagnostic) + '\n';
+}
+
+}  // namespace tracer

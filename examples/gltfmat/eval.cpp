@@ -1,0 +1,80 @@
+// gltfmat eval: one line of JSON out for each line in.
+#include <gltfmat/io/read.hpp>
+#include <iostream>
+#include <stdexcept>
+
+#include "commands.hpp"
+
+namespace {
+
+using nlohmann::json;
+
+const json& required(const json& line, const std::string& key) {
+  if (!line.contains(key)) throw std::invalid_argument("\"" + key + "\" is missing");
+  return line[key];
+}
+
+glm::dvec3 direction(const json& line, const std::string& key) {
+  const json& value = required(line, key);
+  const auto is_number = [](const json& element) { return element.is_number(); };
+  if (!value.is_array() || value.size() != 3 ||
+      !std::all_of(value.begin(), value.end(), is_number)) {
+    throw std::invalid_argument("\"" + key + "\" must be an array of 3 numbers");
+  }
+  const glm::dvec3 w(value[0].get<double>(), value[1].get<double>(), value[2].get<double>());
+  const double largest = std::max({std::abs(w.x), std::abs(w.y), std::abs(w.z)});
+  if (largest == 0) throw std::invalid_argument("\"" + key + "\" is zero, and has no direction");
+  return glm::normalize(w / largest);
+}
+
+double outside_ior(const json& line) {
+  if (!line.contains("outside_ior")) return 1;
+  const json& value = line["outside_ior"];
+  if (!value.is_number() || value < 1)
+    throw std::invalid_argument("\"outside_ior\" must be a number from 1 up");
+  return value.get<double>();
+}
+
+json parse_line(const std::string& text) {
+  if (text.find('\0') != std::string::npos)
+    throw std::invalid_argument("the text has zero bytes; save it as UTF-8, not UTF-16");
+  json line = json::parse(text);
+  if (!line.is_object()) throw std::invalid_argument("a line must be a JSON object");
+  if (!required(line, "material").is_object())
+    throw std::invalid_argument("\"material\" must be a glTF material object");
+  return line;
+}
+
+}  // namespace
+
+int eval(std::istream& lines, tracer::Model model, double wavelength_nm, bool strict) {
+  int status = tracer::done;
+  std::string text;
+  for (std::size_t number = 1; std::getline(lines, text); ++number) {
+    if (text.find_first_not_of(" \t\r") == std::string::npos) continue;
+    const std::string where = "line " + std::to_string(number) + ": ";
+    try {
+      const json line = parse_line(text);
+      const glm::dvec3 v = direction(line, "v");
+      const glm::dvec3 l = direction(line, "l");
+      const gltfmat::Context<double> context{outside_ior(line), wavelength_nm};
+      const gltfmat::Document document = gltfmat::parse_material(line["material"]);
+      if (document.refused) throw std::invalid_argument(document.diagnostics.back().message);
+      tracer::print(document.diagnostics, where);
+      if (strict && gltfmat::has_errors(document.diagnostics)) status = tracer::bad_input;
+
+      const auto surface = gltfmat::resolve<double>(document.materials[0]);
+      const glm::dvec3 f = model == tracer::Model::physical
+                               ? evaluate(gltfmat::prepare_physical(surface, context), v, l)
+                               : evaluate(gltfmat::prepare(surface, context), v, l);
+      std::cout << json{{"f", {f.x, f.y, f.z}}} << std::endl;
+    } catch (const std::exception& error) {
+      const std::string message =
+          where + gltfmat::printable(std::string(error.what()).substr(0, 300));
+      std::cerr << message << '\n';
+      std::cout << json{{"error", message}} << std::endl;
+      status = tracer::bad_input;
+    }
+  }
+  return status;
+}

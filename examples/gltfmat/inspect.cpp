@@ -1,0 +1,134 @@
+// gltfmat inspect: a table for people, or JSON for programs.
+#include <gltfmat/io/write.hpp>
+#include <iomanip>
+#include <iostream>
+#include <sstream>
+
+#include "commands.hpp"
+
+namespace {
+
+using Row = std::vector<std::string>;
+
+std::string text(double x, int digits = 3) {
+  std::ostringstream out;
+  out << std::setprecision(digits) << x;
+  return out.str();
+}
+
+/// One number if the channels are equal.
+std::string text(const glm::dvec3& c, int digits = 3) {
+  if (c.x == c.y && c.y == c.z) return text(c.x, digits);
+  return text(c.x, digits) + ' ' + text(c.y, digits) + ' ' + text(c.z, digits);
+}
+
+/// A sampler that only notes whether it was asked.
+struct TextureProbe {
+  bool& asked;
+  [[nodiscard]] static glm::vec2 uv(int /*tex_coord*/) { return {0, 0}; }
+  [[nodiscard]] glm::vec4 texel(const gltfmat::TextureLookup& /*lookup*/) const {
+    asked = true;
+    return glm::vec4(1);
+  }
+};
+
+std::string features(const gltfmat::Material& material, const gltfmat::Surface<double>& s) {
+  bool textured = false;
+  gltfmat::resolve(material, TextureProbe{textured});
+  const std::initializer_list<std::pair<bool, const char*>> all{
+      {s.bounds_volume, "volume"},
+      {!s.bounds_volume && s.transmission > 0, "thin"},
+      {s.anisotropy > 0, "anisotropy"},
+      {s.clearcoat > 0, "clearcoat"},
+      {s.diffuse_transmission > 0, "translucent"},
+      {s.iridescence > 0, "iridescence"},
+      {s.sheen_color != glm::dvec3(0), "sheen"},
+      {s.emissive != glm::dvec3(0), "emissive"},
+      {s.unlit, "unlit"},
+      {material.alpha_mode != gltfmat::AlphaMode::opaque, "alpha"},
+      {textured, "textured"}};
+  std::string list;
+  for (const auto& [present, name] : all) {
+    if (present) list += (list.empty() ? "" : ", ") + std::string(name);
+  }
+  return list;
+}
+
+Row describe(const gltfmat::Material& material, std::size_t index) {
+  const auto s = gltfmat::resolve<double>(material);
+  const auto medium = gltfmat::interior_medium(s);
+  const glm::dvec3 dielectric = gltfmat::dielectric_f0(s.ior, s.specular_color, s.specular);
+  const glm::dvec3 through =
+      s.transmission * (s.bounds_volume ? transmittance(medium, s.thickness) : glm::dvec3(1));
+  return {
+      std::to_string(index),
+      gltfmat::printable(material.name),
+      text(s.base_color, 2),
+      text(s.metallic, 2),
+      text(s.roughness, 2),
+      text(s.bounds_volume ? gltfmat::rgb_iors(medium.ior, medium.dispersion) : glm::dvec3(s.ior),
+           4),
+      text(glm::mix(dielectric, s.base_color, s.metallic)),
+      text(through, 2),
+      features(material, s)};
+}
+
+std::size_t characters(const std::string& utf8) {
+  const auto starts_character = [](char c) {
+    return (static_cast<unsigned char>(c) & 0xC0U) != 0x80U;
+  };
+  return static_cast<std::size_t>(std::count_if(utf8.begin(), utf8.end(), starts_character));
+}
+
+void print_table(const std::vector<gltfmat::Material>& materials) {
+  std::vector<Row> rows{
+      {"#", "name", "base colour", "metal", "rough", "IOR", "F0", "transmits", "features"}};
+  for (const gltfmat::Material& material : materials)
+    rows.push_back(describe(material, rows.size() - 1));
+  std::vector<std::size_t> widths(rows[0].size());
+  for (const Row& row : rows) {
+    for (std::size_t i = 0; i < row.size(); ++i)
+      widths[i] = std::clamp<std::size_t>(characters(row[i]), widths[i], 40);
+  }
+  for (const Row& row : rows) {
+    std::string line;
+    for (std::size_t i = 0; i < row.size(); ++i) {
+      line += row[i] + std::string(2 + widths[i] - std::min(widths[i], characters(row[i])), ' ');
+    }
+    std::cout << line.substr(0, line.find_last_not_of(' ') + 1) << '\n';
+  }
+  std::cout << "Three numbers are R G B. \"transmits\" is transmission times the attenuation over "
+               "the thickness.\n";
+}
+
+void print_json(const gltfmat::Document& document) {
+  gltfmat::Written written = gltfmat::write_materials(document.materials);
+  written.diagnostics.insert(written.diagnostics.begin(), document.diagnostics.begin(),
+                             document.diagnostics.end());
+  nlohmann::json out{{"materials", written.json.value("materials", nlohmann::json::array())},
+                     {"diagnostics", nlohmann::json::array()}};
+  for (const gltfmat::Diagnostic& d : written.diagnostics) {
+    out["diagnostics"].push_back({{"severity", to_string(d.severity)},
+                                  {"code", d.code},
+                                  {"pointer", d.pointer},
+                                  {"message", d.message}});
+  }
+  // All ASCII, so that no name can send a control code to a terminal.
+  std::cout << out.dump(2, ' ', true) << '\n';
+}
+
+}  // namespace
+
+int inspect(const gltfmat::Document& document, bool as_json, bool strict) {
+  if (as_json) {
+    print_json(document);
+  } else {
+    if (!document.materials.empty()) print_table(document.materials);
+    if (document.materials.empty() && !document.refused)
+      std::cout << "The file has no materials.\n";
+    std::cout.flush();
+    tracer::print(document.diagnostics);
+  }
+  const bool failed = document.refused || (strict && gltfmat::has_errors(document.diagnostics));
+  return failed ? tracer::bad_input : tracer::done;
+}

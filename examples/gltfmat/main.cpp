@@ -1,0 +1,67 @@
+#include <CLI/CLI.hpp>
+#include <fstream>
+#include <gltfmat/io/read.hpp>
+#include <iostream>
+
+#include "commands.hpp"
+
+namespace {
+
+constexpr std::string_view bundled_materials =
+#include "swatches.inc"
+    ;
+
+int run(int argc, char** argv) {
+  CLI::App app("Reads glTF materials and shades them.", "gltfmat");
+  app.footer("Exit status: 0 done, 1 the input is at fault, 2 wrong usage.");
+  app.require_subcommand(1);
+  std::string file;
+  bool as_json = false;
+  bool strict = false;
+  double wavelength_nm = gltfmat::wavelength_d_nm;
+  tracer::Options options;
+  options.size = 180;
+  options.samples = 48;
+
+  CLI::App& inspect_command =
+      *app.add_subcommand("inspect", "List a file's materials and problems");
+  inspect_command.add_option("FILE", file, "A .gltf or .glb file")->required();
+  inspect_command.add_flag("--json", as_json, "Print ratified glTF JSON and the diagnostics");
+  inspect_command.add_flag("--strict", strict, "Exit with 1 on any error");
+
+  CLI::App& eval_command =
+      *app.add_subcommand("eval", "Evaluate the BSDF, to check a shader against it");
+  eval_command.footer(
+      R"(Each line in:  {"material": {...}, "v": [x, y, z], "l": [x, y, z], "outside_ior": 1}
+Each line out: {"f": [r, g, b]}, or {"error": "..."})");
+  eval_command.add_option("FILE", file, "Lines of JSON; by default, standard input");
+  eval_command.add_option("--wavelength", wavelength_nm, "In nm, for dispersion")
+      ->check(CLI::Range(100.0, 10000.0))
+      ->capture_default_str();
+  eval_command.add_flag("--strict", strict, "Exit with 1 on any error in a material");
+  tracer::add_model_option(eval_command, options);
+
+  CLI::App& render_command = *app.add_subcommand("render", "Draw a swatch of each material");
+  const CLI::Option* const own_file = render_command.add_option(
+      "FILE", file, "A .gltf or .glb file; by default, the bundled materials");
+  tracer::add_render_options(render_command, options, "The width of a swatch in pixels");
+
+  if (const auto status = tracer::parse(app, argc, argv)) return *status;
+  if (inspect_command) return inspect(gltfmat::load_materials(file), as_json, strict);
+  if (render_command) {
+    return render(
+        *own_file ? gltfmat::load_materials(file) : gltfmat::parse_materials(bundled_materials),
+        options);
+  }
+  if (file.empty() || file == "-") return eval(std::cin, options.model(), wavelength_nm, strict);
+  std::ifstream lines(file, std::ios::binary);
+  if (lines && !std::filesystem::is_directory(file))
+    return eval(lines, options.model(), wavelength_nm, strict);
+  std::cerr << "Cannot read " << gltfmat::printable(file)
+            << ": it is missing, unreadable or a folder\n";
+  return tracer::bad_input;
+}
+
+}  // namespace
+
+int main(int argc, char** argv) { return tracer::guarded(run, argc, argv); }

@@ -1,0 +1,195 @@
+// Path-traces a whole glTF scene: tinygltf loads it, Embree finds the hits, gltfmat shades them.
+#if GLTFMAT_EMBREE >= 4
+#include <embree4/rtcore.h>
+#else
+#include <embree3/rtcore.h>
+#endif
+
+#include <CLI/CLI.hpp>
+#include <fstream>
+#include <gltfmat/io/tinygltf.hpp>
+#include <memory>
+
+#include "common/image.hpp"
+#include "meshes.hpp"
+#include "textures.hpp"
+
+namespace {
+
+/// A point on a triangle, and gltfmat's sampler there.
+struct Point {
+  const Mesh& mesh;
+  const Textures& textures;
+  glm::uvec3 corners;
+  glm::vec2 barycentric;
+
+  [[nodiscard]] glm::vec4 interpolate(const std::vector<glm::vec4>& values) const {
+    return values[corners.x] + edge(values, 1) * barycentric.x + edge(values, 2) * barycentric.y;
+  }
+  [[nodiscard]] glm::vec4 edge(const std::vector<glm::vec4>& values, int corner) const {
+    return values[corners[corner]] - values[corners.x];
+  }
+
+  [[nodiscard]] glm::vec2 uv(int tex_coord) const {
+    const auto set = static_cast<std::size_t>(tex_coord);
+    return set < mesh.uv_sets.size() ? glm::vec2(interpolate(mesh.uv_sets[set])) : glm::vec2(0);
+  }
+  [[nodiscard]] glm::vec4 texel(const gltfmat::TextureLookup& lookup) const {
+    return textures.texel(lookup);
+  }
+
+  /// The file's tangent, or the direction in which u grows.
+  [[nodiscard]] glm::vec4 tangent(int tex_coord) const {
+    if (!mesh.tangents.empty()) return interpolate(mesh.tangents);
+    const auto set = static_cast<std::size_t>(tex_coord);
+    if (set >= mesh.uv_sets.size()) return {0, 0, 0, 1};
+    const glm::vec4 a = edge(mesh.uv_sets[set], 1);
+    const glm::vec4 b = edge(mesh.uv_sets[set], 2);
+    const float side = a.x * b.y < a.y * b.x ? -1.0F : 1.0F;
+    // glTF's v runs down the image, and the bitangent up it.
+    return {glm::vec3(edge(mesh.positions, 1) * b.y - edge(mesh.positions, 2) * a.y) * side, -side};
+  }
+};
+
+class GltfScene : public tracer::Scene {
+ public:
+  GltfScene(const tinygltf::Model& model, std::vector<gltfmat::Material> materials)
+      : meshes_(load_meshes(model)), textures_(model), materials_(std::move(materials)) {
+    materials_.emplace_back();  // the default, for a primitive that names none
+    rtcSetSceneFlags(scene_.get(), RTC_SCENE_FLAG_ROBUST);
+    for (const Mesh& mesh : meshes_) {
+      RTCGeometry geometry = rtcNewGeometry(device_.get(), RTC_GEOMETRY_TYPE_TRIANGLE);
+      rtcSetSharedGeometryBuffer(geometry, RTC_BUFFER_TYPE_VERTEX, 0, RTC_FORMAT_FLOAT3,
+                                 mesh.positions.data(), 0, sizeof(glm::vec4),
+                                 mesh.positions.size());
+      rtcSetSharedGeometryBuffer(geometry, RTC_BUFFER_TYPE_INDEX, 0, RTC_FORMAT_UINT3,
+                                 mesh.triangles.data(), 0, sizeof(glm::uvec3),
+                                 mesh.triangles.size());
+      rtcCommitGeometry(geometry);
+      rtcAttachGeometry(scene_.get(), geometry);
+      rtcReleaseGeometry(geometry);
+    }
+    rtcCommitScene(scene_.get());
+    RTCBounds box{};
+    rtcGetSceneBounds(scene_.get(), &box);
+    low_ = {box.lower_x, box.lower_y, box.lower_z};
+    high_ = {box.upper_x, box.upper_y, box.upper_z};
+    if (!(low_.x <= high_.x)) throw std::runtime_error("the scene has no triangles");
+  }
+
+  /// A camera that just takes in every vertex. `aspect` is width over height.
+  [[nodiscard]] tracer::Camera frame(const glm::vec2& yaw_pitch, float aspect) const {
+    constexpr float half_height = 0.25F;
+    const glm::vec3 centre = (low_ + high_) / 2.0F;
+    const glm::vec2 c = glm::cos(yaw_pitch);
+    const glm::vec2 s = glm::sin(yaw_pitch);
+    const auto axes =
+        gltfmat::shading_frame(glm::vec3(s.x * c.y, s.y, c.x * c.y), {c.x, 0, -s.x, 1});
+    float distance = 0;
+    for (const Mesh& mesh : meshes_) {
+      for (const glm::vec4& position : mesh.positions) {
+        const glm::vec3 p = gltfmat::to_local(axes, glm::vec3(position) - centre);
+        distance = std::max(
+            distance, p.z + 1.04F * std::max(std::abs(p.x) / aspect, std::abs(p.y)) / half_height);
+      }
+    }
+    return {centre + axes.normal * distance, centre, half_height};
+  }
+
+  [[nodiscard]] std::optional<tracer::Hit> intersect(const tracer::Ray& ray) const override {
+    const glm::vec3& o = ray.origin;
+    const glm::vec3& d = ray.direction;
+    RTCRayHit query{{o.x, o.y, o.z, 0, d.x, d.y, d.z, 0, FLT_MAX, ~0U, 0, 0}, {}};
+    query.hit.geomID = RTC_INVALID_GEOMETRY_ID;
+#if GLTFMAT_EMBREE >= 4
+    rtcIntersect1(scene_.get(), &query);
+#else
+    RTCIntersectContext context{};
+    rtcInitIntersectContext(&context);
+    rtcIntersect1(scene_.get(), &context, &query);
+#endif
+    const RTCHit& found = query.hit;
+    if (found.geomID == RTC_INVALID_GEOMETRY_ID) return std::nullopt;
+
+    const Mesh& mesh = meshes_[found.geomID];
+    const Point point{mesh, textures_, mesh.triangles[found.primID], {found.u, found.v}};
+    const gltfmat::Material& material =
+        mesh.material < 0 ? materials_.back() : materials_[static_cast<std::size_t>(mesh.material)];
+    gltfmat::ResolveOptions options;
+    options.sampler_decodes_srgb = true;
+    if (!mesh.colors.empty()) options.vertex_color = point.interpolate(mesh.colors);
+
+    const glm::vec3 flat = glm::normalize(glm::vec3(found.Ng_x, found.Ng_y, found.Ng_z));
+    const glm::vec3 normal =
+        mesh.normals.empty() ? flat : glm::vec3(point.interpolate(mesh.normals));
+    const glm::vec4 tangent =
+        point.tangent(material.normal_texture ? material.normal_texture->tex_coord : 0);
+    const float clearance = 4e-6F * (glm::length(o) + query.ray.tfar);
+    return tracer::Hit{query.ray.tfar,
+                       clearance,
+                       flat,
+                       gltfmat::shading_frame(normal, tangent),
+                       gltfmat::resolve(material, point, options),
+                       mesh.node};
+  }
+
+ private:
+  std::vector<Mesh> meshes_;
+  Textures textures_;
+  std::vector<gltfmat::Material> materials_;
+  std::unique_ptr<RTCDeviceTy, void (*)(RTCDevice)> device_{rtcNewDevice(nullptr),
+                                                            rtcReleaseDevice};
+  std::unique_ptr<RTCSceneTy, void (*)(RTCScene)> scene_{rtcNewScene(device_.get()),
+                                                         rtcReleaseScene};
+  glm::vec3 low_{};
+  glm::vec3 high_{};
+};
+
+tinygltf::Model load_model(const std::string& path) {
+  std::string magic(4, ' ');
+  std::ifstream(path, std::ios::binary).read(magic.data(), 4);
+  tinygltf::TinyGLTF loader;
+  tinygltf::Model model;
+  std::string error;
+  std::string warning;
+  const bool loaded = magic == "glTF" ? loader.LoadBinaryFromFile(&model, &error, &warning, path)
+                                      : loader.LoadASCIIFromFile(&model, &error, &warning, path);
+  if (!loaded) throw std::runtime_error(error.substr(0, error.find('\n')));
+  if (!warning.empty()) std::cerr << gltfmat::printable(warning) << '\n';
+  return model;
+}
+
+int run(int argc, char** argv) {
+  CLI::App app("Path-traces a glTF scene with its textures.", "gltfmat-scene");
+  std::string file;
+  glm::vec2 degrees(0);
+  tracer::Options options;
+  options.size = 800;
+  options.samples = 64;
+  app.add_option("FILE", file, "A .glb or .gltf file")->required();
+  app.add_option("--yaw", degrees.x, "Degrees around the scene, from +Z")
+      ->check(CLI::Range(-360.0, 360.0));
+  app.add_option("--pitch", degrees.y, "Degrees above the horizon")->check(CLI::Range(-89.0, 89.0));
+  tracer::add_render_options(app, options, "The width in pixels");
+  if (const auto status = tracer::parse(app, argc, argv)) return *status;
+
+  const tinygltf::Model model = load_model(file);
+  gltfmat::Document document = gltfmat::from_tinygltf(model);
+  tracer::print(document.diagnostics);
+  if (document.refused) return tracer::bad_input;
+  const GltfScene scene(model, std::move(document.materials));
+  if (!tracer::is_writable(options.output)) return tracer::bad_input;
+
+  const glm::ivec2 size(options.size, options.size * 3 / 4);
+  const tracer::Camera camera = scene.frame(glm::radians(degrees), 4.0F / 3);
+  tracer::Image image(size.x, size.y);
+  image.render(options, [&](const glm::vec2& position, tracer::Random& random) {
+    const glm::vec2 film = (2.0F * position - glm::vec2(size)) / static_cast<float>(size.y);
+    return tracer::radiance(scene, camera.ray({film.x, -film.y}), options.model(), random);
+  });
+  return image.save(options.output);
+}
+
+}  // namespace
+
+int main(int argc, char** argv) { return tracer::guarded(run, argc, argv); }

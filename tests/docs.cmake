@@ -1,0 +1,38 @@
+# Writes the C++ blocks of the docs to docs.cpp, and checks that the README shows minimal.cpp and
+# that every test which the conformance table names exists.
+cmake_minimum_required(VERSION 3.21)
+
+file(READ ${SOURCE}/README.md readme)
+file(READ ${SOURCE}/examples/minimal.cpp minimal)
+string(FIND "${readme}" "```cpp\n${minimal}```" found)
+if(found EQUAL -1)
+  message(FATAL_ERROR "The program in README.md differs from examples/minimal.cpp")
+endif()
+
+set(code "")
+file(GLOB pages ${SOURCE}/docs/*.md)
+foreach(page IN LISTS pages)
+  file(READ ${page} text)
+  while(text MATCHES "```cpp\n([^`]*)```(.*)")
+    string(APPEND code "${CMAKE_MATCH_1}\n")
+    set(text "${CMAKE_MATCH_2}")
+  endwhile()
+endforeach()
+
+set(tests "")
+file(GLOB_RECURSE sources ${SOURCE}/tests/*_test.cpp)
+foreach(source IN LISTS sources)
+  file(READ ${source} text)
+  string(APPEND tests "${text}")
+endforeach()
+file(READ ${SOURCE}/docs/conformance.md text)
+string(REGEX MATCHALL "\\| \"[^\"]+\" \\|\n" cells "${text}")
+foreach(cell IN LISTS cells)
+  string(REGEX MATCH "\"[^\"]+\"" name "${cell}")
+  string(FIND "${tests}" "TEST_CASE(${name}" found)
+  if(found EQUAL -1)
+    message(FATAL_ERROR "docs/conformance.md names a test that does not exist: ${name}")
+  endif()
+endforeach()
+
+file(WRITE docs.cpp "${code}")

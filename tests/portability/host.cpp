@@ -1,0 +1,98 @@
+// A small engine: it reads, writes and shades, under whatever flags and macros .ci/full gives it.
+// It needs no test framework, no exceptions and no RTTI. It is linked with second.cpp.
+//   host FILE.jsonl...
+#ifdef _WIN32
+#include <cmath>  // after which libstdc++ no longer undefines these
+#undef NOMINMAX
+#include <windows.h>
+#if !defined(min) || !defined(max) || !defined(near) || !defined(OPAQUE) || !defined(ERROR)
+#error "The macros under test are missing"
+#endif
+#endif
+
+#include <gltfmat/gltfmat.hpp>
+#include <gltfmat/simd.hpp>
+#include <iostream>
+
+glm::vec3 clear_volume_transmittance(const std::string& text);
+
+namespace {
+
+using namespace gltfmat;
+using Pack = xsimd::batch<float>;
+
+int failures = 0;
+
+void check(bool holds, const std::string& what) {
+  if (holds) return;
+  std::cerr << "failed: " << what << '\n';
+  ++failures;
+}
+
+bool close(const glm::dvec3& a, const glm::dvec3& b, double relative, double absolute) {
+  const auto same = [&](double x, double y) {
+    return std::abs(x - y) <= relative * y || std::abs(x - y) <= absolute;
+  };
+  return same(a.x, b.x) && same(a.y, b.y) && same(a.z, b.z);
+}
+
+glm::dvec3 vector(const nlohmann::json& a, bool unit) {
+  const glm::dvec3 v(a[0].get<double>(), a[1].get<double>(), a[2].get<double>());
+  return unit ? v / std::sqrt(v.x * v.x + v.y * v.y + v.z * v.z) : v;
+}
+
+void check_line(const std::string& text) {
+  const auto line = nlohmann::json::parse(text);
+  const nlohmann::json written =
+      write_material(parse_material(line["material"]).materials.at(0)).json;
+  const Material material = parse_material(written).materials.at(0);
+  const glm::dvec3 v = vector(line["v"], true);
+  const glm::dvec3 l = vector(line["l"], true);
+  const glm::dvec3 f = vector(line["f"], false);
+  const double outside = line["outside_ior"].get<double>();
+  check(close(evaluate(prepare(resolve<double>(material), {outside}), v, l), f, 1e-7, 0),
+        "double " + text);
+
+  const glm::vec3 vf(v);
+  const glm::vec3 lf(l);
+  const Surface<float> surface = resolve(material);
+  const auto single = static_cast<float>(outside);
+  check(close(glm::dvec3(evaluate(prepare(surface, {single}), vf, lf)), f, 1e-3, 1e-6),
+        "float " + text);
+  const Surface<Pack> packed = pack<Pack>(&surface, 1);
+  const Vec3<Pack> values =
+      evaluate(prepare(packed, {Pack(single)}), pack<Pack>(&vf, 1), pack<Pack>(&lf, 1));
+  check(close(glm::dvec3(lane(values, Pack::size - 1)), f, 1e-3, 1e-6), "SIMD " + text);
+
+  const glm::vec3 u(0.3F, 0.6F, 0.4F);
+  const auto scalar = sample(prepare_physical(surface), vf, u);
+  const auto simd =
+      lane(sample(prepare_physical(packed), pack<Pack>(&vf, 1), pack<Pack>(&u, 1)), 0);
+  check(close(glm::dvec3(simd.weight), glm::dvec3(scalar.weight), 1e-2, 1e-4), "physical " + text);
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {  // NOLINT(bugprone-exception-escape): the files are our own
+  int count = 0;
+  for (int i = 1; i < argc; ++i) {
+    std::ifstream in(argv[i]);
+    for (std::string text; std::getline(in, text); ++count) check_line(text);
+  }
+  check(count > 0, "reference values were given");
+  check(load_materials("missing.glb").refused && parse_materials("{\"materials\": [?]}").refused,
+        "bad input is refused");
+  for (const char* const distance : {"", "null", "0", "1e999", "Infinity"}) {
+    const std::string member =
+        *distance == '\0' ? "" : std::string(", \"attenuationDistance\": ") + distance;
+    const std::string text =
+        R"({"extensions": {"KHR_materials_volume": {"attenuationColor": [0, 0.5, 1])" + member +
+        "}}}";
+    check(clear_volume_transmittance(text) == glm::vec3(1), "clear: " + text);
+    const std::string written = write_material(parse_materials(text).materials.at(0)).json.dump();
+    check(written.find("attenuationDistance") == std::string::npos, "left out: " + written);
+  }
+  std::cout << count << " reference values on " << xsimd::default_arch::name() << ", " << failures
+            << " failures\n";
+  return failures == 0 ? 0 : 1;
+}

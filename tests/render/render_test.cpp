@@ -1,0 +1,116 @@
+#include <glm/gtc/matrix_transform.hpp>
+#include <gltfmat/render/split_sum.hpp>
+#include <gltfmat/render/volume_ray.hpp>
+
+#include "support/check.hpp"
+#include "support/spec_brdf.hpp"
+#include "support/surfaces.hpp"
+
+using glm::dvec3;
+
+TEST_CASE("Shading frames are orthonormal", "[render]") {
+  Random random(1);
+  for (int i = 0; i < 200; ++i) {
+    const dvec3 n = random.pick({dvec3(0, 0, -1), dvec3(1, 0, 0), random.direction()});
+    const dvec3 t = random.pick({dvec3(0), n, random.direction()});
+    const auto tilted =
+        apply_normal(gltfmat::shading_frame(n), random.pick({dvec3(1, 0, 0), random.direction()}));
+    for (const auto& frame :
+         {gltfmat::shading_frame(n * 3.0), gltfmat::shading_frame(n, {t, 1}), tilted}) {
+      const dvec3 w = random.direction();
+      REQUIRE(gap(to_world(frame, to_local(frame, w)), w) < 1e-12);
+      REQUIRE(gap(glm::cross(frame.tangent, frame.bitangent), frame.normal) < 1e-12);
+    }
+  }
+}
+
+TEST_CASE("The bitangent follows the tangent's handedness", "[render]") {
+  const auto frame = gltfmat::shading_frame(dvec3(0, 0, 1), {2, 0, 1, -1});
+  CHECK(gap(frame.tangent, dvec3(1, 0, 0)) < 1e-15);
+  CHECK(gap(frame.bitangent, dvec3(0, -1, 0)) < 1e-15);
+  const auto tilted = apply_normal(frame, {0, 0.6, 0.8});
+  CHECK(gap(tilted.normal, dvec3(0, -0.6, 0.8)) < 1e-15);
+  CHECK(gap(tilted.tangent, frame.tangent) < 1e-15);
+}
+
+TEST_CASE("Ice in water in a glass", "[render]") {
+  constexpr std::size_t glass = 0;
+  constexpr std::size_t water = 1;
+  constexpr std::size_t ice = 2;
+  gltfmat::MediumStack<double, 3> stack;
+  CHECK(stack.outside(glass).ior == 1);
+  CHECK(stack.enter(glass, gltfmat::interior_medium(solid_glass(0, 1.5))));
+  CHECK(stack.outside(water).ior == 1.5);
+  CHECK(stack.enter(water, {1.33}));
+  CHECK(stack.is_covered(glass));  // the water reaches into the wall
+  stack.leave(glass);
+  CHECK(stack.enter(ice, {1.31}));
+  CHECK_FALSE(stack.is_covered(ice));
+  CHECK_FALSE(stack.is_covered(glass));
+  CHECK(stack.current().ior == 1.31);
+  CHECK(stack.outside(ice).ior == 1.33);
+
+  CHECK(stack.enter(3, {2}));
+  CHECK_FALSE(stack.enter(4, {3}));
+  stack.leave(4);
+  CHECK(stack.current().ior == 2);
+  for (const std::size_t id : {std::size_t{3}, ice, water, water}) stack.leave(id);
+  CHECK(stack.current().ior == 1);
+}
+
+TEST_CASE("A medium attenuates and disperses", "[render]") {
+  Surface s = with(solid_glass(0), &Surface::attenuation_color, {1, 0.5, 0});
+  CHECK(transmittance(gltfmat::interior_medium(s), 100) == dvec3(1));
+  s.attenuation_distance = 2;
+  s.dispersion = 1;
+  const auto medium = gltfmat::interior_medium(s);
+  CHECK(transmittance(medium, 4) == dvec3(1, 0.25, 0));
+  CHECK(gap(ior_at(medium, 486.13) - ior_at(medium, 656.27), 0.025) < 1e-14);
+}
+
+TEST_CASE("Thickness follows the node's scale and attenuation distance does not", "[render]") {
+  Surface s =
+      with(with(solid_glass(0), &Surface::thickness, 1), &Surface::attenuation_color, dvec3(0.5));
+  s.attenuation_distance = 5;
+  const dvec3 up(0, 0, 1);
+  const glm::dmat4 identity(1);
+  const auto rays = volume_rays(s, up, up, glm::scale(identity, dvec3(10)));
+  CHECK(gap(rays.offsets[1], dvec3(0, 0, -10)) < 1e-14);
+  CHECK(gap(rays.transmittance, 0.25) < 1e-14);
+
+  // The mesh's x axis, mirrored and stretched by 3, ends up along the ray.
+  const glm::dmat4 turned =
+      glm::scale(glm::rotate(identity, pi / 2, dvec3(0, 1, 0)), dvec3(-3, 5, 7));
+  CHECK(gap(volume_rays(s, up, up, turned).offsets[0], dvec3(0, 0, -3)) < 1e-14);
+  CHECK(volume_rays(s, up, up, glm::dmat4(0)).transmittance == dvec3(1));
+  CHECK(volume_rays(with(s, &Surface::bounds_volume, false), up, up, identity).offsets[0] ==
+        dvec3(0));
+}
+
+TEST_CASE("A rasteriser's rays bend by channel", "[render]") {
+  const Surface s = with(with(solid_glass(0), &Surface::thickness, 1), &Surface::dispersion, 1);
+  const auto rays = volume_rays(s, {0, 0, 1}, direction(0.6), glm::dmat4(1));
+  const dvec3 sines(-rays.offsets[0].x, -rays.offsets[1].x, -rays.offsets[2].x);
+  CHECK(gap(sines, 0.8 / dvec3(1.4875, 1.5, 1.5125)) < 1e-14);
+  CHECK(volume_rays(s, {0, 0, 1}, direction(0.6), glm::dmat4(1), 2.4).transmittance == dvec3(0));
+}
+
+TEST_CASE("The split-sum table is the albedo of Appendix B's specular lobe", "[render]") {
+  const auto table = gltfmat::bake_split_sum<double>(4, 4096);
+  REQUIRE(table.size() == 16);
+  for (std::size_t row = 1; row < 4; ++row) {
+    for (std::size_t column = 0; column < 4; ++column) {
+      const Surface s =
+          with(metal((static_cast<double>(row) + 0.5) / 4), &Surface::base_color, {1, 0, 0});
+      const dvec3 v = direction((static_cast<double>(column) + 0.5) / 4);
+      constexpr int count = 200000;
+      dvec3 sum(0);
+      for (int i = 0; i < count; ++i) {
+        const dvec3 l = direction((i + 0.5) / count, i * 2.399963229728653);
+        sum += spec_brdf(s, v, l) * (l.z * 2 * pi / count);
+      }
+      CHECK(gap(dvec3(table[row * 4 + column], 0), dvec3(sum.x - sum.y, sum.y, 0)) < 2e-3);
+    }
+  }
+  CHECK(gap(dvec3(gltfmat::split_sum(0.5, 0), 0), dvec3(31.0 / 32, 1.0 / 32, 0)) < 1e-12);
+}
