@@ -30,6 +30,24 @@
 namespace gltfmat {
 namespace detail {
 
+template <class Pack>
+using Lanes = std::array<typename Pack::value_type, Pack::size>;
+
+template <class Pack>
+Lanes<Pack> lanes_of(const Pack& x) {
+  Lanes<Pack> lanes{};
+  x.store_unaligned(lanes.data());
+  return lanes;
+}
+
+/// Applies a scalar function lane by lane.
+template <class To, class Function, class... From>
+To each_lane(const Function& function, const From&... from) {
+  Lanes<To> out{};
+  for (std::size_t i = 0; i < To::size; ++i) out[i] = function(lanes_of(from)[i]...);
+  return To::load_unaligned(out.data());
+}
+
 template <class S, class Arch>
 struct Number<xsimd::batch<S, Arch>> {
   using Pack = xsimd::batch<S, Arch>;
@@ -42,12 +60,23 @@ struct Number<xsimd::batch<S, Arch>> {
   GLTFMAT_INLINE static Bits bits(const Mask& mask) { return Pack(mask); }
   GLTFMAT_INLINE static bool any_set(const Bits& pattern) { return !xsimd::all(pattern == 0); }
   GLTFMAT_INLINE static Pack flip(const Pack& x, const Pack& sign) {
-    return x ^ (sign & Pack(-0.0F));
+    return x ^ xsimd::bitofsign(sign);
   }
 
   GLTFMAT_INLINE static Pack minimum(const Pack& a, const Pack& b) { return xsimd::min(a, b); }
   GLTFMAT_INLINE static Pack maximum(const Pack& a, const Pack& b) { return xsimd::max(a, b); }
   static Mask is_unbounded(const Pack& x) { return x >= Pack(FLT_MAX); }
+
+  // xsimd rounds by adding and subtracting a large number, which -ffast-math cancels out.
+#ifdef __FAST_MATH__
+  static Pack exp(const Pack& x) { return each_lane<Pack>(Number<S>::exp, x); }
+  static Pack cos(const Pack& x) { return each_lane<Pack>(Number<S>::cos, x); }
+  static Pack pow(const Pack& x, const Pack& y) { return each_lane<Pack>(Number<S>::pow, x, y); }
+#else
+  static Pack exp(const Pack& x) { return xsimd::exp(x); }
+  static Pack cos(const Pack& x) { return xsimd::cos(x); }
+  static Pack pow(const Pack& x, const Pack& y) { return xsimd::pow(x, y); }
+#endif
 };
 
 template <class Arch>
@@ -61,37 +90,20 @@ struct TableIndex<xsimd::batch<float, Arch>> {
   }
 };
 
-template <class Pack>
-using Lanes = std::array<typename Pack::value_type, Pack::size>;
-
-template <class Pack>
-Lanes<Pack> lanes_of(const Pack& x) {
-  Lanes<Pack> lanes{};
-  x.store_unaligned(lanes.data());
-  return lanes;
-}
-
 /// Few instruction sets convert between double and 64-bit integers, so this goes lane by lane.
 template <class Arch>
 struct TableIndex<xsimd::batch<double, Arch>> {
   using Pack = xsimd::batch<double, Arch>;
   using Type = xsimd::batch<std::int64_t, Arch>;
 
-  template <class To, class From, class Function>
-  static To each(const From& from, const Function& function) {
-    const Lanes<From> in = lanes_of(from);
-    Lanes<To> out{};
-    for (std::size_t i = 0; i < To::size; ++i) out[i] = function(in[i]);
-    return To::load_unaligned(out.data());
-  }
   static Type truncate(const Pack& x) {
-    return each<Type>(x, [](double lane) { return static_cast<std::int64_t>(lane); });
+    return each_lane<Type>([](double lane) { return static_cast<std::int64_t>(lane); }, x);
   }
   static Pack widen(const Type& i) {
-    return each<Pack>(i, [](std::int64_t lane) { return static_cast<double>(lane); });
+    return each_lane<Pack>([](std::int64_t lane) { return static_cast<double>(lane); }, i);
   }
   static Type fetch(const std::int32_t* table, const Type& i) {
-    return each<Type>(i, [&](std::int64_t lane) { return table[lane]; });
+    return each_lane<Type>([&](std::int64_t lane) { return table[lane]; }, i);
   }
 };
 

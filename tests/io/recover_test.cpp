@@ -176,8 +176,8 @@ TEST_CASE("A lone material object is one material", "[io]") {
 }
 
 TEST_CASE("Names cannot send control codes to a terminal", "[io]") {
-  CHECK(printable("a\x1b[2J\x7f\xC2\x9B\xE2\x80\xAE\xFF é") ==
-        R"(a\u001b[2J\u007f\u009b\u202e\xff é)");  // NOLINT(misc-misleading-bidirectional)
+  CHECK(printable("a\x1b[2J\x7f\xC2\x9B\xE2\x80\xAE\xE2\x80\xAC\xFF é") ==
+        R"(a\u001b[2J\u007f\u009b\u202e\u202c\xff é)");
   const std::string report =
       lines(parse_materials(gltf(R"({"\u001b[31m": 1, "alphaMode": "\u009b2J"})")).diagnostics);
   CHECK(mentions(report, "\\u001b[31m"));

@@ -73,7 +73,7 @@ void check_line(const std::string& text) {
 
 }  // namespace
 
-int main(int argc, char** argv) {  // NOLINT(bugprone-exception-escape): the files are our own
+int main(int argc, char** argv) {
   int count = 0;
   for (int i = 1; i < argc; ++i) {
     std::ifstream in(argv[i]);

@@ -14,6 +14,13 @@ GLTFMAT_INLINE T bending_ior(const Surface<T>& s) {
   return select(s.interior_ior > 0, s.interior_ior, s.ior);
 }
 
+/// Exactly 1 for 1, even where -ffast-math makes division approximate. Matched indices are
+/// recognised by that value.
+template <class T>
+GLTFMAT_INLINE T inverse_eta(const T& eta) {
+  return select(eta == 1, eta, 1 / eta);
+}
+
 template <class T>
 struct Boundary {
   Mask<T> volume = Mask<T>(false);
@@ -35,7 +42,7 @@ struct Boundary {
 
   /// The IOR of the far side over that of v's side.
   [[nodiscard]] GLTFMAT_INLINE T eta_from(const Vec3<T>& v) const {
-    return any(volume) ? select(Number<T>::flip(T(1), v.z) < 0, 1 / eta, eta) : T(1);
+    return any(volume) ? select(Number<T>::flip(T(1), v.z) < 0, inverse_eta(eta), eta) : T(1);
   }
 
   /// Applies Transport::radiance to light that crossed this relative IOR.

@@ -1,6 +1,7 @@
 // The operations that let one formula serve float, double and SIMD packs.
 // These are the scalar forms. For a pack, argument-dependent lookup finds xsimd's functions of
-// the same names, and simd.hpp specialises Number for the rest.
+// the same names, and simd.hpp specialises Number for the rest. That lookup also prefers xsimd to
+// any helper of ours that shares a name with one of its functions, such as `reciprocal`.
 #pragma once
 
 #include <cfloat>
@@ -54,6 +55,10 @@ struct Number {
 
   static constexpr T minimum(T a, T b) { return a < b ? a : b; }
   static constexpr T maximum(T a, T b) { return a > b ? a : b; }
+
+  static T exp(T x) { return std::exp(x); }
+  static T cos(T x) { return std::cos(x); }
+  static T pow(T x, T y) { return std::pow(x, y); }
 
   /// True from FLT_MAX up to infinity. It compares bits, because -ffast-math folds comparisons
   /// with infinity away.
@@ -112,20 +117,8 @@ GLTFMAT_INLINE IfScalar<T> sqrt(T x) {
   return std::sqrt(x);
 }
 template <class T>
-IfScalar<T> exp(T x) {
-  return std::exp(x);
-}
-template <class T>
 IfScalar<T> log(T x) {
   return std::log(x);
-}
-template <class T>
-IfScalar<T> pow(T x, T y) {
-  return std::pow(x, y);
-}
-template <class T>
-IfScalar<T> cos(T x) {
-  return std::cos(x);
 }
 
 // Not named min and max, which <windows.h> defines as macros.

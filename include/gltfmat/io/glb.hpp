@@ -40,7 +40,7 @@ inline std::optional<std::size_t> glb_json_length(std::string_view head, std::ui
   if (head.substr(16, 4) != "JSON") {
     return refuse("GLB_UNEXPECTED_FIRST_CHUNK", "The GLB's first chunk has type \"" +
                                                     std::string(head.substr(16, 4)) +
-                                                    "\", not \"JSON\".");
+                                                    R"(", not "JSON".)");
   }
   const std::string lengths =
       "its header says " + std::to_string(declared) + " bytes, and it has " + size;

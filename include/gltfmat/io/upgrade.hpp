@@ -56,7 +56,7 @@ inline bool is_within(const std::string& pointer, const std::string& object) {
 }
 
 /// The `ior: 0` conversion of KHR_materials_specular.
-inline void upgrade_specular_glossiness(Material& m, const PbrSpecularGlossiness gloss,
+inline void upgrade_specular_glossiness(Material& m, const PbrSpecularGlossiness& gloss,
                                         const std::string& pointer, Report& report) {
   const std::string source = extension_pointer<PbrSpecularGlossiness>("");
   if (m.unlit) return;
@@ -69,7 +69,7 @@ inline void upgrade_specular_glossiness(Material& m, const PbrSpecularGlossiness
                               1 - gloss.glossiness_factor, std::nullopt};
   m.specular = Specular{1, std::nullopt, gloss.specular_factor, gloss.specular_glossiness_texture};
   m.ior = Ior{0};
-  m.pbr_specular_glossiness.reset();
+  m.pbr_specular_glossiness.reset();  // and `gloss` with it
 
   // Extras and unknown extensions move with the object that holds them.
   const std::string specular = extension_pointer<Specular>("");

@@ -153,7 +153,7 @@ void read_value(const Json& json, glm::vec<Size, double>& target, const Range& r
   const std::string expected = "an array of " + std::to_string(size) + " numbers";
   const auto fall_back = [&] { return "the default, " + shown(as_json(target)) + ", is used"; };
   const auto fill_grey = [&] {
-    for (glm::length_t i = 1; i < Size && i < 3; ++i) target[i] = target[0];
+    if constexpr (color) target.y = target.z = target.x;
   };
 
   if (!json.is_array()) {

@@ -44,7 +44,7 @@ Vec3<T> transmittance(const Vec3<T>& attenuation_color, const detail::Same<T>& a
     depth = select(endless, cap, minimum(finite, cap));
   }
   return per_channel(attenuation_color, [&](const T& c) {
-    const T left = select(c > 0, pow(select(c > 0, c, T(1)), depth), T(0));
+    const T left = select(c > 0, Number<T>::pow(select(c > 0, c, T(1)), depth), T(0));
     return select(clear || depth <= 0, T(1), left);
   });
 }

@@ -12,21 +12,21 @@ struct Charlie {
   [[nodiscard]] T sheen_distribution(const HalfVector<T>& half) const {
     const T inv_r = 1 / alpha;
     const T sin2h = clamped((square(half.h.x) + square(half.h.y)) / half.length2, tiny, 1);
-    return (2 + inv_r) * pow(sin2h, inv_r * 0.5F) * num<T>(0.5 / pi);
+    return (2 + inv_r) * Number<T>::pow(sin2h, inv_r * 0.5F) * num<T>(0.5 / pi);
   }
 
   /// The spec's l(x, alpha_g).
   [[nodiscard]] T fit(const T& x) const {
     const T t = square(1 - alpha);
     const auto between = [&](double from, double to) { return mix(num<T>(from), num<T>(to), t); };
-    const T power = pow(maximum(x, num<T>(tiny)), between(0.19823, 0.16801));
+    const T power = Number<T>::pow(maximum(x, num<T>(tiny)), between(0.19823, 0.16801));
     return between(21.5473, 25.3245) / (1 + between(3.82987, 3.32435) * power) +
            between(-1.97760, -1.27393) * x + between(-4.32054, -4.85967);
   }
 
   [[nodiscard]] T lambda_sheen(const T& cosine) const {
     const T near_edge = fit(minimum(cosine, 1 - cosine));
-    return exp(select(cosine < 0.5F, near_edge, 2 * fit(T(0.5F)) - near_edge));
+    return Number<T>::exp(select(cosine < 0.5F, near_edge, 2 * fit(T(0.5F)) - near_edge));
   }
 
   /// sheen_brdf, for v and l above the surface.

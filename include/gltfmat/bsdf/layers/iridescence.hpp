@@ -13,8 +13,8 @@ namespace gltfmat::detail {
 template <class T>
 Vec2<T> sensitivity_term(const T& phase, double value, double position, double variance) {
   const T height = num<T>(value * std::sqrt(2 * pi * variance) / 1.0685e-7);
-  const T wave = cos(phase * num<T>(position));
-  const T fade = exp(-minimum(square(phase) * num<T>(variance), 60));
+  const T wave = Number<T>::cos(phase * num<T>(position));
+  const T fade = Number<T>::exp(-minimum(square(phase) * num<T>(variance), 60));
   return {height * wave * fade,
           height * (2 * square(wave) - 1) * square(square(maximum(fade, num<T>(1e-6))))};
 }

@@ -22,7 +22,8 @@ struct ExactCurve {
                             select(boundary.volume, T(1), context.outside_ior))) {}
 
   GLTFMAT_INLINE static T contrast(const T& a, const T& b) {
-    return minimum(maximum(a, b) / minimum(a, b), num<T>(max_physical_eta));
+    // Exactly 1 for equal IORs, even where division is approximate.
+    return minimum(1 + abs(a - b) / minimum(a, b), num<T>(max_physical_eta));
   }
 
   [[nodiscard]] GLTFMAT_INLINE T rise(const T& cosine) const {
