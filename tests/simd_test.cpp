@@ -54,6 +54,13 @@ TEST_CASE("Optics and the renderer's helpers take packs", "[simd]") {
   CHECK(gap(lane(gltfmat::sample_wavelength(Pack(0.5F)).weight, 0), dvec3(0, 3, 0)) < 1e-6);
   CHECK(gap(lane(gltfmat::sample_channel(Pack(0.9F)).weight, 0), dvec3(0, 0, 3)) < 1e-6);
 
+  const glm::vec4 tangent(1, 0, 0, -1);
+  const gltfmat::Vec3<Pack> up(Pack(0), Pack(0), Pack(1));
+  CHECK(gap(lane(consistent_frame(gltfmat::shading_frame(up, pack<Pack>(&tangent, 1)), up, up)
+                     .bitangent,
+                 0),
+            dvec3(0, -1, 0)) < 1e-6);
+
   auto surface = gltfmat::resolve<Pack>(gltfmat::Material());
   surface.emissive = color;
   surface.clearcoat = Pack(1);

@@ -82,4 +82,9 @@ int main() {
   print({"With layers, gain only", layered, -1, {0.1, 1}, {1, 2.5}, true});
   print({"Mixtures, IOR 2.5 to 10", mixed, -1, {0.1, 1}, {2.5, 10}});
   print({"Mixtures, cosine 0.01 to 0.1", mixed, -1, {0.01, 0.1}});
+  const Maker velvet = [](const Case& c, double ior) {
+    return with(with(plastic(c[0], ior), &Surface::sheen_color, glm::dvec3(1)),
+                &Surface::sheen_roughness, c[4]);
+  };
+  print({"Sheen, cosine 0.01 to 0.1, gain only", velvet, 1, {0.01, 0.1}, {1, 2.5}, true});
 }

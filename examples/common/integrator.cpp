@@ -64,13 +64,12 @@ struct Path {
 template <class Bsdf>
 bool scatter(const Scene& scene, const Hit& hit, const Bsdf& bsdf, Path& path, Random& random) {
   const glm::vec3 to_viewer = -path.ray.direction;
-  const bool outside = glm::dot(to_viewer, hit.geometric_normal) > 0;
-  // A shading normal may put a direction on the other side than the geometry does.
-  const auto agrees = [&](const gltfmat::Frame<float>& frame, const glm::vec3& w) {
+  const auto frame = gltfmat::consistent_frame(gltfmat::apply_normal(hit.frame, hit.surface.normal),
+                                               hit.geometric_normal, to_viewer);
+  // Light would leak where the shading normal puts a direction on the wrong side of the geometry.
+  const auto agrees = [&](const glm::vec3& w) {
     return glm::dot(w, frame.normal) * glm::dot(w, hit.geometric_normal) > 0;
   };
-  gltfmat::Frame<float> frame = gltfmat::apply_normal(hit.frame, hit.surface.normal);
-  if (!agrees(frame, to_viewer)) frame = gltfmat::shading_frame(hit.geometric_normal);
   const glm::vec3 v = gltfmat::to_local(frame, to_viewer);
   path.light += path.weight * gltfmat::emission(hit.surface, v);
 
@@ -78,15 +77,16 @@ bool scatter(const Scene& scene, const Hit& hit, const Bsdf& bsdf, Path& path, R
   const glm::vec3 to_lamp = sample_lamp(random);
   const glm::vec3 l = gltfmat::to_local(frame, to_lamp);
   const glm::vec3 f = gltfmat::evaluate(bsdf, v, l);
-  if (f != glm::vec3(0) && agrees(frame, to_lamp)) {
+  if (f != glm::vec3(0) && agrees(to_lamp)) {
     const float visible = visibility(scene, leave(path.ray, hit, to_lamp));
     const float weight = mis_weight(lamp_pdf, gltfmat::pdf(bsdf, v, l));
     path.light += path.weight * f * (std::abs(l.z) * visible * weight * lamp_radiance / lamp_pdf);
   }
 
   const glm::vec3 direction = gltfmat::to_world(frame, next.direction);
-  if (next.pdf == 0 || !agrees(frame, direction)) return false;
+  if (next.pdf == 0 || !agrees(direction)) return false;
   if (next.crossed && hit.surface.bounds_volume) {
+    const bool outside = v.z > 0;
     if (!outside) path.media.leave(hit.object);
     if (outside && !path.media.enter(hit.object, gltfmat::interior_medium(hit.surface)))
       return false;

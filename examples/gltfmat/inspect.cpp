@@ -102,12 +102,18 @@ void print_table(const std::vector<gltfmat::Material>& materials) {
 }
 
 void print_json(const gltfmat::Document& document) {
-  gltfmat::Written written = gltfmat::write_materials(document.materials);
-  written.diagnostics.insert(written.diagnostics.begin(), document.diagnostics.begin(),
-                             document.diagnostics.end());
-  nlohmann::json out{{"materials", written.json.value("materials", nlohmann::json::array())},
+  nlohmann::json out{{"materials", nlohmann::json::array()},
                      {"diagnostics", nlohmann::json::array()}};
-  for (const gltfmat::Diagnostic& d : written.diagnostics) {
+  std::vector<gltfmat::Diagnostic> diagnostics = document.diagnostics;
+  for (const gltfmat::Material& material : document.materials) {
+    gltfmat::Written written = gltfmat::write_material(material);
+    for (gltfmat::Diagnostic& d : written.diagnostics) {
+      d.pointer.insert(0, "/materials/" + std::to_string(out["materials"].size()));
+      diagnostics.push_back(std::move(d));
+    }
+    out["materials"].push_back(std::move(written.json));
+  }
+  for (const gltfmat::Diagnostic& d : diagnostics) {
     out["diagnostics"].push_back({{"severity", to_string(d.severity)},
                                   {"code", d.code},
                                   {"pointer", d.pointer},

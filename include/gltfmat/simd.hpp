@@ -119,8 +119,13 @@ GLTFMAT_INLINE auto from_lanes(const Get& get, std::index_sequence<Lane...> /*la
     return Pack{get(Lane)...};
   } else if constexpr (std::is_same_v<Value, Vec2<Scalar>>) {
     return Vec2<Pack>(Pack{get(Lane).x...}, Pack{get(Lane).y...});
-  } else {
+  } else if constexpr (std::is_same_v<Value, Vec3<Scalar>>) {
     return Vec3<Pack>(Pack{get(Lane).x...}, Pack{get(Lane).y...}, Pack{get(Lane).z...});
+  } else {
+    static_assert(std::is_same_v<Value, glm::vec<4, Scalar>>,
+                  "pack() takes numbers, vectors and Surfaces of the pack's own precision");
+    return glm::vec<4, Pack>(Pack{get(Lane).x...}, Pack{get(Lane).y...}, Pack{get(Lane).z...},
+                             Pack{get(Lane).w...});
   }
 }
 
@@ -160,9 +165,11 @@ bool lane(const xsimd::batch_bool<S, Arch>& mask, std::size_t i) {
   using Pack = xsimd::batch<S, Arch>;
   return lane(xsimd::select(mask, Pack(1), Pack(0)), i) > 0;
 }
-template <class S, class Arch>
-Vec3<S> lane(const Vec3<xsimd::batch<S, Arch>>& v, std::size_t i) {
-  return {lane(v.x, i), lane(v.y, i), lane(v.z, i)};
+template <glm::length_t Size, class S, class Arch>
+glm::vec<Size, S> lane(const glm::vec<Size, xsimd::batch<S, Arch>>& v, std::size_t i) {
+  glm::vec<Size, S> out(0);
+  for (glm::length_t c = 0; c < Size; ++c) out[c] = lane(v[c], i);
+  return out;
 }
 template <class S, class Arch>
 Sample<S> lane(const Sample<xsimd::batch<S, Arch>>& s, std::size_t i) {

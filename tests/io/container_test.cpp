@@ -129,3 +129,9 @@ TEST_CASE("Members that we skip are held to JSON's syntax as nlohmann/json holds
     }
   }
 }
+
+TEST_CASE("A refusal after many repairs is still last and still in its place", "[io]") {
+  const Document document =
+      parse_materials("{\"materials\": [\n" + repeated("Infinity,\n", 12000) + " ?]}");
+  CHECK(mentions(to_string(document.diagnostics.back()), "INVALID_JSON: At line 12002, column 2"));
+}

@@ -201,3 +201,15 @@ TEST_CASE("One bad material costs the others nothing", "[io]") {
   CHECK_FALSE(d.materials[2].normal_texture);
   CHECK((has_errors(d.diagnostics) && !d.refused));
 }
+
+TEST_CASE("A stray draft key leaves a ratified IOR in charge", "[io]") {
+  const std::string ior = R"("KHR_materials_ior": {"ior": 2.42}, )";
+  CHECK(resolve<double>(
+            read_one(example(
+                ior + R"("KHR_materials_volume": {"thicknessFactor": 1, "minThickness": 0.1})")))
+            .interior_ior == 2.42);
+  const Document draft =
+      parse_materials(example(ior + R"("KHR_materials_volume": {"minThickness": 0.1})"));
+  CHECK(
+      mentions(lines(draft.diagnostics), "interior IOR of 1.33 and an attenuation distance of 1"));
+}

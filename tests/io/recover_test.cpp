@@ -61,6 +61,12 @@ TEST_CASE("No infinity or NaN reaches shading", "[io]") {
     CHECK(distance(huge, "too large for a float") == infinity);
   }
   CHECK(ior(std::string(400, '9'), "too large for a double") == FLT_MAX);
+  CHECK(
+      parse_materials(gltf(extension("volume", R"("attenuationDistance": 3.4028234663852886e38)")))
+          .diagnostics.empty());
+  CHECK(recovered(gltf(R"({"name": "a", "extras": [123456789012345678901234567890]})"),
+                  "at /materials/0/extras/0")
+            .name == "a");
   CHECK(ior("-1e999", "VALUE_NOT_IN_RANGE") == 1);
 
   auto tree =
@@ -87,7 +93,7 @@ TEST_CASE("A decimal comma is named", "[io]") {
   CHECK(ior("1,75", "decimal comma") == 1.75);
   CHECK(ior("1,05e1", "decimal comma") == 10.5);
   CHECK(specular_color("[0,5, 0,25, 0,1]", "decimal comma") == dvec3(1));
-  CHECK(specular_color("[1,0,5,1]", "decimal comma") == dvec3(1));
+  CHECK(specular_color("[2,2,2,1]", "decimal comma") == dvec3(2));  // only asked about
   CHECK(specular_color("[0,05, 1, 1]", "decimal comma") == dvec3(1));
   CHECK(base_color("[1, 0,5, 1, 1]", "decimal comma") == glm::dvec4(1));
 }
@@ -129,7 +135,8 @@ TEST_CASE("Loose JSON is read, with line and column", "[io]") {
   CHECK(name("{\n // one\n\"name\": /* two */ \"a\", /* three */ },",
              "line 4, column 9: JSON has no comments") == "a");
   CHECK(name(R"({"name": "// NaN,] \" 1,5 /*",})", "trailing comma") == "// NaN,] \" 1,5 /*");
-  for (const char* const token : {"Infinity", "-Infinity", "NaN", "inf", "-nan"}) {
+  for (const char* const token :
+       {"Infinity", "-Infinity", "NaN", "inf", "-nan", "-nan(ind)", "1.#INF00"}) {
     CHECK(ior(token, "line 2, column 57: " + std::string(token) +
                          " is not JSON; it counts as null") == 1.5);
   }
@@ -173,6 +180,11 @@ TEST_CASE("A lone material object is one material", "[io]") {
   CHECK(recovered(R"("extensions": {"KHR_materials_ior": {"ior": 2}})", "lone material")
             .ior.value()
             .ior == 2);
+  CHECK(
+      recovered(R"({"name": "a", "pbrMetalicRoughness": {}})", R"("pbrMetallicRoughness"?)").name ==
+      "a");
+  CHECK(parse_material(R"({"name": "text, not a tree"})").refused);
+  CHECK(parse_material(nlohmann::json::parse(gltf("{}"))).refused);
 }
 
 TEST_CASE("Names cannot send control codes to a terminal", "[io]") {
@@ -196,4 +208,10 @@ TEST_CASE("Results do not depend on the C locale", "[io]") {
     CHECK(base_color("[0.1, 2.5e-1, 0.3]", "[0.1,0.25,0.3]") == glm::dvec4(0.1, 0.25, 0.3, 1));
   }
   CHECK(std::setlocale(LC_ALL, "C") != nullptr);
+}
+
+TEST_CASE("Half of a surrogate pair costs one character", "[io]") {
+  const Material m =
+      recovered(gltf(R"({"name": "\ud83d \\ud83d \uD83D\uDC8E \udc8e"})"), "half of a character");
+  CHECK(m.name == "\xEF\xBF\xBD \\ud83d \xF0\x9F\x92\x8E \xEF\xBF\xBD");
 }

@@ -229,3 +229,24 @@ TEST_CASE("A whole file lists the extensions that it uses", "[io]") {
   CHECK(lines(parse_materials(written).diagnostics).empty());
   CHECK(write_materials({}).json.dump() == R"({"asset":{"version":"2.0"}})");
 }
+
+TEST_CASE("A whole file drops extensions that are gone, and reports textures that it lacks",
+          "[io]") {
+  const json file = json::parse(
+      R"({"asset": {"version": "2.0"}, "extensionsUsed": ["KHR_materials_ior"], "extensionsRequired": ["KHR_materials_ior"]})");
+  Material m;
+  m.emissive_texture = TextureInfo{0};
+  const Written written = write_materials({m}, file);
+  CHECK_FALSE(mentions(written.json.dump(), "KHR_materials_ior"));
+  CHECK(mentions(lines(written.diagnostics),
+                 "UNRESOLVED_REFERENCE at /materials/0/emissiveTexture/index"));
+}
+
+TEST_CASE("A converted texture keeps its own extras and not the fallback's", "[io]") {
+  const Written written = write_material(
+      read_one(R"({"pbrMetallicRoughness": {"baseColorTexture": {"index": 0, "extras": "old"}},
+    "extensions": {"KHR_materials_pbrSpecularGlossiness": {"diffuseTexture": {"index": 1, "extras": "new"}}}})"));
+  CHECK(written.json["pbrMetallicRoughness"]["baseColorTexture"] ==
+        json{{"index", 1}, {"extras", "new"}});
+  CHECK(mentions(lines(written.diagnostics), "\"old\" is dropped"));
+}

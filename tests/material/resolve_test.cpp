@@ -60,6 +60,7 @@ TEST_CASE("Core textures use their channels", "[material]") {
   const auto untextured = resolve<double>(m);
   CHECK(untextured.base_color == dvec3(1, 0.5, 1));
   CHECK(untextured.normal == dvec3(0, 0, 1));
+  CHECK(resolve(m, ResolveOptions{glm::vec4(0.5F)}).base_color == glm::vec3(0.5F, 0.25F, 0.5F));
 }
 
 TEST_CASE("Alpha modes", "[material]") {

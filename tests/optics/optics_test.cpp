@@ -161,7 +161,7 @@ TEST_CASE("Beer's law", "[optics]") {
   CHECK(gap(transmittance<double>(Volume{1, {}, 0.5, color}, 1), color * color) < 1e-15);
 
   const dvec3 edge(1, 0, 0.5);
-  CHECK(transmittance(dvec3(1, 0, 0), 1, 0) == dvec3(1));
+  CHECK(transmittance({1, 0, 0}, 1, 0) == glm::vec3(1));
   CHECK(transmittance(edge, 1, 1) == edge);
   CHECK(transmittance(edge, 1, infinity) == dvec3(1, 0, 0));
   CHECK(transmittance(edge, infinity, infinity) == dvec3(1));

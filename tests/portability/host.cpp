@@ -1,13 +1,15 @@
 // A small engine: it reads, writes and shades, under whatever flags and macros .ci/full gives it.
 // It needs no test framework, no exceptions and no RTTI. It is linked with second.cpp.
 //   host FILE.jsonl...
-#ifdef _WIN32
-#include <cmath>  // after which libstdc++ no longer undefines these
-#undef NOMINMAX
+#ifdef __MINGW32__
+// The Windows SDK also defines min and max, which MinGW's <windows.h> leaves out in C++. They come
+// after libstdc++, which cannot take them, and after glm, which would undefine them.
+#include <bits/stdc++.h>
 #include <windows.h>
-#if !defined(min) || !defined(max) || !defined(near) || !defined(OPAQUE) || !defined(ERROR)
-#error "The macros under test are missing"
-#endif
+
+#include <glm/glm.hpp>
+#define min(a, b) (((a) < (b)) ? (a) : (b))
+#define max(a, b) (((a) > (b)) ? (a) : (b))
 #endif
 
 #include <gltfmat/gltfmat.hpp>

@@ -114,3 +114,26 @@ TEST_CASE("The split-sum table is the albedo of Appendix B's specular lobe", "[r
   }
   CHECK(gap(dvec3(gltfmat::split_sum(0.5, 0), 0), dvec3(31.0 / 32, 1.0 / 32, 0)) < 1e-12);
 }
+
+TEST_CASE("A consistent frame keeps the viewer on the side of the geometry", "[render]") {
+  const dvec3 up(0, 0, 1);
+  const auto mesh = gltfmat::shading_frame(up, {1, 0, 0, -1});
+  const auto tilted = apply_normal(mesh, {-0.6, 0, 0.8});
+  CHECK(consistent_frame(tilted, up, direction(0.9)).normal == tilted.normal);
+  const auto flat = consistent_frame(tilted, up, direction(0.2));
+  CHECK(gap(flat.normal, up) < 1e-15);
+  CHECK(gap(flat.bitangent, mesh.bitangent) < 1e-15);
+}
+
+TEST_CASE("A BSDF and a stack can be members of a plain struct", "[render]") {
+  struct Vertex {
+    int depth;
+    gltfmat::Bsdf<double> bsdf{};
+    gltfmat::MediumStack<double> media{};
+  };
+  std::array<Vertex, 2> path = {};
+  path[0].media = {};
+  path[0].bsdf = gltfmat::prepare(with(plastic(1), &Surface::specular, 0));
+  CHECK(gap(evaluate(path[0].bsdf, {0, 0, 1}, {0, 0, 1}), 1 / pi) < 1e-15);
+  CHECK(gap(evaluate(path[1].bsdf, {0, 0, 1}, {0, 0, 1}), 1 / (4 * pi)) < 1e-15);
+}

@@ -13,7 +13,9 @@ namespace gltfmat {
 template <class T, class Model = detail::SpecModel>
 class Bsdf {
  public:
-  GLTFMAT_INLINE explicit Bsdf(const Surface<T>& surface = {}, const Context<T>& context = {})
+  /// That of the default material.
+  Bsdf() : Bsdf(Surface<T>()) {}
+  GLTFMAT_INLINE explicit Bsdf(const Surface<T>& surface, const Context<T>& context = {})
       : prepared_(surface, context) {}
 
  private:

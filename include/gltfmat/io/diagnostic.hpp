@@ -112,9 +112,11 @@ class Report {
 
   std::vector<Diagnostic> finish() {
     if (unlisted_ > 0) {
-      list_.push_back({worst_unlisted_, "TOO_MANY_DIAGNOSTICS", "",
-                       std::to_string(unlisted_) + " more are not listed; the limit is " +
-                           std::to_string(limits::diagnostics) + "."});
+      // Before any refusal, which stays last.
+      list_.insert(list_.begin() + limits::diagnostics,
+                   {worst_unlisted_, "TOO_MANY_DIAGNOSTICS", "",
+                    std::to_string(unlisted_) + " more are not listed; the limit is " +
+                        std::to_string(limits::diagnostics) + "."});
     }
     return std::move(list_);
   }

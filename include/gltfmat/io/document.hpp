@@ -41,10 +41,13 @@ inline Material read_material(const Json& json, std::string pointer, const FileF
 /// Whether a root object is one material, as people paste from a spec. Only its keys count.
 inline bool is_lone_material(const Json& root) {
   if (!root.is_object() || root.contains("asset") || root.contains("materials")) return false;
-  for (const char* const key :
-       {"pbrMetallicRoughness", "normalTexture", "occlusionTexture", "emissiveTexture",
-        "emissiveFactor", "alphaMode", "alphaCutoff", "doubleSided"}) {
-    if (root.contains(key)) return true;
+  std::vector<const char*> keys{"pbrMetallicRoughness", "normalTexture",  "occlusionTexture",
+                                "emissiveTexture",      "emissiveFactor", "alphaMode",
+                                "alphaCutoff",          "doubleSided"};
+  keys.insert(keys.end(), known_extensions().begin(), known_extensions().end());
+  std::size_t looked_at = 0;  // a material has few keys
+  for (auto entry = root.begin(); entry != root.end() && looked_at < 100; ++entry, ++looked_at) {
+    if (suggest(entry.key(), keys) != nullptr) return true;
   }
   return !root.empty() &&
          root.size() == root.count("name") + root.count("extensions") + root.count("extras");

@@ -6,10 +6,11 @@
 
 namespace gltfmat::detail {
 
-inline void report_draft(const ObjectReader& object) {
+inline void report_draft(const ObjectReader& object, const std::string& values = "") {
   object.report().warning("DRAFT_EXTENSION", object.pointer(),
                           "This object has keys of an early draft, which other readers will "
-                          "ignore; it is read as that draft.");
+                          "ignore; it is read as that draft" +
+                              values + ".");
 }
 
 template <>
@@ -61,8 +62,15 @@ struct DraftReader<Volume> {
     }
     if (!is_draft) return;
 
-    report_draft(object);
+    // In an object that is ratified too, the material's own IOR outranks the draft's default.
+    const std::optional<Ior>& ior = object.reading().material.ior;
+    const bool mixed = object.has("thicknessFactor") || object.has("attenuationColor") ||
+                       object.has("attenuationDistance");
+    if (mixed && ior && !object.has("interiorIor")) draft.interior_ior = ior->ior;
     if (!object.has("attenuationDistance")) volume.attenuation_distance = absorption_distance;
+    report_draft(object, ", with an interior IOR of " + shown(draft.interior_ior) +
+                             " and an attenuation distance of " +
+                             shown(volume.attenuation_distance));
     if (!object.has("thicknessFactor")) {
       volume.thickness_factor = textured ? max_thickness : draft.min_thickness;
     }

@@ -13,7 +13,8 @@ namespace gltfmat::detail {
 /// The state of writing one material.
 struct Writing {
   Report& report;
-  std::string pointer;  ///< Of the material.
+  std::string pointer;                       ///< Of the material.
+  std::optional<std::size_t> texture_count;  ///< Empty if there is no file to check against.
   const std::vector<VerbatimProperty>& verbatim;
   std::vector<bool> placed = std::vector<bool>(verbatim.size());
 
@@ -85,6 +86,12 @@ struct PropertyWriter {
   void index(const char* key, int TextureInfo::*field) {
     usable = is_valid(key, source.*field, "the texture is left out");
     object[key] = source.*field;
+    const std::optional<std::size_t>& count = writing.texture_count;
+    if (usable && count && static_cast<std::size_t>(source.*field) >= *count) {
+      writing.report.error("UNRESOLVED_REFERENCE", child(writing.pointer + path, key),
+                           "Found " + std::to_string(source.*field) + ", and the file has " +
+                               std::to_string(*count) + " textures; it is written all the same.");
+    }
   }
   void operator()(const char* key, int TextureInfo::*field, const Range& /*range*/) {
     if (is_valid(key, source.*field)) put(key, source.*field, source.*field == 0);

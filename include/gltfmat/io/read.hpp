@@ -87,6 +87,12 @@ Document parse_materials(const Tree& gltf) {
 inline Document parse_material(const nlohmann::json& material) {
   using namespace detail;
   Report report;
+  if (material.is_string() || material.contains("asset") || material.contains("materials")) {
+    report.refuse("TYPE_MISMATCH",
+                  "parse_material takes one material object. For text, or for a whole file, call "
+                  "parse_materials.");
+    return refusal(report);
+  }
   return within_limits(material, true, report) ? read_lone_material(material, report)
                                                : refusal(report);
 }

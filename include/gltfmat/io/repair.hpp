@@ -91,7 +91,7 @@ class Repair {
   void replace(std::size_t end, std::string_view with) {
     out_ += with;
     at_ = end;
-    if (shifts_.size() < limits::diagnostics) shifts_.emplace_back(out_.size(), at_);
+    shifts_.emplace_back(out_.size(), at_);
   }
 
   void fix(std::size_t end, std::string_view with, const std::string& message) {
@@ -145,7 +145,7 @@ class Repair {
       end += size > 0 ? size : 1;
     }
     end = (std::min)(end + 1, in_.size());
-    if (utf8) return keep(end);
+    if (utf8) return copy_escapes(end);
     std::string decoded;
     for (const char c : in_.substr(at_, end - at_)) append_utf8(decoded, from_windows_1252(c));
     report_.warning("TEXT_ENCODING", "",
@@ -155,12 +155,34 @@ class Repair {
     replace(end, decoded);
   }
 
+  /// Copies a string up to `end`. Half of a surrogate pair, which is what JavaScript leaves of a
+  /// name cut inside an emoji, becomes U+FFFD.
+  void copy_escapes(std::size_t end) {
+    const std::string_view text = in_.substr(0, end);
+    const auto is_surrogate = [&](std::size_t i, std::string_view thirds) {
+      return i + 6 <= end && ascii_lower(text.substr(i, 3)) == "\\ud" &&
+             thirds.find(text[i + 3]) != none;
+    };
+    for (std::size_t i = text.find('\\', at_); i != none; i = text.find('\\', i + 2)) {
+      if (is_surrogate(i, "89abAB") && is_surrogate(i + 6, "cdefCDEF")) {
+        i += 6;
+      } else if (is_surrogate(i, "89abcdefABCDEF") && i >= at_) {
+        keep(i);
+        fix(i + 6, "\\ufffd",
+            std::string(text.substr(i, 6)) + " is half of a character; it is read as U+FFFD.");
+      }
+    }
+    keep(end);
+  }
+
   void copy_word(std::size_t end) {
     const std::string word(in_.substr(at_, end - at_));
     const bool negative = word[0] == '-';
     const std::string bare = ascii_lower(word.substr(negative || word[0] == '+' ? 1 : 0));
-    if (bare == "infinity" || bare == "inf" || bare == "nan") {
-      return fix(end, "null", word + " is not JSON; it counts as null.");
+    // The last two are how the C libraries of Windows print them.
+    if (bare == "infinity" || bare == "inf" || bare == "nan" || starts_with(bare, "nan(") ||
+        starts_with(bare, "1.#")) {
+      return fix(end, "null", excerpt(word) + " is not JSON; it counts as null.");
     }
     if (bare.empty() || !is_digit(bare[0])) return keep(end);
 

@@ -32,7 +32,15 @@ class Scanner {
   bool boolean(bool value) { return scalar(value); }
   bool number_integer(Json::number_integer_t value) { return scalar(value); }
   bool number_unsigned(Json::number_unsigned_t value) { return scalar(value); }
-  bool number_float(double value, const std::string& /*text*/) { return scalar(value); }
+  bool number_float(double value, const std::string& text) {
+    if (!scalar(value)) return false;
+    if (skipped_ == 0 && text.find_first_of(".eE") == std::string::npos && next_is_needed()) {
+      report_.warning(
+          "VALUE_TOO_LARGE", pointer(),
+          "Found " + excerpt(text) + ", which is too large for a 64-bit integer; it is rounded.");
+    }
+    return true;
+  }
   bool string(std::string& value) { return scalar(value); }
   static bool binary(Json::binary_t& /*value*/) { return true; }
   bool start_object(std::size_t /*size*/) { return open(Json::value_t::object); }

@@ -51,6 +51,13 @@ inline void upgrade_volume(Material& m, const DraftVolume& draft, Volume& volume
   }
 }
 
+inline void report_dropped(const VerbatimProperty& kept, const std::string& pointer,
+                           const char* why, Report& report) {
+  if (kept.json.empty()) return;
+  report.warning("PROPERTY_DROPPED", child(pointer + kept.parent, kept.key),
+                 excerpt(kept.json) + " is dropped: " + why + ".");
+}
+
 inline bool is_within(const std::string& pointer, const std::string& object) {
   return pointer == object || starts_with(pointer, object + '/');
 }
@@ -78,11 +85,18 @@ inline void upgrade_specular_glossiness(Material& m, const PbrSpecularGlossiness
       {source + "/specularGlossinessTexture", specular + "/specularColorTexture"},
       {source, specular},
   }};
+  std::vector<VerbatimProperty> staying;
   for (VerbatimProperty& kept : m.verbatim) {
+    if (is_within(kept.parent, moves[0].second) || is_within(kept.parent, specular)) {
+      report_dropped(kept, pointer, "its object is replaced", report);
+      continue;
+    }
     for (const auto& [from, to] : moves) {
       if (is_within(kept.parent, from)) kept.parent = to + kept.parent.substr(from.size());
     }
+    staying.push_back(std::move(kept));
   }
+  m.verbatim = std::move(staying);
   report.info("UPGRADED", pointer + source,
               "Written as metallic-roughness with ior 0 and a specular colour, in place of any "
               "fallback values.");

@@ -52,35 +52,30 @@ inline std::string shown(const Range& range) {
 /// The nearest valid value. Writing checks with it too.
 inline void set_in_range(double& target, const double& value, const Range& range,
                          const Location& at, Report& report) {
+  const auto message = [&](const std::string& fault) {
+    return "Found " + shown(value) + ", " + fault + "; " + shown(target) + " is used.";
+  };
+  if (is_nan(value))
+    return report.error("VALUE_NOT_IN_RANGE", at.pointer(), message("which is no number"));
   const bool distance = range.kind == Range::Kind::distance;
-  if (is_nan(value)) {
-    return report.error("VALUE_NOT_IN_RANGE", at.pointer(),
-                        "Found NaN, which is no number; " + shown(target) + " is used.");
-  }
-  if (distance && Number<double>::is_unbounded(value)) {
-    target = infinity;
-    if (is_infinite(value)) return;
-  } else if (distance ? value <= 0
-                      : value < range.low && !(range.kind == Range::Kind::ior && value == 0)) {
-    if (distance) {
-      target = infinity;
-    } else {
-      target = range.low;
-    }
-  } else if (value > range.high) {
-    target = range.high;
-  } else {
+  const bool high = is_infinite(value) ? Number<double>::is_unbounded(value) : value > range.high;
+  const bool low =
+      distance ? value <= 0 : value < range.low && !(range.kind == Range::Kind::ior && value == 0);
+  if (!high && !low) {
     target = value;
     return;
   }
-  const std::string found = "Found " + shown(value);
-  const std::string used = "; " + shown(target) + " is used.";
-  if (Number<double>::is_unbounded(value) ? range.high == FLT_MAX : range.low == -FLT_MAX) {
-    return report.warning("VALUE_TOO_LARGE", at.pointer(),
-                          found + ", which is too large for a float" + used);
+  if (distance) {
+    target = infinity;
+    if (high && is_infinite(value)) return;
+  } else {
+    target = high ? range.high : range.low;
   }
-  report.error("VALUE_NOT_IN_RANGE", at.pointer(),
-               found + ", and allowed is " + shown(range) + used);
+  if (high ? range.high == FLT_MAX : range.low == -FLT_MAX) {
+    return report.warning("VALUE_TOO_LARGE", at.pointer(),
+                          message("which is too large for a float"));
+  }
+  report.error("VALUE_NOT_IN_RANGE", at.pointer(), message("and allowed is " + shown(range)));
 }
 
 /// The number in "1.5" or "1,5".
@@ -167,9 +162,12 @@ void read_value(const Json& json, glm::vec<Size, double>& target, const Range& r
   if (json.size() != size) {
     const bool commas = has_decimal_commas(json, size);
     const char* recovery = nullptr;
-    if (color && !commas && json.size() == 1) recovery = "it is read as grey";
-    if (color && !commas && json.size() == 3) recovery = "alpha is 1";
-    if (color && !commas && json.size() == 4) recovery = "the fourth number, alpha, is dropped";
+    if (color && json.size() == 1) recovery = "it is read as grey";
+    if (color && json.size() == 3) recovery = "alpha is 1";
+    // Unless a piece such as the 05 of 0,05 has become null, four may well be a colour.
+    const bool whole = std::find(json.begin(), json.end(), nullptr) == json.end();
+    if (color && (!commas || whole) && json.size() == 4)
+      recovery = "the fourth number, alpha, is dropped";
     report_type(json, (commas ? expected + " (are these decimal commas?)" : expected).c_str(),
                 recovery != nullptr ? recovery : fall_back(), at, report,
                 "ARRAY_LENGTH_NOT_IN_LIST");

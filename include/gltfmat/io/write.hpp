@@ -1,5 +1,5 @@
 // Writing materials as standard glTF JSON. What was read comes back: unknown extensions, extras
-// and every digit. Drafts and specular-glossiness are upgraded, and values are held to their
+// and the same numbers. Drafts and specular-glossiness are upgraded, and values are held to their
 // ranges.
 #pragma once
 
@@ -19,17 +19,16 @@ struct Written {
 
 namespace detail {
 
-inline Json write_one(const Material& original, const std::string& pointer, Report& report) {
+inline Json write_one(const Material& original, const std::string& pointer,
+                      std::optional<std::size_t> texture_count, Report& report) {
   const Material material = upgraded(original, pointer, report);
-  Writing writing{report, pointer, material.verbatim};
+  Writing writing{report, pointer, texture_count, material.verbatim};
   Json json = write_object(material, "", writing);
   if (json.contains("alphaCutoff")) json["alphaMode"] = name_of(material.alpha_mode);
   for (std::size_t i = 0; i < material.verbatim.size(); ++i) {
-    const VerbatimProperty& kept = material.verbatim[i];
-    if (kept.json.empty() || writing.placed[i]) continue;
-    report.warning("PROPERTY_DROPPED", child(pointer + kept.parent, kept.key),
-                   excerpt(kept.json) +
-                       " is dropped: its object is gone, its key is taken, or it is not JSON.");
+    if (writing.placed[i]) continue;
+    report_dropped(material.verbatim[i], pointer,
+                   "its object is gone, its key is taken, or it is not JSON", report);
   }
   return json;
 }
@@ -53,11 +52,11 @@ inline std::set<std::string> extensions_in(const Json& root) {
 
 /// Adds and removes names in a root list, which glTF does not allow to be empty.
 inline void update_list(Json& gltf, const char* key, std::set<std::string> add,
-                        const std::string& remove) {
+                        const std::set<std::string>& remove) {
   Json list = Json::array();
   if (const Json* const old = member(gltf, key); old != nullptr && old->is_array()) {
     for (const Json& name : *old) {
-      if (!name.is_string() || name == remove) continue;
+      if (!name.is_string() || remove.count(name.get<std::string>()) > 0) continue;
       list.push_back(name);
       add.erase(name.get<std::string>());
     }
@@ -72,7 +71,7 @@ inline void update_list(Json& gltf, const char* key, std::set<std::string> add,
 /// One material object.
 inline Written write_material(const Material& material) {
   detail::Report report;
-  nlohmann::json json = detail::write_one(material, "", report);
+  nlohmann::json json = detail::write_one(material, "", std::nullopt, report);
   return {std::move(json), report.finish()};
 }
 
@@ -91,15 +90,20 @@ inline Written write_materials(const std::vector<Material>& materials,
   gltf.emplace("asset", Json{{"version", "2.0"}});
   gltf.erase("materials");
 
+  const Json* const textures = member(gltf, "textures");
+  const std::size_t texture_count = textures != nullptr ? textures->size() : 0;
   Json list = Json::array();
   for (const Material& material : materials) {
-    list.push_back(write_one(material, "/materials/" + std::to_string(list.size()), report));
+    list.push_back(
+        write_one(material, "/materials/" + std::to_string(list.size()), texture_count, report));
   }
   const std::set<std::string> used = extensions_in(list);
-  const std::string gloss = Schema<PbrSpecularGlossiness>::name;
-  const std::string converted = used.count(gloss) == 0 ? gloss : "";
-  update_list(gltf, "extensionsUsed", used, converted);
-  update_list(gltf, "extensionsRequired", {}, converted);
+  std::set<std::string> unused;
+  for (const char* const name : known_extensions()) {
+    if (used.count(name) == 0 && starts_with(name, "KHR_materials_")) unused.insert(name);
+  }
+  update_list(gltf, "extensionsUsed", used, unused);
+  update_list(gltf, "extensionsRequired", {}, unused);
   if (!list.empty()) gltf["materials"] = std::move(list);
   return {std::move(gltf), report.finish()};
 }

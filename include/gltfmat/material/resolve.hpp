@@ -17,8 +17,8 @@ inline double coverage(const Material& material, double alpha) {
 
 /// Applies each texture's UV transform, decoding, channel and factor, then the vertex colour and
 /// the alpha mode. sampler.hpp says what a sampler is.
-template <class T = float, class Sampler = NoTextures>
-Surface<T> resolve(const Material& material, const Sampler& sampler = {},
+template <class T = float, class Sampler>
+Surface<T> resolve(const Material& material, const Sampler& sampler,
                    const ResolveOptions& options = {}) {
   using namespace detail;
   const Texels<Sampler> texels(sampler, options.sampler_decodes_srgb);
@@ -44,6 +44,12 @@ Surface<T> resolve(const Material& material, const Sampler& sampler = {},
   s.base_color *= rgb(vertex_color);
   s.alpha = coverage(material, s.alpha * vertex_color.w);
   return surface_cast<T>(s);
+}
+
+/// Without textures.
+template <class T = float>
+Surface<T> resolve(const Material& material, const ResolveOptions& options = {}) {
+  return resolve<T>(material, detail::NoTextures(), options);
 }
 
 }  // namespace gltfmat

@@ -20,9 +20,6 @@ struct TextureLookup {
   bool srgb;     ///< Whether this slot's RGB is sRGB. Alpha never is.
 };
 
-/// The sampler of a renderer without textures: every slot counts as empty.
-struct NoTextures {};
-
 struct ResolveOptions {
   glm::vec4 vertex_color{1, 1, 1, 1};  ///< COLOR_0, linear.
   /// Set if the sampler returns linear RGB where TextureLookup::srgb is true. Decoding before
@@ -36,6 +33,9 @@ inline double srgb_to_linear(double encoded) {
 }
 
 namespace detail {
+
+/// The sampler of a renderer without textures: every slot counts as empty.
+struct NoTextures {};
 
 inline glm::dvec3 rgb(const glm::dvec4& texel) { return {texel.x, texel.y, texel.z}; }
 

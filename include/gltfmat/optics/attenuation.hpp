@@ -16,7 +16,7 @@ Mask<T> is_clear(const T& attenuation_distance) {
 
 /// σ = -log(c) / d, per unit of length. A channel of 0 gives FLT_MAX in place of infinity, so
 /// that σ times a path of 0 is still 0.
-template <class T>
+template <class T = float>
 Vec3<T> attenuation_coefficient(const Vec3<T>& attenuation_color,
                                 const detail::Same<T>& attenuation_distance) {
   using namespace detail;
@@ -30,7 +30,7 @@ Vec3<T> attenuation_coefficient(const Vec3<T>& attenuation_color,
 }
 
 /// The share of light left after `distance`, which may be infinite: c^(distance / d).
-template <class T>
+template <class T = float>
 Vec3<T> transmittance(const Vec3<T>& attenuation_color, const detail::Same<T>& attenuation_distance,
                       const detail::Same<T>& distance) {
   using namespace detail;

@@ -51,7 +51,7 @@ T ior_from_f0(const T& f0, const detail::Same<T>& outside_ior = T(1)) {
 }
 
 /// F0 under KHR_materials_specular: tinted, clamped to 1, and only then scaled.
-template <class T>
+template <class T = float>
 GLTFMAT_INLINE constexpr Vec3<T> dielectric_f0(const detail::Same<T>& ior,
                                                const Vec3<T>& specular_color,
                                                const detail::Same<T>& specular,
@@ -98,7 +98,7 @@ GLTFMAT_INLINE T fresnel_dielectric(const T& cosine, const detail::Same<T>& eta)
 }
 
 /// KHR_materials_specular's fresnel_mix: `layer` over `base`, weighted by Fresnel.
-template <class T>
+template <class T = float>
 constexpr Vec3<T> fresnel_mix(const Vec3<T>& f0_color, const detail::Same<T>& ior,
                               const detail::Same<T>& weight, const detail::Same<Vec3<T>>& base,
                               const detail::Same<Vec3<T>>& layer, const detail::Same<T>& v_dot_h) {

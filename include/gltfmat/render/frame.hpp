@@ -59,4 +59,20 @@ Frame<T> apply_normal(const Frame<T>& frame, const detail::Same<Vec3<T>>& local_
           to_world(frame, tilt.normal)};
 }
 
+/// An interpolated or mapped normal can put the viewer on the other side than the geometry does,
+/// and a volume would then take outside for inside. This gives `frame`, or where that happens, a
+/// frame on the geometric normal. All three arguments are in the same space.
+template <class T>
+Frame<T> consistent_frame(const Frame<T>& frame, const detail::Same<Vec3<T>>& geometric_normal,
+                          const detail::Same<Vec3<T>>& to_viewer) {
+  using namespace detail;
+  const Mask<T> agrees = dot(to_viewer, frame.normal) * dot(to_viewer, geometric_normal) > 0;
+  if (all(agrees)) return frame;
+  const T handedness = dot(cross(frame.normal, frame.tangent), frame.bitangent);
+  const Frame<T> flat = shading_frame(geometric_normal, {frame.tangent, handedness});
+  return {select(agrees, frame.tangent, flat.tangent),
+          select(agrees, frame.bitangent, flat.bitangent),
+          select(agrees, frame.normal, flat.normal)};
+}
+
 }  // namespace gltfmat

@@ -45,7 +45,8 @@ T ior_at(const Medium<T>& medium, const detail::Same<T>& wavelength_nm) {
 template <class T, std::size_t Capacity = 8>
 class MediumStack {
  public:
-  explicit MediumStack(const Medium<T>& ambient = {}) { entries_[0].medium = ambient; }
+  MediumStack() = default;
+  explicit MediumStack(const Medium<T>& ambient) { entries_[0].medium = ambient; }
 
   /// The medium that the path is in.
   [[nodiscard]] const Medium<T>& current() const { return entries_[depth_].medium; }
