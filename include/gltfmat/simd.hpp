@@ -42,7 +42,7 @@ Lanes<Pack> lanes_of(const Pack& x) {
 
 /// Applies a scalar function lane by lane.
 template <class To, class Function, class... From>
-To each_lane(const Function& function, const From&... from) {
+GLTFMAT_INLINE To each_lane(const Function& function, const From&... from) {
   Lanes<To> out{};
   for (std::size_t i = 0; i < To::size; ++i) out[i] = function(lanes_of(from)[i]...);
   return To::load_unaligned(out.data());
@@ -65,6 +65,16 @@ struct Number<xsimd::batch<S, Arch>> {
 
   GLTFMAT_INLINE static Pack minimum(const Pack& a, const Pack& b) { return xsimd::min(a, b); }
   GLTFMAT_INLINE static Pack maximum(const Pack& a, const Pack& b) { return xsimd::max(a, b); }
+  /// With AVX-512 the divider is the bottleneck. An estimate and a Newton step relieve it, to
+  /// within an ulp or two. For b > 0.
+  GLTFMAT_INLINE static Pack quick_divide(const Pack& a, const Pack& b) {
+    if constexpr (std::is_base_of_v<xsimd::avx512f, Arch> && std::is_same_v<S, float>) {
+      const Pack estimate = xsimd::reciprocal(b);
+      return a * estimate * (2 - b * estimate);
+    } else {
+      return a / b;
+    }
+  }
   static Mask is_unbounded(const Pack& x) { return x >= Pack(FLT_MAX); }
 
   // xsimd rounds by adding and subtracting a large number, which -ffast-math cancels out.
@@ -86,6 +96,14 @@ struct TableIndex<xsimd::batch<float, Arch>> {
   GLTFMAT_INLINE static Type truncate(const Pack& x) { return xsimd::to_int(x); }
   GLTFMAT_INLINE static Pack widen(const Type& i) { return xsimd::to_float(i); }
   GLTFMAT_INLINE static Type fetch(const std::int32_t* table, const Type& i) {
+    // xsimd 8 misses the instruction, and loads lane by lane.
+#ifdef __AVX512F__
+    if constexpr (sizeof(Type) == 64) return _mm512_mask_i32gather_epi32(i, 0xFFFF, i, table, 4);
+#endif
+#ifdef __AVX2__
+    if constexpr (std::is_base_of_v<xsimd::avx2, Arch> && sizeof(Type) == 32)
+      return _mm256_i32gather_epi32(table, i, 4);
+#endif
     return Type::gather(table, i);
   }
 };

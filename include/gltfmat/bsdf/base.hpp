@@ -47,7 +47,9 @@ struct Base {
 
   /// How one microfacet divides the light that meets it.
   struct Split {
-    Vec3<T> reflected;  ///< Weighs specular_brdf.
+    Tinted<T> dielectric;
+    Tinted<T> metal;
+    Vec3<T> reflected;  ///< Their mix, which weighs specular_brdf.
     T beneath;          ///< 1 - max_value(dielectric_fresnel).
     T transmitted;      ///< Weighs specular_btdf * baseColor.
   };
@@ -60,7 +62,8 @@ struct Base {
                             : one_minus_max_value(dielectric_fresnel);
     Tinted<T> dielectric =
         Glass ? Model::reflectance(*this, view, v_dot_h, dielectric_fresnel) : dielectric_fresnel;
-    return {mix(dielectric, fresnel.metal(v_dot_h), metallic), beneath,
+    Tinted<T> metal = fresnel.metal(v_dot_h);
+    return {dielectric, metal, mix(dielectric, metal, metallic), beneath,
             (1 - metallic) * transmission * beneath};
   }
 
@@ -69,13 +72,20 @@ struct Base {
     const Mask<T> above = l.z >= 0;
     Response<T> r{splat(T(0)), T(0)};
 
-    if (Diffuse::transmits || any(above)) {
+    if (!Glass || Diffuse::transmits || any(above)) {
       HalfVector<T> half = reflection_half_vector(view.v, folded(l));
       Split light = split(view, half.v_dot_h);
       Quotient<T> d = facets.distribution(half);
       const Mask<T> glossy = above && facets.rough;
       const T specular_brdf = select(glossy, (visibility(facets, view.v, l) * d).value(), T(0));
-      r.f = light.reflected * specular_brdf + diffuse.evaluate(view, l, light.beneath);
+      Tinted<T> dielectric_brdf = light.dielectric * (specular_brdf * (1 - metallic));
+      Tinted<T> metal_brdf = light.metal * (specular_brdf * metallic);
+      if constexpr (Diffuse::in_base_color) {
+        metal_brdf.scale += diffuse.weight(l, light.beneath);  // the two share their colour
+        r.f = dielectric_brdf + metal_brdf;
+      } else {
+        r.f = dielectric_brdf + metal_brdf + diffuse.evaluate(view, l, light.beneath);
+      }
 
       const T cosine = Diffuse::grazes ? mix(abs(l.z), T(0.5F), odds.uniform) : abs(l.z);
       r.pdf = select(above, odds.diffuse.reflected, odds.diffuse.transmitted) * cosine *
@@ -158,8 +168,7 @@ struct Base {
     BroadAlbedo<T> broad = diffuse.albedo(view);
     const T scattered = Diffuse::transmits ? broad.reflected + broad.transmitted : broad.reflected;
     if (Glass && all(scattered == 0)) return {{T(0), T(0)}, T(1), T(0)};
-    // `tiny` leaves to the microfacets a surface whose estimates are all zero.
-    const T microfacet = microfacet_albedo(view) + num<T>(tiny);
+    const T microfacet = microfacet_albedo(view);
     const T total = scattered + microfacet;
     return {{broad.reflected / total, Diffuse::transmits ? broad.transmitted / total : T(0)},
             microfacet / total,
@@ -169,14 +178,19 @@ struct Base {
   /// The rougher a surface, the less its microfacets' angle to the viewer follows the normal's.
   [[nodiscard]] GLTFMAT_INLINE T microfacet_albedo(const View<T>& view) const {
     Split light = split(view, mix(view.v.z, num<T>(0.7), facets.alpha - num<T>(min_alpha)));
-    const T reflection = max_value(light.reflected);
-    return Glass ? reflection + light.transmitted * max_value(base_color) : reflection;
+    Sides<T> w = weights(light);
+    return Glass ? w.reflected + w.transmitted : w.reflected;
+  }
+
+  /// The weights by which a microfacet chooses between reflection and transmission. `tiny` leaves
+  /// to reflection a surface whose weights are all zero.
+  [[nodiscard]] GLTFMAT_INLINE Sides<T> weights(const Split& light) const {
+    return {max_value(light.reflected) + num<T>(tiny), light.transmitted * max_value(base_color)};
   }
 
   [[nodiscard]] GLTFMAT_INLINE T reflection_odds(const Split& light) const {
-    if (!Glass) return T(1);
-    const T reflection = max_value(light.reflected) + num<T>(tiny);
-    return reflection / (reflection + light.transmitted * max_value(base_color));
+    Sides<T> w = weights(light);
+    return Glass ? w.reflected / (w.reflected + w.transmitted) : T(1);
   }
 
   /// `choice` is uniform from 0 to `odds`.
@@ -192,13 +206,16 @@ struct Base {
     s.delta = invert(facets.rough);
     if (!Glass && all(facets.rough)) return s;
 
-    h = normalize(h);
-    const T v_dot_h = dot(v, h);
+    const T scale = inverse_sqrt(dot(h, h));
+    const T v_dot_h = dot(v, h) * scale;
+    h *= scale;
     Split light = split(view, v_dot_h);
     const T reflection = reflection_odds(light);
     s.weight = light.reflected;
     s.pdf *= reflection;
-    const Mask<T> transmits = choice >= odds * reflection && reflection < 1;
+    // choice > odds * reflection, without waiting for the division.
+    Sides<T> w = weights(light);
+    const Mask<T> transmits = choice * w.transmitted > maximum(odds - choice, 0) * w.reflected;
     if (Glass && any(transmits)) {
       Vec3<T> l(s.direction.x, s.direction.y, -s.direction.z);
       if (any(volume)) l = select(volume, refracted_direction(v, h, view.eta), l);

@@ -26,6 +26,7 @@ template <class T, class Colors>
 struct Lambert {
   static constexpr bool transmits = Colors::translucent;
   static constexpr bool grazes = false;
+  static constexpr bool in_base_color = !transmits;  ///< So f is base_color * weight().
   Colors pigment;
   T share;
   T most_beneath;  ///< Fresnel::most_beneath().
@@ -36,13 +37,16 @@ struct Lambert {
                          const T& opaque)
       : pigment(s), share(opaque), most_beneath(fresnel.most_beneath()) {}
 
-  /// `beneath` is 1 - max_value(fresnel) at the half vector.
+  /// f, less its colour. `beneath` is 1 - max_value(fresnel) at the half vector.
+  [[nodiscard]] GLTFMAT_INLINE T weight(const Vec3<T>& l, const T& beneath) const {
+    const T f = share * num<T>(1 / pi) * beneath;
+    return transmits ? f : select(l.z >= 0, f, T(0));
+  }
+
   [[nodiscard]] GLTFMAT_INLINE Vec3<T> evaluate(const View<T>& /*view*/, const Vec3<T>& l,
                                                 const T& beneath) const {
     Sides<Vec3<T>> colors = pigment.colors();
-    const T weight = share * num<T>(1 / pi) * beneath;
-    if (transmits) return select(l.z >= 0, colors.reflected, colors.transmitted) * weight;
-    return colors.reflected * select(l.z >= 0, weight, T(0));
+    return select(l.z >= 0, colors.reflected, colors.transmitted) * weight(l, beneath);
   }
 
   [[nodiscard]] GLTFMAT_INLINE BroadAlbedo<T> albedo(const View<T>& /*view*/) const {

@@ -59,7 +59,8 @@ struct Quotient {
   /// under 2e-5.
   [[nodiscard]] GLTFMAT_INLINE T value() const {
     constexpr bool single = sizeof(typename Number<T>::Scalar) == 4;
-    return above * num<T>(constant) / (below + num<T>(single ? FLT_MIN : DBL_MIN));
+    return Number<T>::quick_divide(above * num<T>(constant),
+                                   below + num<T>(single ? FLT_MIN : DBL_MIN));
   }
 };
 

@@ -15,6 +15,13 @@ struct Tinted {
   T white;
 
   [[nodiscard]] GLTFMAT_INLINE Vec3<T> rgb() const { return color * scale + white; }
+
+  GLTFMAT_INLINE Tinted operator*(const T& factor) const {
+    return {copied(color), scale * factor, white * factor};
+  }
+  GLTFMAT_INLINE Vec3<T> operator+(const Tinted& other) const {
+    return color * scale + (other.color * other.scale + (white + other.white));
+  }
 };
 
 template <class T>
@@ -29,7 +36,7 @@ GLTFMAT_INLINE T one_minus_max_value(const Tinted<T>& c) {
 
 template <class T>
 GLTFMAT_INLINE Vec3<T> mix(const Tinted<T>& a, const Tinted<T>& b, const T& t) {
-  return a.color * (a.scale * (1 - t)) + (b.color * (b.scale * t) + mix(a.white, b.white, t));
+  return a * (1 - t) + b * t;
 }
 
 /// KHR_materials_volume's three cases. Going into the lower IOR, the dielectric's Fresnel term

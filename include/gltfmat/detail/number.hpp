@@ -56,6 +56,7 @@ struct Number {
   static constexpr T minimum(T a, T b) { return a < b ? a : b; }
   static constexpr T maximum(T a, T b) { return a > b ? a : b; }
 
+  static T quick_divide(T a, T b) { return a / b; }
   static T exp(T x) { return std::exp(x); }
   static T cos(T x) { return std::cos(x); }
   static T pow(T x, T y) { return std::pow(x, y); }

@@ -20,6 +20,7 @@ GLTFMAT_INLINE Vec3<T> multiple_scattering_fresnel(const Vec3<T>& f, const T& me
 template <class T, class Colors, bool Glass>
 struct Compensation {
   static constexpr bool transmits = Glass;
+  static constexpr bool in_base_color = false;
   static constexpr bool grazes = true;  ///< A nearly smooth surface loses light only there.
   using Grid = ReflectionGrid;
 

@@ -17,19 +17,20 @@ struct GlassLoss {
   T f0;
   T f90;
 
-  [[nodiscard]] T blend(const T& mirror, const Vec2<T>& entry) const {
+  [[nodiscard]] GLTFMAT_INLINE T blend(const T& mirror, const Vec2<T>& entry) const {
     // Between matched indices transmission is a delta, and loses nothing.
     return f0 * mirror + select(eta == 1, T(0), (f90 - f0) * entry.y + (1 - f90) * entry.x);
   }
 
   template <class Grid, class... Cosine>
-  [[nodiscard]] Vec2<T> entry(const std::int32_t* table, const Cosine&... cosine) const {
+  [[nodiscard]] GLTFMAT_INLINE Vec2<T> entry(const std::int32_t* table,
+                                             const Cosine&... cosine) const {
     return lookup(table, Grid::eta(eta), Grid::roughness(roughness), cosine...);
   }
 
   /// At a cosine on the side of the higher IOR (`dense`) or the lower. `mirror` is what a mirror
   /// loses there.
-  [[nodiscard]] T at(const T& cosine, const Mask<T>& dense, const T& mirror) const {
+  [[nodiscard]] GLTFMAT_INLINE T at(const T& cosine, const Mask<T>& dense, const T& mirror) const {
     T loss = T(0);
     if (!all(dense)) {
       const auto x = EnteringGrid::cosine(outer_coordinate(cosine));
@@ -51,8 +52,8 @@ struct GlassLoss {
 
   /// Reciprocity lets only as much cross one way as crosses back, η² times smaller from the dense
   /// side. Of that most, `passing` does cross.
-  [[nodiscard]] Exchange exchange(const Mask<T>& dense, const T& mean_mirror,
-                                  const T& passing) const {
+  [[nodiscard]] GLTFMAT_INLINE Exchange exchange(const Mask<T>& dense, const T& mean_mirror,
+                                                 const T& passing) const {
     const T outer =
         blend(mean_mirror, entry<EnteringGrid>(entering_table.data() + EnteringGrid::cosines));
     const T inner =

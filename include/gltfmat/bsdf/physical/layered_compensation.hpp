@@ -15,6 +15,7 @@ namespace gltfmat::detail {
 template <class T, class Colors>
 struct LayeredCompensation {
   static constexpr bool transmits = true;
+  static constexpr bool in_base_color = false;
   static constexpr bool grazes = true;
 
   Compensation<T, Colors, true> bare;
