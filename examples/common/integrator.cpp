@@ -73,7 +73,7 @@ bool scatter(const Scene& scene, const Hit& hit, const Bsdf& bsdf, Path& path, R
   const glm::vec3 v = gltfmat::to_local(frame, to_viewer);
   path.light += path.weight * gltfmat::emission(hit.surface, v);
 
-  const auto next = gltfmat::sample(bsdf, v, random.next3());
+  const glm::vec3 u = random.next3();
   const glm::vec3 to_lamp = sample_lamp(random);
   const glm::vec3 l = gltfmat::to_local(frame, to_lamp);
   const glm::vec3 f = gltfmat::evaluate(bsdf, v, l);
@@ -83,8 +83,14 @@ bool scatter(const Scene& scene, const Hit& hit, const Bsdf& bsdf, Path& path, R
     path.light += path.weight * f * (std::abs(l.z) * visible * weight * lamp_radiance / lamp_pdf);
   }
 
-  const glm::vec3 direction = gltfmat::to_world(frame, next.direction);
-  if (next.pdf == 0 || !agrees(direction)) return false;
+  auto next = gltfmat::sample(bsdf, v, u);
+  glm::vec3 direction = gltfmat::to_world(frame, next.direction);
+  if (next.pdf > 0 && !agrees(direction)) {  // ending the path here would leave black edges
+    const auto flat = gltfmat::shading_frame(hit.geometric_normal, {frame.tangent, 1});
+    next = gltfmat::sample(bsdf, gltfmat::to_local(flat, to_viewer), u);
+    direction = gltfmat::to_world(flat, next.direction);
+  }
+  if (next.pdf == 0) return false;
   if (next.crossed && hit.surface.bounds_volume) {
     const bool outside = v.z > 0;
     if (!outside) path.media.leave(hit.object);

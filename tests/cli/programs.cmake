@@ -12,7 +12,7 @@ function(expect status pattern program)
 endfunction()
 
 expect(0 "Crown glass: F0 0.04258" gltfmat_minimal ${swatches})
-expect(0 "Usage" gltfmat --help)
+expect(0 "inspect.*eval.*render" gltfmat --help)
 expect(2 "subcommand" gltfmat)
 expect(2 "FILE" gltfmat inspect)
 expect(2 "--model" gltfmat eval --model other)
