@@ -14,7 +14,7 @@ template <class T>
 Vec2<T> sensitivity_term(const T& phase, double value, double position, double variance) {
   const T height = num<T>(value * std::sqrt(2 * pi * variance) / 1.0685e-7);
   const T wave = Number<T>::cos(phase * num<T>(position));
-  const T fade = Number<T>::exp(-minimum(square(phase) * num<T>(variance), 60));
+  const T fade = Number<T>::exp(square(phase) * num<T>(-variance));
   return {height * wave * fade,
           height * (2 * square(wave) - 1) * square(square(maximum(fade, num<T>(1e-6))))};
 }
@@ -30,7 +30,8 @@ Vec3<T> xyz_to_rec709(const Vec3<T>& xyz) {
 /// shift is 0 or π, so `shift` holds their cosines, and twice a shift is none.
 template <class T>
 std::array<Vec3<T>, 2> film_sensitivity(const T& path_difference_nm, const Vec3<T>& shift) {
-  const T phase = path_difference_nm * num<T>(2 * pi * 1e-9);
+  // At the cap every term has faded to 1e-12, and xsimd's cos is still in its fast, sound range.
+  const T phase = minimum(path_difference_nm * num<T>(2 * pi * 1e-9), num<T>(8e-5));
   Vec2<T> x = sensitivity_term(phase, 5.4856e-13, 1.6810e6, 4.3278e9) +
               sensitivity_term(phase, 9.7470e-14, 2.2399e6, 4.5282e9);
   Vec2<T> y = sensitivity_term(phase, 4.4201e-13, 1.7953e6, 9.3046e9);
