@@ -27,22 +27,23 @@ struct AnisotropicGgx {
     alpha_t = maximum(alpha_t, alpha);
   }
 
-  [[nodiscard]] Vec3<T> aligned(const Vec3<T>& w) const {
+  [[nodiscard]] GLTFMAT_INLINE Vec3<T> aligned(const Vec3<T>& w) const {
     return {direction.x * w.x + direction.y * w.y, direction.x * w.y - direction.y * w.x, w.z};
   }
 
-  [[nodiscard]] Quotient<T> distribution(const HalfVector<T>& half) const {
+  [[nodiscard]] GLTFMAT_INLINE Quotient<T> distribution(const HalfVector<T>& half) const {
     Vec3<T> h = aligned(half.h);
     const T sum = square(h.x / alpha_t) + square(h.y / alpha) + square(h.z);
     return {square(half.length2), alpha_t * alpha * square(sum), 1 / pi};
   }
 
-  [[nodiscard]] T smith_root(const Vec3<T>& w) const {
+  [[nodiscard]] GLTFMAT_INLINE T smith_root(const Vec3<T>& w) const {
     Vec3<T> stretched = aligned(w) * Vec3<T>(alpha_t, alpha, T(1));
     return sqrt(dot(stretched, stretched));
   }
 
-  [[nodiscard]] Vec3<T> sample_visible(const Vec3<T>& v, const Vec2<T>& circle, const T& u) const {
+  [[nodiscard]] GLTFMAT_INLINE Vec3<T> sample_visible(const Vec3<T>& v, const Vec2<T>& circle,
+                                                      const T& u) const {
     Vec3<T> h = sample_visible_ggx(aligned(v), alpha_t, alpha, circle, u);
     return {direction.x * h.x - direction.y * h.y, direction.x * h.y + direction.y * h.x, h.z};
   }

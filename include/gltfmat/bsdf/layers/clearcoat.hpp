@@ -10,7 +10,7 @@ namespace gltfmat::detail {
 
 /// clearcoat * clearcoat_fresnel. The coat's IOR is always 1.5, and its angle is V·Nc.
 template <class T>
-T coat_weight(const T& clearcoat, const Vec3<T>& normal, const Vec3<T>& v) {
+GLTFMAT_INLINE T coat_weight(const T& clearcoat, const Vec3<T>& normal, const Vec3<T>& v) {
   return clearcoat * fresnel_schlick(num<T>(0.04), T(1), dot(v, normal));
 }
 
@@ -32,27 +32,27 @@ struct ClearcoatLayer {
         front(shading_frame(s.clearcoat_normal)) {}
 
   /// A back face has its normals reversed, where the view has only mirrored z.
-  [[nodiscard]] Frame<T> frame(const View<T>& view) const {
+  [[nodiscard]] GLTFMAT_INLINE Frame<T> frame(const View<T>& view) const {
     Vec3<T> turn(view.side, view.side, T(1));
     return {front.tangent * turn, front.bitangent * turn, front.normal * turn};
   }
 
-  [[nodiscard]] T albedo(const View<T>& view) const {
+  [[nodiscard]] GLTFMAT_INLINE T albedo(const View<T>& view) const {
     return mix(beneath.albedo(view), T(1), coat_weight(strength, frame(view).normal, view.v));
   }
 
-  [[nodiscard]] T odds(const View<T>& view) const {
+  [[nodiscard]] GLTFMAT_INLINE T odds(const View<T>& view) const {
     return minimum(ratio(coat_weight(strength, frame(view).normal, view.v), albedo(view)), 1);
   }
 
   /// The viewer in the coat's frame. One that the coat's normal faces away from is mirrored, as
   /// the spec's abs(VdotNc) has it.
-  [[nodiscard]] Vec3<T> viewer(const View<T>& view) const {
+  [[nodiscard]] GLTFMAT_INLINE Vec3<T> viewer(const View<T>& view) const {
     Vec3<T> v = to_local(frame(view), view.v);
     return {v.x, v.y, maximum(abs(v.z), num<T>(min_cosine))};
   }
 
-  [[nodiscard]] Response<T> respond(const View<T>& view, const Vec3<T>& l) const {
+  [[nodiscard]] GLTFMAT_INLINE Response<T> respond(const View<T>& view, const Vec3<T>& l) const {
     Response<T> base = beneath.respond(view, l);
     if (!any(strength > 0)) return base;
     Vec3<T> vc = viewer(view);
@@ -68,7 +68,7 @@ struct ClearcoatLayer {
             base.pdf * (1 - chance) + reflection_pdf(facets, vc, d) * chance};
   }
 
-  [[nodiscard]] Sample<T> draw(const View<T>& view, const Vec3<T>& u) const {
+  [[nodiscard]] GLTFMAT_INLINE Sample<T> draw(const View<T>& view, const Vec3<T>& u) const {
     if (!any(strength > 0)) return beneath.draw(view, u);
     const T weight = coat_weight(strength, frame(view).normal, view.v);
     return draw_either(odds(view), view, u, beneath, 1 - weight, [&] {

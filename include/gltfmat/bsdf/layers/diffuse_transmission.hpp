@@ -20,7 +20,7 @@ struct TranslucentPigment {
       : sides{s.base_color * (1 - s.diffuse_transmission),
               s.diffuse_transmission_color * s.diffuse_transmission} {}
 
-  [[nodiscard]] Sides<Vec3<T>> colors() const { return sides; }
+  [[nodiscard]] GLTFMAT_INLINE Sides<Vec3<T>> colors() const { return sides; }
 };
 
 }  // namespace gltfmat::detail

@@ -11,7 +11,8 @@ namespace gltfmat::detail {
 /// One Gaussian of the spec's evalSensitivity, for the first (x) and second (y) order of
 /// interference. The second has twice the phase, so it needs no further cos or exp.
 template <class T>
-Vec2<T> sensitivity_term(const T& phase, double value, double position, double variance) {
+GLTFMAT_INLINE Vec2<T> sensitivity_term(const T& phase, double value, double position,
+                                        double variance) {
   const T height = num<T>(value * std::sqrt(2 * pi * variance) / 1.0685e-7);
   const T wave = Number<T>::cos(phase * num<T>(position));
   const T fade = Number<T>::exp(square(phase) * num<T>(-variance));
@@ -20,7 +21,7 @@ Vec2<T> sensitivity_term(const T& phase, double value, double position, double v
 }
 
 template <class T>
-Vec3<T> xyz_to_rec709(const Vec3<T>& xyz) {
+GLTFMAT_INLINE Vec3<T> xyz_to_rec709(const Vec3<T>& xyz) {
   return {dot(num<T>({3.2404542, -1.5371385, -0.4985314}), xyz),
           dot(num<T>({-0.9692660, 1.8760108, 0.0415560}), xyz),
           dot(num<T>({0.0556434, -0.2040259, 1.0572252}), xyz)};
@@ -29,7 +30,8 @@ Vec3<T> xyz_to_rec709(const Vec3<T>& xyz) {
 /// The spec's evalSensitivity for both orders: the eye's response, in linear sRGB. Every phase
 /// shift is 0 or π, so `shift` holds their cosines, and twice a shift is none.
 template <class T>
-std::array<Vec3<T>, 2> film_sensitivity(const T& path_difference_nm, const Vec3<T>& shift) {
+GLTFMAT_INLINE std::array<Vec3<T>, 2> film_sensitivity(const T& path_difference_nm,
+                                                       const Vec3<T>& shift) {
   // At the cap every term has faded to 1e-12, and xsimd's cos is still in its fast, sound range.
   const T phase = minimum(path_difference_nm * num<T>(2 * pi * 1e-9), num<T>(8e-5));
   Vec2<T> x = sensitivity_term(phase, 5.4856e-13, 1.6810e6, 4.3278e9) +
@@ -93,20 +95,22 @@ struct Iridescent {
         strength(s.iridescence),
         metallic(s.metallic) {}
 
-  [[nodiscard]] Tinted<T> metal(const T& v_dot_h) const {
+  [[nodiscard]] GLTFMAT_INLINE Tinted<T> metal(const T& v_dot_h) const {
     Tinted<T> f = bare.metal(v_dot_h);
     if (!any(strength * metallic > 0)) return f;
     return as_tinted(mix(f.rgb(), iridescent_fresnel(film, bare.base_color, v_dot_h), strength));
   }
 
-  [[nodiscard]] Tinted<T> dielectric(const T& cosine) const {
+  [[nodiscard]] GLTFMAT_INLINE Tinted<T> dielectric(const T& cosine) const {
     Tinted<T> f = bare.dielectric(cosine);
     if (!any(strength * (1 - metallic) > 0)) return f;
     return as_tinted(
         mix(f.rgb(), iridescent_fresnel(film, bare.f0 * bare.specular, cosine), strength));
   }
 
-  [[nodiscard]] T most_beneath() const { return mix(bare.most_beneath(), T(1), strength); }
+  [[nodiscard]] GLTFMAT_INLINE T most_beneath() const {
+    return mix(bare.most_beneath(), T(1), strength);
+  }
 };
 
 }  // namespace gltfmat::detail

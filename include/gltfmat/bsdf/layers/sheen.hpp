@@ -24,24 +24,24 @@ struct SheenLayer {
         charlie{maximum(alpha_from_roughness(s.sheen_roughness, context), num<T>(min_alpha))} {}
 
   /// max3(sheenColor) * E(cosine). The table stops at 1, so the base's weight is never negative.
-  [[nodiscard]] T reflectance(const T& cosine) const {
+  [[nodiscard]] GLTFMAT_INLINE T reflectance(const T& cosine) const {
     const auto roughness = SheenGrid::roughness(charlie.alpha);
     const T e = lookup(sheen_table.data(), roughness, SheenGrid::cosine(cosine)).x;
     return max_value(color) * minimum(e, 1);
   }
 
-  [[nodiscard]] T albedo(const View<T>& view) const {
+  [[nodiscard]] GLTFMAT_INLINE T albedo(const View<T>& view) const {
     if (!any(max_value(color) > 0)) return beneath.albedo(view);
     return mix(beneath.albedo(view), T(1), reflectance(view.v.z));
   }
 
   /// The floor reaches a lobe whose albedo the table rounds to 0.
-  [[nodiscard]] T odds(const View<T>& view, const T& at_v) const {
+  [[nodiscard]] GLTFMAT_INLINE T odds(const View<T>& view, const T& at_v) const {
     const T own = maximum(at_v, max_value(color) * num<T>(1e-3));
     return ratio(own, own + (1 - at_v) * beneath.albedo(view));
   }
 
-  [[nodiscard]] Response<T> respond(const View<T>& view, const Vec3<T>& l) const {
+  [[nodiscard]] GLTFMAT_INLINE Response<T> respond(const View<T>& view, const Vec3<T>& l) const {
     Response<T> base = beneath.respond(view, l);
     if (!any(max_value(color) > 0)) return base;
     const T at_v = reflectance(view.v.z);
@@ -52,7 +52,7 @@ struct SheenLayer {
   }
 
   /// The sheen's own directions are uniform over the hemisphere.
-  [[nodiscard]] Sample<T> draw(const View<T>& view, const Vec3<T>& u) const {
+  [[nodiscard]] GLTFMAT_INLINE Sample<T> draw(const View<T>& view, const Vec3<T>& u) const {
     if (!any(max_value(color) > 0)) return beneath.draw(view, u);
     const T at_v = reflectance(view.v.z);
     Sample<T> s = draw_either(odds(view, at_v), view, u, beneath, T(1), [&] {

@@ -19,14 +19,16 @@ struct UnlitLayer {
   UnlitLayer(const Surface<T>& s, const Context<T>& context, const Boundary<T>& boundary)
       : beneath(s, context, boundary), lit(select(s.unlit, T(0), T(1))) {}
 
-  [[nodiscard]] T albedo(const View<T>& view) const { return beneath.albedo(view) * lit; }
+  [[nodiscard]] GLTFMAT_INLINE T albedo(const View<T>& view) const {
+    return beneath.albedo(view) * lit;
+  }
 
-  [[nodiscard]] Response<T> respond(const View<T>& view, const Vec3<T>& l) const {
+  [[nodiscard]] GLTFMAT_INLINE Response<T> respond(const View<T>& view, const Vec3<T>& l) const {
     Response<T> base = beneath.respond(view, l);
     return {base.f * lit, base.pdf * lit};
   }
 
-  [[nodiscard]] Sample<T> draw(const View<T>& view, const Vec3<T>& u) const {
+  [[nodiscard]] GLTFMAT_INLINE Sample<T> draw(const View<T>& view, const Vec3<T>& u) const {
     Sample<T> s = beneath.draw(view, u);
     s.pdf *= lit;
     return s;

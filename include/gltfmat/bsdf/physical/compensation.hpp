@@ -123,8 +123,8 @@ struct Compensation {
   }
 
  private:
-  [[nodiscard]] Vec3<T> boundary_lobe(const View<T>& view, const Vec3<T>& l, const T& mirror_v,
-                                      const T& mirror_l) const {
+  [[nodiscard]] GLTFMAT_INLINE Vec3<T> boundary_lobe(const View<T>& view, const Vec3<T>& l,
+                                                     const T& mirror_v, const T& mirror_l) const {
     const Mask<T> crossed = l.z < 0;
     const Mask<T> dense = view.eta < 1;
     const Mask<T> dense_l = (crossed && view.eta > 1) || (invert(crossed) && dense);
@@ -136,7 +136,8 @@ struct Compensation {
                          colors.reflected * density.reflected);
   }
 
-  [[nodiscard]] Sides<T> boundary_albedo(const View<T>& view, const T& mirror_v) const {
+  [[nodiscard]] GLTFMAT_INLINE Sides<T> boundary_albedo(const View<T>& view,
+                                                        const T& mirror_v) const {
     const Mask<T> dense = view.eta < 1;
     Sides<T> share = boundary.exchange(dense, mean_loss, passing()).share;
     const T loss = select(volume, glass, T(0)) * restored * boundary.at(view.v.z, dense, mirror_v);
