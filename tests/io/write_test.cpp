@@ -238,6 +238,9 @@ TEST_CASE("A whole file drops extensions that are gone, and reports textures tha
   m.emissive_texture = TextureInfo{0};
   const Written written = write_materials({m}, file);
   CHECK_FALSE(mentions(written.json.dump(), "KHR_materials_ior"));
+  json in_use = file;
+  in_use["extensions"]["EXT_library"]["extensions"]["KHR_materials_ior"] = json::object();
+  CHECK(write_materials({}, in_use).json == in_use);
   CHECK(mentions(lines(written.diagnostics),
                  "UNRESOLVED_REFERENCE at /materials/0/emissiveTexture/index"));
 }

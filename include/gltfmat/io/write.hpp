@@ -98,9 +98,10 @@ inline Written write_materials(const std::vector<Material>& materials,
         write_one(material, "/materials/" + std::to_string(list.size()), texture_count, report));
   }
   const std::set<std::string> used = extensions_in(list);
+  const std::set<std::string> elsewhere = extensions_in(gltf);
   std::set<std::string> unused;
   for (const char* const name : known_extensions()) {
-    if (used.count(name) == 0 && starts_with(name, "KHR_materials_")) unused.insert(name);
+    if (used.count(name) + elsewhere.count(name) == 0) unused.insert(name);
   }
   update_list(gltf, "extensionsUsed", used, unused);
   update_list(gltf, "extensionsRequired", {}, unused);
