@@ -1,5 +1,5 @@
-// Reading materials from a path, from bytes, or from JSON. No input makes these throw: they
-// return the best usable materials, and list every problem.
+// Reading materials from a path, from bytes, or from JSON. These return the best usable materials
+// and list every problem; only running out of memory makes them throw.
 #pragma once
 
 #include <filesystem>
@@ -97,6 +97,36 @@ inline Document parse_material(const nlohmann::json& material) {
                                                : refusal(report);
 }
 
+namespace detail {
+
+/// Its size is known, so only its JSON is read, and only if that is within the limit.
+inline Document read_file(std::istream& in, std::uintmax_t size) {
+  Report report;
+  std::string bytes;
+  read_up_to(in, bytes, glb_head_bytes);
+  std::uintmax_t wanted = size;
+  if (is_glb(bytes)) {
+    const auto length = glb_json_length(bytes, size, report);
+    if (!length) return refusal(report);
+    wanted = *length;
+    bytes.clear();
+  }
+  if (!within_size_limit(wanted, report)) return refusal(report);
+  bytes.reserve(static_cast<std::size_t>(wanted));
+  read_up_to(in, bytes, static_cast<std::size_t>(wanted));
+  return read_text(bytes, report);
+}
+
+/// Its size is not known, so all of it is read.
+inline Document read_pipe(std::istream& in) {
+  Report report;
+  std::string bytes;
+  read_up_to(in, bytes, limits::json_bytes + 1);
+  return within_size_limit(bytes.size(), report) ? parse_materials(bytes) : refusal(report);
+}
+
+}  // namespace detail
+
 /// A .gltf or .glb file, told apart by content. Of a GLB, only the JSON chunk is read.
 inline Document load_materials(const std::filesystem::path& path) {
   using namespace detail;
@@ -110,28 +140,10 @@ inline Document load_materials(const std::filesystem::path& path) {
   std::ifstream in(path, std::ios::binary);
   if (!in) return refuse_path(path, "it cannot be opened; check its permissions");
 
-  Report report;
-  std::string bytes;
   const std::uintmax_t size = std::filesystem::file_size(path, error);
-  const bool is_pipe = static_cast<bool>(error);
-  read_up_to(in, bytes, glb_head_bytes);
-  std::uintmax_t wanted = is_pipe ? limits::json_bytes + 1 : size;
-  if (!is_pipe && is_glb(bytes)) {
-    const auto length = glb_json_length(bytes, size, report);
-    if (!length) return refusal(report);
-    wanted = *length;
-    bytes.clear();
-  }
-  if (is_pipe || wanted <= limits::json_bytes) {
-    if (!is_pipe) bytes.reserve(static_cast<std::size_t>(wanted));
-    read_up_to(in, bytes, static_cast<std::size_t>(wanted));
-    if (in.bad()) return refuse_path(path, "the device reported an error");
-  }
-  if ((is_pipe ? bytes.size() : wanted) > limits::json_bytes) {
-    refuse_over_limit(report, "bytes of JSON", limits::json_bytes);
-    return refusal(report);
-  }
-  return is_pipe ? parse_materials(bytes) : read_text(bytes, report);
+  Document document = error ? read_pipe(in) : read_file(in, size);
+  if (in.bad()) return refuse_path(path, "the device reported an error");
+  return document;
 }
 
 }  // namespace gltfmat

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <cstdint>
 #include <optional>
 #include <string_view>
 #include <utility>
@@ -67,12 +68,15 @@ inline Scanned scan(std::string_view text, NeedsAll needs_all, Report& report) {
   return result;
 }
 
+/// Refuses the input if it is not.
+inline bool within_size_limit(std::uintmax_t bytes, Report& report) {
+  return bytes <= limits::json_bytes ||
+         refuse_over_limit(report, "bytes of JSON", limits::json_bytes);
+}
+
 /// Empty, with the cause reported, if the text is refused.
 inline std::optional<Json> parse_text(std::string_view text, NeedsAll needs_all, Report& report) {
-  if (text.size() > limits::json_bytes) {
-    refuse_over_limit(report, "bytes of JSON", limits::json_bytes);
-    return std::nullopt;
-  }
+  if (!within_size_limit(text.size(), report)) return std::nullopt;
   std::optional<std::string> converted;
   if (starts_with(text, "\xEF\xBB\xBF")) {
     report.error(

@@ -7,7 +7,6 @@
 #include <climits>
 #include <cmath>
 #include <cstdint>
-#include <cstring>
 #include <optional>
 #include <string>
 #include <vector>
@@ -26,13 +25,9 @@ struct Location {
 };
 
 // These two test bits, so that they hold under -ffast-math.
-inline std::uint64_t magnitude_bits(const double& x) {
-  std::uint64_t bits = 0;
-  std::memcpy(&bits, &x, sizeof bits);
-  return bits & ~(std::uint64_t{1} << 63U);
-}
-inline bool is_nan(const double& x) { return magnitude_bits(x) > 0x7FF0000000000000U; }
-inline bool is_infinite(const double& x) { return magnitude_bits(x) == 0x7FF0000000000000U; }
+inline std::int64_t magnitude_bits(const double& x) { return Number<double>::bits(x) & INT64_MAX; }
+inline bool is_nan(const double& x) { return magnitude_bits(x) > 0x7FF0000000000000; }
+inline bool is_infinite(const double& x) { return magnitude_bits(x) == 0x7FF0000000000000; }
 
 inline std::string shown(const double& x) {
   if (is_nan(x)) return "NaN";
@@ -78,8 +73,9 @@ inline void set_in_range(double& target, const double& value, const Range& range
   report.error("VALUE_NOT_IN_RANGE", at.pointer(), message("and allowed is " + shown(range)));
 }
 
-/// The number in "1.5" or "1,5".
-inline std::optional<double> number_in_string(const Json& json) {
+/// The number in 1.5, "1.5" or "1,5".
+inline std::optional<double> number_in(const Json& json) {
+  if (json.is_number()) return json.get<double>();
   if (!json.is_string()) return std::nullopt;
   std::string text = json.get<std::string>();
   std::replace(text.begin(), text.end(), ',', '.');
@@ -88,7 +84,7 @@ inline std::optional<double> number_in_string(const Json& json) {
 
 inline void report_type(const Json& json, const char* expected, const std::string& outcome,
                         const Location& at, Report& report, const char* code = "TYPE_MISMATCH") {
-  const bool comma = number_in_string(json) && dump(json).find(',') != std::string::npos;
+  const bool comma = number_in(json) && dump(json).find(',') != std::string::npos;
   report.error(code, at.pointer(),
                "Found " + shown(json) + (comma ? ", a string with a decimal comma" : "") +
                    ", and expected is " + expected + "; " + outcome + ".");
@@ -100,7 +96,7 @@ inline void read_value(const Json& json, double& target, const Range& range, con
     return set_in_range(target, *json.get_ptr<const double*>(), range, at, report);
   }
   if (json.is_number()) return set_in_range(target, json.get<double>(), range, at, report);
-  const std::optional<double> number = number_in_string(json);
+  const std::optional<double> number = number_in(json);
   report_type(
       json, "a number",
       number ? "it is read as " + shown(*number) : "the default, " + shown(target) + ", is used",
@@ -111,8 +107,7 @@ inline void read_value(const Json& json, double& target, const Range& range, con
 /// An index or a texCoord. `otherwise` says what follows if there is none.
 inline std::optional<int> read_integer(const Json& json, bool is_index, const char* otherwise,
                                        const Location& at, Report& report) {
-  const std::optional<double> number =
-      json.is_number() ? json.get<double>() : number_in_string(json);
+  const std::optional<double> number = number_in(json);
   const bool whole = number && !is_nan(*number) && *number == std::floor(*number);
   const bool valid = whole && *number >= 0 && *number <= INT_MAX;
   if (!valid || !json.is_number()) {
@@ -152,7 +147,7 @@ void read_value(const Json& json, glm::vec<Size, double>& target, const Range& r
   };
 
   if (!json.is_array()) {
-    const auto grey = json.is_number() ? json.get<double>() : number_in_string(json);
+    const auto grey = number_in(json);
     report_type(json, expected.c_str(), color && grey ? "it is read as grey" : fall_back(), at,
                 report);
     if (!color || !grey) return;

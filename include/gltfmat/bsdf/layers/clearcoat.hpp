@@ -37,12 +37,16 @@ struct ClearcoatLayer {
     return {front.tangent * turn, front.bitangent * turn, front.normal * turn};
   }
 
+  [[nodiscard]] GLTFMAT_INLINE T weight_from(const View<T>& view) const {
+    return coat_weight(strength, frame(view).normal, view.v);
+  }
+
   [[nodiscard]] GLTFMAT_INLINE T albedo(const View<T>& view) const {
-    return mix(beneath.albedo(view), T(1), coat_weight(strength, frame(view).normal, view.v));
+    return mix(beneath.albedo(view), T(1), weight_from(view));
   }
 
   [[nodiscard]] GLTFMAT_INLINE T odds(const View<T>& view) const {
-    return minimum(ratio(coat_weight(strength, frame(view).normal, view.v), albedo(view)), 1);
+    return minimum(ratio(weight_from(view), albedo(view)), 1);
   }
 
   /// The viewer in the coat's frame. One that the coat's normal faces away from is mirrored, as
@@ -62,7 +66,7 @@ struct ClearcoatLayer {
     // The caller multiplies by the base's cosine; this ratio turns that into the coat's.
     const T cosines = abs(lc.z) / maximum(l.z, num<T>(min_cosine));
     const T clearcoat_brdf = (visibility(facets, vc, lc) * d).value() * cosines;
-    const T weight = coat_weight(strength, frame(view).normal, view.v);
+    const T weight = weight_from(view);
     const T chance = odds(view);
     return {base.f * (1 - weight) + clearcoat_brdf * weight,
             base.pdf * (1 - chance) + reflection_pdf(facets, vc, d) * chance};
@@ -70,7 +74,7 @@ struct ClearcoatLayer {
 
   [[nodiscard]] GLTFMAT_INLINE Sample<T> draw(const View<T>& view, const Vec3<T>& u) const {
     if (!any(strength > 0)) return beneath.draw(view, u);
-    const T weight = coat_weight(strength, frame(view).normal, view.v);
+    const T weight = weight_from(view);
     return draw_either(odds(view), view, u, beneath, 1 - weight, [&] {
       Vec3<T> vc = viewer(view);
       Vec3<T> h = facets.sample_visible(vc, sample_circle(u.x), u.y);
