@@ -19,6 +19,13 @@ function(gltfmat_add_program target)
   gltfmat_configure(${target})
 endfunction()
 
+# For a target whose compiling would take longer than its running.
+function(gltfmat_build_quickly target)
+  if(NOT MSVC)
+    target_compile_options(${target} PRIVATE -O0)
+  endif()
+endfunction()
+
 # Sets gltfmat_x86_levels to the vector instruction sets that this machine can run, and
 # gltfmat_flags_<level> to the flags of each.
 macro(gltfmat_find_x86_levels)

@@ -67,8 +67,4 @@ if(GLTFMAT_WITH_SIMD)
   gltfmat_configure(docs_compile)
 endif()
 
-if(GLTFMAT_BUILD_EXAMPLES AND NOT CMAKE_CROSSCOMPILING)
-  add_test(NAME programs COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR}
-    -DBIN=$<TARGET_FILE_DIR:gltfmat_cli> -DSCENE=${GLTFMAT_BUILD_SCENE}
-    -P ${CMAKE_CURRENT_SOURCE_DIR}/cli/programs.cmake)
-endif()
+add_subdirectory(release/1.0)

@@ -1,17 +1,11 @@
-# Runs the example programs as a user would. Needs SOURCE, BIN and SCENE.
+# Every command and flag of release 1.0, run as a user would. Needs BIN and SCENE.
 cmake_minimum_required(VERSION 3.21)
-set(swatches ${SOURCE}/examples/data/swatches.gltf)
+include(${CMAKE_CURRENT_LIST_DIR}/../../cli/expect.cmake)
+set(swatches ${CMAKE_CURRENT_LIST_DIR}/materials.gltf)
 
-# expect(<exit status> <pattern in the output> <program> <arguments>...)
-function(expect status pattern program)
-  execute_process(COMMAND ${BIN}/${program} ${ARGN}
-    RESULT_VARIABLE result OUTPUT_VARIABLE out ERROR_VARIABLE err)
-  if(NOT result STREQUAL status OR NOT "${out}${err}" MATCHES "${pattern}")
-    message(SEND_ERROR "${program} ${ARGN}: expected status ${status} and '${pattern}', got ${result}:\n${out}${err}")
-  endif()
-endfunction()
-
-expect(0 "Crown glass: F0 0.04258" gltfmat_minimal ${swatches})
+expect(0 "Crown glass: F0 0.04258, f.g 0, ray goes through\n.*Gold: F0 0.04, f.g 24.48[0-9]*\n.*Paper lantern: F0 0.04, f.g 0.09656[0-9]*, ray goes through\n"
+  release_readme ${swatches})
+expect(1 "IO_ERROR" release_readme missing.glb)
 expect(0 "inspect.*eval.*render" gltfmat --help)
 expect(2 "subcommand" gltfmat)
 expect(2 "FILE" gltfmat inspect)
@@ -29,6 +23,10 @@ file(WRITE good.jsonl [[{"material": {}, "v": [0, 0, 2], "l": [0, 0, 1], "note":
 expect(0 "^{\"f\":\\[0.0795774715459476[67]," gltfmat eval good.jsonl)
 file(WRITE bad.jsonl [[{"material": {}, "v": [0, 0, 0], "l": [0, 0, 1]}]] "\n{\n" [[{"material": {}, "v": [0, 0, 1], "l": [0, 0, -1]}]])
 expect(1 "line 1: .*zero.*\n{\"error\":\"line 2: .*\n{\"f\":\\[0.0,0.0,0.0\\]}" gltfmat eval bad.jsonl)
+file(WRITE glass.jsonl [[{"material": {"pbrMetallicRoughness": {"metallicFactor": 0, "roughnessFactor": 0.5}, "extensions": {"KHR_materials_transmission": {"transmissionFactor": 1}, "KHR_materials_volume": {"thicknessFactor": 1}, "KHR_materials_dispersion": {"dispersion": 5}}}, "v": [0.6, 0, 0.8], "l": [-0.3, 0, -0.9], "outside_ior": 1.1}]])
+expect(0 "\\[2.95479974" gltfmat eval glass.jsonl --model spec --strict)
+expect(0 "\\[11.2699771" gltfmat eval glass.jsonl --wavelength 400)
+expect(0 "\\[2.9228" gltfmat eval glass.jsonl --model physical)
 
 set(small --size 24 --samples 2)
 expect(0 "100%" gltfmat render -o a.png ${small} --threads 1)
@@ -37,6 +35,7 @@ expect(0 "100%" gltfmat render -o c.png ${small} --seed 2)
 expect(0 "100%" gltfmat render -o d.png ${small} --model physical)
 expect(1 "Cannot write" gltfmat render -o no/such/folder.png ${small})
 expect(2 "--output" gltfmat render)
+expect(2 "--output" gltfmat-furnace)
 foreach(image a b c d)
   file(SHA256 ${image}.png ${image})
 endforeach()
@@ -51,5 +50,7 @@ if(SCENE)
     "bufferViews": [{"buffer": 0, "byteLength": 36}], "buffers": [{"byteLength": 36,
     "uri": "data:application/octet-stream;base64,AAAAAAAAAAAAAAAAAACAPwAAAAAAAAAAAAAAAAAAgD8AAAAA"}]}]])
   expect(0 "Wrote" gltfmat-scene triangle.gltf -o scene.png ${small})
+  expect(0 "Wrote" gltfmat-scene triangle.gltf --output scene.png ${small}
+    --yaw 20 --pitch 10 --seed 2 --threads 1 --model physical)
   expect(1 "no scene" gltfmat-scene ${swatches} -o scene.png)
 endif()
