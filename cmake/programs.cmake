@@ -19,10 +19,11 @@ function(gltfmat_add_program target)
   gltfmat_configure(${target})
 endfunction()
 
-# For a target whose compiling would take longer than its running.
-function(gltfmat_build_quickly target)
-  if(NOT MSVC)
-    target_compile_options(${target} PRIVATE -O0)
+# Overrides the build type's optimisation level, for a target that takes longer to compile than
+# to run.
+function(gltfmat_optimise target level)
+  if(NOT MSVC AND NOT CMAKE_BUILD_TYPE STREQUAL "Debug")
+    target_compile_options(${target} PRIVATE -O${level})
   endif()
 endfunction()
 

@@ -1,44 +1,63 @@
 gltfmat_require(Catch2)
 find_package(Threads REQUIRED)
 
-gltfmat_add_program(gltfmat_tests LINK gltfmat::gltfmat Catch2::Catch2 SOURCES
-  support/main.cpp
-  support/backend_scalar.cpp
+# gltfmat_add_tests(<target> <optimisation level> <sources>...) adds a part of gltfmat_tests.
+# Compiling takes far longer than running, so only the backends, which hold the shading code, and
+# the tests that do much arithmetic of their own are optimised.
+function(gltfmat_add_tests target level)
+  add_library(${target} OBJECT ${ARGN})
+  gltfmat_configure(${target})
+  gltfmat_optimise(${target} ${level})
+  target_link_libraries(${target} PRIVATE gltfmat::gltfmat Catch2::Catch2)
+  target_include_directories(${target} PRIVATE .)
+  target_compile_definitions(${target} PRIVATE
+    GLTFMAT_SOURCE_DIR="${PROJECT_SOURCE_DIR}" GLTFMAT_DATA_DIR="${GLTFMAT_DATA_DIR}")
+  target_link_libraries(gltfmat_tests PRIVATE ${target})
+endfunction()
+
+gltfmat_add_program(gltfmat_tests LINK Catch2::Catch2 Threads::Threads SOURCES support/main.cpp)
+gltfmat_optimise(gltfmat_tests 0)
+
+gltfmat_add_tests(backend_scalar 2 support/backend_scalar.cpp)
+
+# The shading tests run on every number type, and on every instruction set that this machine has.
+if(GLTFMAT_WITH_SIMD)
+  gltfmat_find_x86_levels()
+  foreach(level default ${gltfmat_x86_levels})
+    gltfmat_add_tests(backend_${level} 2 support/backend_simd.cpp)
+    target_link_libraries(backend_${level} PRIVATE gltfmat::simd)
+    target_compile_options(backend_${level} PRIVATE ${gltfmat_flags_${level}})
+  endforeach()
+endif()
+
+# These come after the backends, so that the linker keeps the optimised copy of an inline function.
+gltfmat_add_tests(numeric_tests 1
+  bsdf/sample_test.cpp
+  bsdf/layers_test.cpp
+  bsdf/physical_test.cpp)
+target_precompile_headers(numeric_tests PRIVATE support/check.hpp)
+gltfmat_add_tests(plain_tests 0
   optics/optics_test.cpp
   material/resolve_test.cpp
   bsdf/evaluate_test.cpp
-  bsdf/sample_test.cpp
-  bsdf/layers_test.cpp
-  bsdf/physical_test.cpp
   render/render_test.cpp
   io/read_test.cpp
   io/recover_test.cpp
   io/container_test.cpp
   io/write_test.cpp
   io/data_test.cpp)
-target_include_directories(gltfmat_tests PRIVATE .)
-target_compile_definitions(gltfmat_tests PRIVATE
-  GLTFMAT_SOURCE_DIR="${PROJECT_SOURCE_DIR}" GLTFMAT_DATA_DIR="${GLTFMAT_DATA_DIR}")
+target_precompile_headers(plain_tests PRIVATE support/check.hpp <nlohmann/json.hpp>)
 
-# The shading tests run on every number type, and on every instruction set that this machine has.
 if(GLTFMAT_WITH_SIMD)
-  gltfmat_find_x86_levels()
-  foreach(level default ${gltfmat_x86_levels})
-    add_library(backend_${level} OBJECT support/backend_simd.cpp)
-    gltfmat_configure(backend_${level})
-    target_link_libraries(backend_${level} PRIVATE gltfmat::simd)
-    target_compile_options(backend_${level} PRIVATE ${gltfmat_flags_${level}})
-    target_link_libraries(gltfmat_tests PRIVATE backend_${level})
-  endforeach()
-  target_sources(gltfmat_tests PRIVATE simd_test.cpp)
-  target_link_libraries(gltfmat_tests PRIVATE gltfmat::simd)
+  target_sources(plain_tests PRIVATE simd_test.cpp)
+  target_link_libraries(plain_tests PRIVATE gltfmat::simd)
   set(simd_tag simd)
 endif()
 
 if(GLTFMAT_BUILD_SCENE)
   find_package(TinyGLTF CONFIG REQUIRED)
-  target_sources(gltfmat_tests PRIVATE io/tinygltf_test.cpp)
-  target_link_libraries(gltfmat_tests PRIVATE TinyGLTF::TinyGLTF)
+  target_sources(plain_tests PRIVATE io/tinygltf_test.cpp)
+  target_link_libraries(plain_tests PRIVATE TinyGLTF::TinyGLTF)
   set(tinygltf_tag tinygltf)
 endif()
 if(GLTFMAT_DATA_DIR)
@@ -50,11 +69,15 @@ foreach(tag optics material evaluate sample extremes layers physical render io
   add_test(NAME ${tag} COMMAND gltfmat_tests [${tag}])
 endforeach()
 
+add_test(NAME includes_run_one_way COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR}
+  -P ${CMAKE_CURRENT_SOURCE_DIR}/includes.cmake)
+
 gltfmat_add_program(make_tables SOURCES ../tools/make_tables.cpp LINK gltfmat::shading Threads::Threads)
 add_test(NAME tables_are_current
   COMMAND make_tables ${PROJECT_SOURCE_DIR}/include/gltfmat/bsdf/tables --check)
 
 gltfmat_add_program(rewrite SOURCES validator/rewrite.cpp LINK gltfmat::gltfmat)
+gltfmat_optimise(rewrite 0)
 gltfmat_add_program(furnace_error SOURCES ../tools/furnace_error.cpp LINK gltfmat::shading)
 
 # Every C++ block in the README and the docs, as one source file.
@@ -65,6 +88,7 @@ if(GLTFMAT_WITH_SIMD)
   add_library(docs_compile OBJECT docs.cpp)
   target_link_libraries(docs_compile PRIVATE gltfmat::gltfmat gltfmat::simd)
   gltfmat_configure(docs_compile)
+  gltfmat_optimise(docs_compile 0)
 endif()
 
 add_subdirectory(release/1.0)

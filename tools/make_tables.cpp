@@ -75,7 +75,9 @@ glm::dvec2 over_visible_normals(const Ggx<double>& facets, const Vec3<double>& v
 double reflection_escapes(const Ggx<double>& facets, const Vec3<double>& v, const Vec3<double>& h) {
   if (!facets.rough) return 1;
   const Vec3<double> l = reflected(v, h);
-  return l.z > 0 ? 2 * l.z * visibility(facets, v, l).value() / masking(facets, v).value() : 0;
+  return l.z > 0 ? 2 * l.z * visibility(facets.smith(v), facets.smith(l)).value() /
+                       masking(facets.smith(v)).value()
+                 : 0;
 }
 
 glm::dvec2 reflection(double eta, const Ggx<double>& facets, const Vec3<double>& v) {
@@ -95,7 +97,7 @@ glm::dvec2 glass_loss(double eta, const Ggx<double>& facets, const Vec3<double>&
     const double reflection_loss = 1 - reflection_escapes(facets, v, h);
     if (total_internal_reflection(cosine, eta)) return glm::dvec2(reflection_loss);
     const Vec3<double> l = refracted_direction(v, h, eta);
-    const double loss = l.z < 0 ? 1 + 2 * l.z * masking(facets, l).value() : 1;
+    const double loss = l.z < 0 ? 1 + 2 * l.z * masking(facets.smith(l)).value() : 1;
     const double w = curve.rise(eta < 1 ? refracted_cosine(cosine, eta) : cosine);
     return glm::dvec2(loss, mix(loss, reflection_loss, w));
   });
@@ -139,7 +141,7 @@ Values dielectric_values(glm::dvec2 (*value)(double, const Ggx<double>&, const V
   };
   const auto coordinate_at = [&](double eta) {
     return [=](double cosine) {
-      return leaving ? inner_coordinate(cosine, eta) : outer_coordinate(cosine);
+      return leaving ? inner_coordinate(cosine, CriticalAngle(eta)) : outer_coordinate(cosine);
     };
   };
 
@@ -174,13 +176,13 @@ Values sheen_values() {
   Values values;
   for (int r = 0; r < SheenGrid::roughnesses; ++r) {
     const double alpha = std::pow(node(r, SheenGrid::roughnesses), 4);
-    const Charlie<double> charlie{std::max(alpha, min_alpha)};
+    const Charlie<double> charlie(std::max(alpha, min_alpha));
     for (int c = 0; c < SheenGrid::cosines; ++c) {
       const Vec3<double> v = viewer(square(node(c, SheenGrid::cosines)));
       double albedo = 0;
       for (const Point& p : lattice) {
         const Vec3<double> l = on_sphere(p.circle, 1 - p.u);
-        albedo += charlie.evaluate(v, l) * l.z * 2 * pi * p.weight;
+        albedo += charlie.sheen_brdf(v, charlie.lambda_sheen(v.z), l) * l.z * 2 * pi * p.weight;
       }
       values.emplace_back(albedo, 0);
     }

@@ -203,14 +203,16 @@ GLTFMAT_OUT_OF_LINE void evaluate_lanes(const Surface<S>* surfaces, const Vec3<S
                                         const Vec3<S>* l, Vec3<S>* f,
                                         const Context<Pack>& context) {
   bool opaque = true;
-  for (std::size_t i = 0; i < Pack::size; ++i) opaque &= Prepared<S, Model>::is_opaque(surfaces[i]);
+  for (std::size_t i = 0; i < Pack::size; ++i) opaque &= is_opaque(surfaces[i]);
   Vec3<Pack> values;
   if (opaque) {
     Surface<Pack> surface;
     for_each_opaque_field(
         [&](auto field) { field(surface) = pack_field<Pack>(surfaces, Pack::size, field); });
-    typename Prepared<Pack, Model>::Opaque lobe(surface, context, Boundary<Pack>());
-    values = respond(lobe, pack<Pack>(v), pack<Pack>(l), Pack(1)).f;
+    OpaqueLobes<Pack, Model> lobes(surface, context);
+    Vec3<Pack> viewer = pack<Pack>(v);
+    OpaqueView<Pack, Model> view(lobes, folded(viewer));
+    values = local_value(lobes, view, viewer, pack<Pack>(l));
   } else {
     values =
         evaluate(Bsdf<Pack, Model>(pack<Pack>(surfaces), context), pack<Pack>(v), pack<Pack>(l));

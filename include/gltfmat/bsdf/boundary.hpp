@@ -31,18 +31,21 @@ struct Boundary {
 
   GLTFMAT_INLINE Boundary(const Surface<T>& s, const Context<T>& context, double max_eta)
       : volume(s.bounds_volume), scales_radiance(context.transport == Transport::radiance) {
-    if (!any(volume)) return;
-    T inside = bending_ior(s);
-    if (any(s.dispersion > 0)) inside = ior_at(inside, s.dispersion, context.wavelength_nm);
-    const T relative = finite_ior(inside) / context.outside_ior;
-    // Nearer to 1 than this, float cannot tell the refracted ray from the incident one.
-    const Mask<T> bends = volume && abs(relative - 1) > num<T>(1e-5);
-    eta = select(bends, clamped(relative, 1 / max_eta, max_eta), T(1));
+    if (any(volume)) {
+      T inside = bending_ior(s);
+      if (any(s.dispersion > 0)) inside = ior_at(inside, s.dispersion, context.wavelength_nm);
+      const T relative = finite_ior(inside) / context.outside_ior;
+      // Nearer to 1 than this, float cannot tell the refracted ray from the incident one.
+      const Mask<T> bends = volume && abs(relative - 1) > num<T>(1e-5);
+      eta = select(bends, clamped(relative, 1 / max_eta, max_eta), T(1));
+    }
   }
 
-  /// The IOR of the far side over that of v's side.
-  [[nodiscard]] GLTFMAT_INLINE T eta_from(const Vec3<T>& v) const {
-    return any(volume) ? select(Number<T>::flip(T(1), v.z) < 0, inverse_eta(eta), eta) : T(1);
+  /// For a viewer at `v`, in a frame in which v.z is not negative.
+  [[nodiscard]] GLTFMAT_INLINE Viewer<T> viewer(const Vec3<T>& v, const Mask<T>& inside) const {
+    T seen = T(1);
+    if (any(volume)) seen = select(inside, inverse_eta(eta), eta);
+    return {{v.x, v.y, maximum(v.z, num<T>(min_cosine))}, seen};
   }
 
   /// Applies Transport::radiance to light that crossed this relative IOR.

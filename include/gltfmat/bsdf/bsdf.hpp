@@ -62,8 +62,8 @@ GLTFMAT_INLINE Sample<T> sample(const Bsdf<T, Model>& bsdf, const detail::Same<V
 /// The radiance towards `v`: emission dimmed by the clearcoat, or an unlit surface's base colour.
 template <class T>
 Vec3<T> emission(const Surface<T>& surface, const detail::Same<Vec3<T>>& v) {
-  const T coat = detail::coat_weight(surface.clearcoat, surface.clearcoat_normal, v);
-  return detail::select(surface.unlit, surface.base_color, surface.emissive * (1 - coat));
+  using namespace detail;
+  return given_off(surface, coat_weight(surface.clearcoat, dot(v, surface.clearcoat_normal)));
 }
 
 }  // namespace gltfmat

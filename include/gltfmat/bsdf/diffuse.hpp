@@ -9,24 +9,26 @@ namespace gltfmat::detail {
 /// What becomes of light that the dielectric scatters: all of it comes back in the base colour.
 template <class T>
 struct Pigment {
-  static constexpr bool translucent = false;
-  Vec3<T> color;
+  Vec3<T> reflected;
 
-  GLTFMAT_INLINE static Bits<T> used(const Surface<T>& /*s*/) { return Bits<T>(0); }
+  GLTFMAT_INLINE explicit Pigment(const Surface<T>& s) : reflected(copied(s.base_color)) {}
 
-  GLTFMAT_INLINE explicit Pigment(const Surface<T>& s) : color(copied(s.base_color)) {}
+  /// `amount` of light, in the colour that it has on the side of `l`.
+  [[nodiscard]] GLTFMAT_INLINE Vec3<T> towards(const Vec3<T>& l, const T& amount) const {
+    return reflected * select(l.z >= 0, amount, T(0));
+  }
 
-  [[nodiscard]] GLTFMAT_INLINE Sides<Vec3<T>> colors() const {
-    return {copied(color), splat(T(0))};
+  /// Of both sides together.
+  [[nodiscard]] GLTFMAT_INLINE Vec3<T> color() const { return copied(reflected); }
+
+  [[nodiscard]] GLTFMAT_INLINE Sides<T> largest(const T& amount) const {
+    return {max_value(reflected) * amount, T(0)};
   }
 };
 
-/// diffuse_brdf, as the base of fresnel_mix.
+/// diffuse_brdf, as the base of fresnel_mix: the broad lobe of the specs' model.
 template <class T, class Colors>
 struct Lambert {
-  static constexpr bool transmits = Colors::translucent;
-  static constexpr bool grazes = false;
-  static constexpr bool in_base_color = !transmits;  ///< So f is base_color * weight().
   Colors pigment;
   T share;
   T most_beneath;  ///< Fresnel::most_beneath().
@@ -37,23 +39,30 @@ struct Lambert {
                          const T& opaque)
       : pigment(s), share(opaque), most_beneath(fresnel.most_beneath()) {}
 
-  /// f, less its colour. `beneath` is 1 - max_value(fresnel) at the half vector.
-  [[nodiscard]] GLTFMAT_INLINE T weight(const Vec3<T>& l, const T& beneath) const {
-    const T f = share * num<T>(1 / pi) * beneath;
-    return transmits ? f : select(l.z >= 0, f, T(0));
+  struct View {};
+
+  template <class Reflectance>
+  [[nodiscard]] GLTFMAT_INLINE View view(const Viewer<T>& /*viewer*/,
+                                         const Reflectance& /*fresnel*/) const {
+    return {};
   }
 
-  [[nodiscard]] GLTFMAT_INLINE Vec3<T> evaluate(const View<T>& /*view*/, const Vec3<T>& l,
-                                                const T& beneath) const {
-    Sides<Vec3<T>> colors = pigment.colors();
-    return select(l.z >= 0, colors.reflected, colors.transmitted) * weight(l, beneath);
+  /// Adds this lobe to the microfacets' `specular` light. `beneath` is 1 - max_value(fresnel) at
+  /// the half vector.
+  [[nodiscard]] GLTFMAT_INLINE Parts<T> add_to(const Vec3<T>& specular, const View& /*view*/,
+                                               const Vec3<T>& l, const T& beneath) const {
+    return {pigment.towards(l, share * num<T>(1 / pi) * beneath), copied(specular)};
   }
 
-  [[nodiscard]] GLTFMAT_INLINE BroadAlbedo<T> albedo(const View<T>& /*view*/) const {
-    Sides<Vec3<T>> colors = pigment.colors();
-    const T weight = share * most_beneath;
-    return {weight * max_value(colors.reflected),
-            transmits ? weight * max_value(colors.transmitted) : T(0), T(0)};
+  /// An upper bound, to choose between lobes.
+  [[nodiscard]] GLTFMAT_INLINE BroadAlbedo<T> weights(const View& /*view*/) const {
+    Sides<T> sides = pigment.largest(share * most_beneath);
+    return {sides.reflected, sides.transmitted, T(0)};
+  }
+
+  /// `beneath` is the mean of add_to()'s over the hemisphere.
+  [[nodiscard]] GLTFMAT_INLINE Parts<T> albedo(const View& /*view*/, const T& beneath) const {
+    return {pigment.color() * (share * beneath), splat(T(0))};
   }
 };
 

@@ -1,12 +1,7 @@
-// What the base BSDF and the layers have in common. Each is built from a Surface, a Context and a
-// Boundary, has bits set in used(surface) if the surface needs it, and offers three calls:
+// What the base BSDF and the layers have in common.
 //
-//   Response<T> respond(view, l)   f and its pdf, without delta lobes
-//   Sample<T>   draw(view, u)      a direction
-//   T           albedo(view)       roughly how much light it returns, to choose between lobes
-//
-// draw() gives a pdf of 0 when it fails. For a delta lobe, `pdf` is the chance of the choice and
-// `weight` is the light carried, not yet divided by it. Otherwise respond() supplies both.
+// A lobe holds what depends on the surface alone. Its View holds what depends on the viewer too,
+// and is worked out once. With both, a lobe gives a Response to a light, and makes a Draw.
 #pragma once
 
 #include "../detail/vector.hpp"
@@ -30,19 +25,49 @@ namespace detail {
 /// Keeps divisions by a cosine finite.
 inline constexpr double min_cosine = 1e-7;
 
-/// The viewer, in a frame mirrored so that v.z > 0.
+/// The viewer, in a frame in which v.z > 0.
 template <class T>
-struct View {
+struct Viewer {
   Vec3<T> v;
-  T eta;   ///< The IOR of the far side over that of the viewer's side; 1 at a thin wall.
-  T side;  ///< -1 if the frame was mirrored, and otherwise 1.
+  T eta;  ///< The IOR of the far side over that of the viewer's side; 1 at a thin wall.
+};
+
+/// Light that pigment or sheen scattered, and all other light.
+template <class T>
+struct Parts {
+  Vec3<T> diffuse;
+  Vec3<T> specular;
+};
+
+/// What a lobe does with one light, without its delta lobes.
+template <class T>
+struct Response {
+  Parts<T> f;
+  T pdf;
 };
 
 template <class T>
-struct Response {
-  Vec3<T> f;
-  T pdf;
+GLTFMAT_INLINE Response<T> no_response() {
+  return {{splat(T(0)), splat(T(0))}, T(0)};
+}
+
+/// A direction that a lobe chose. Unless it is a delta, its weight and pdf are the Response's.
+template <class T>
+struct Draw {
+  Vec3<T> direction = splat(T(0));
+  Vec3<T> light = splat(T(0));  ///< What a delta lobe carries, not yet divided by `chance`.
+  T chance = T(0);              ///< Of choosing a delta lobe; 0 for any draw that failed.
+  Mask<T> delta = Mask<T>(false);
+  Mask<T> broad = Mask<T>(false);
+  Mask<T> crosses = Mask<T>(false);  ///< The lobe means it to go through the surface.
 };
+
+template <class T>
+GLTFMAT_INLINE Draw<T> select(const Mask<T>& mask, const Draw<T>& a, const Draw<T>& b) {
+  return {select(mask, a.direction, b.direction), select(mask, a.light, b.light),
+          select(mask, a.chance, b.chance),       either(mask, a.delta, b.delta),
+          either(mask, a.broad, b.broad),         either(mask, a.crosses, b.crosses)};
+}
 
 /// A quotient that is not yet divided. A product of several then costs one division.
 template <class T>
@@ -71,7 +96,7 @@ struct Sides {
   Value transmitted;
 };
 
-/// The albedo of the broad lobes on each side.
+/// The albedo of the broad lobes on each side, in their largest channel.
 template <class T>
 struct BroadAlbedo {
   T reflected;

@@ -34,33 +34,38 @@ GLTFMAT_INLINE HalfVector<T> reflection_half_vector(const Vec3<T>& v, const Vec3
   return {h, length2, sqrt(length2) * 0.5F, T(1)};
 }
 
-/// HalfVector::density of a refraction: the terms by which the BTDF of KHR_materials_volume differs
-/// from a thin wall's. `inverse_length` is that of v + eta l.
+/// H_TR of KHR_materials_volume where the light `refracts`, and H or H_T elsewhere. The density
+/// holds the terms by which that extension's BTDF differs from a thin wall's.
 template <class T>
-GLTFMAT_INLINE T refraction_density(const T& v_dot_h, const T& l_dot_h, const T& eta,
-                                    const T& inverse_length) {
-  return select(minimum(v_dot_h, -l_dot_h) > 0,
-                -4 * v_dot_h * l_dot_h * square(eta * inverse_length), T(0));
+GLTFMAT_INLINE HalfVector<T> boundary_half_vector(const Viewer<T>& viewer, const Vec3<T>& l,
+                                                  const Mask<T>& refracts) {
+  const T eta = select(refracts, viewer.eta, T(1));
+  Vec3<T> sum = viewer.v + Vec3<T>(l.x, l.y, select(refracts, l.z, abs(l.z))) * eta;
+  const T length2 = dot(sum, sum);
+  const T length = sqrt(length2 + num<T>(tiny));
+  const T inverse_length = 1 / length;
+  Vec3<T> h = sum * Number<T>::flip(inverse_length, sum.z);
+  const T v_dot_h = dot(viewer.v, h);
+  const T l_dot_h = dot(l, h);
+  const T density = select(minimum(v_dot_h, -l_dot_h) > 0 && length2 > num<T>(1e-12),
+                           -4 * v_dot_h * l_dot_h * square(eta * inverse_length), T(0));
+  return {h, T(1), select(refracts, abs(v_dot_h), length * 0.5F), select(refracts, density, T(1))};
 }
 
-/// H_TR of KHR_materials_volume.
+/// What the Smith terms need to know of one direction W.
 template <class T>
-GLTFMAT_INLINE HalfVector<T> refraction_half_vector(const View<T>& view, const Vec3<T>& l) {
-  Vec3<T> sum = view.v + l * view.eta;
-  const T length2 = maximum(dot(sum, sum), num<T>(1e-12));
-  const T inverse_length = inverse_sqrt(length2);
-  Vec3<T> h = sum * Number<T>::flip(inverse_length, sum.z);
-  const T v_dot_h = dot(view.v, h);
-  const T density = refraction_density(v_dot_h, dot(l, h), view.eta, inverse_length);
-  return {h, T(1), abs(v_dot_h), select(length2 > num<T>(1e-12), density, T(0))};
-}
+struct Smith {
+  T cosine;  ///< |N·W|
+  T root;    ///< sqrt(α² + (1 - α²)(N·W)²)
+};
 
 template <class T>
 struct Ggx {
   T alpha;        ///< At least min_alpha.
   Mask<T> rough;  ///< Otherwise a delta.
 
-  GLTFMAT_INLINE static Bits<T> used(const Surface<T>& /*s*/) { return Bits<T>(0); }
+  GLTFMAT_INLINE Ggx(const T& at_least_min_alpha, const Mask<T>& is_rough)
+      : alpha(at_least_min_alpha), rough(is_rough) {}
 
   // Arranged so that the work on a constant context folds away.
   GLTFMAT_INLINE explicit Ggx(const T& roughness, const Context<T>& context = {})
@@ -68,7 +73,8 @@ struct Ggx {
             maximum(square(roughness), maximum(square(context.min_roughness), num<T>(min_alpha)))),
         rough(square(roughness) >= select(square(context.min_roughness) >= num<T>(min_alpha), T(0),
                                           num<T>(min_alpha))) {}
-  GLTFMAT_INLINE Ggx(const Surface<T>& s, const Context<T>& context) : Ggx(s.roughness, context) {}
+  GLTFMAT_INLINE Ggx(const Surface<T>& s, const Context<T>& context, const Vec2<T>& /*direction*/)
+      : Ggx(s.roughness, context) {}
 
   /// D. The printed (N·H)²(α² - 1) + 1 cancels at the peak of a highlight; it equals
   /// α²(N·H)² + sin²θ, which does not.
@@ -78,40 +84,41 @@ struct Ggx {
     return {square(alpha * half.length2), square(sum), 1 / pi};
   }
 
-  /// sqrt(α² + (1 - α²)(N·W)²), the root in each Smith term.
-  [[nodiscard]] GLTFMAT_INLINE T smith_root(const Vec3<T>& w) const {
-    return sqrt(square(alpha) + (1 - square(alpha)) * square(w.z));
+  [[nodiscard]] GLTFMAT_INLINE Smith<T> smith(const Vec3<T>& w) const {
+    return {abs(w.z), sqrt(square(alpha) + (1 - square(alpha)) * square(w.z))};
   }
 
   [[nodiscard]] GLTFMAT_INLINE Vec3<T> sample_visible(const Vec3<T>& v, const Vec2<T>& circle,
                                                       const T& u) const {
     return sample_visible_ggx(v, alpha, alpha, circle, u);
   }
+
+  /// The α of the isotropic lobe that reflects about as much towards `v`.
+  [[nodiscard]] GLTFMAT_INLINE T albedo_alpha(const Vec3<T>& /*v*/) const { return alpha; }
 };
 
 /// Appendix B's ν: the height-correlated G over 4 |N·L| |N·V|.
-template <class T, class Facets>
-GLTFMAT_INLINE Quotient<T> visibility(const Facets& facets, const Vec3<T>& v, const Vec3<T>& l) {
-  return {T(1), v.z * facets.smith_root(l) + abs(l.z) * facets.smith_root(v), 0.5};
+template <class T>
+GLTFMAT_INLINE Quotient<T> visibility(const Smith<T>& v, const Smith<T>& l) {
+  return {T(1), v.cosine * l.root + l.cosine * v.root, 0.5};
 }
 
 /// G1 over 2 |N·W|: one factor of KHR_materials_transmission's ν_T.
-template <class T, class Facets>
-GLTFMAT_INLINE Quotient<T> masking(const Facets& facets, const Vec3<T>& w) {
-  return {T(1), abs(w.z) + facets.smith_root(w), 1};
+template <class T>
+GLTFMAT_INLINE Quotient<T> masking(const Smith<T>& w) {
+  return {T(1), w.cosine + w.root, 1};
 }
 
 /// KHR_materials_transmission's ν_T: the separable G over 4 |N·L| |N·V|.
-template <class T, class Facets>
-GLTFMAT_INLINE Quotient<T> separable_visibility(const Facets& facets, const Vec3<T>& v,
-                                                const Vec3<T>& l) {
-  return masking(facets, v) * masking(facets, l);
+template <class T>
+GLTFMAT_INLINE Quotient<T> separable_visibility(const Smith<T>& v, const Smith<T>& l) {
+  return masking(v) * masking(l);
 }
 
 /// The density of v's reflection in a visible microfacet: G1 D over 4 |N·V|.
-template <class T, class Facets>
-GLTFMAT_INLINE T reflection_pdf(const Facets& facets, const Vec3<T>& v, const Quotient<T>& d) {
-  return (masking(facets, v) * d).value() * 0.5F;
+template <class T>
+GLTFMAT_INLINE T reflection_pdf(const Smith<T>& v, const Quotient<T>& d) {
+  return (masking(v) * d).value() * 0.5F;
 }
 
 }  // namespace gltfmat::detail

@@ -1,75 +1,137 @@
-// A prepared BSDF takes the cheapest of three paths that serves all of its lanes: the opaque base,
-// inline; the base with transmission and volume; or the whole stack of layers.
+// A prepared BSDF: the lobes without a viewer. Each call turns the frame so that its own viewer
+// is above the surface, and works out only as much of the View as it needs.
 #pragma once
 
-#include <new>
-
 #include "calls.hpp"
-#include "diffuse.hpp"
 #include "stack.hpp"
 
 namespace gltfmat::detail {
 
+/// Mirrors a direction into the frame in which `v` is above the surface, or back.
+template <class T>
+GLTFMAT_INLINE Vec3<T> turned(const Vec3<T>& w, const Vec3<T>& v) {
+  return {w.x, w.y, Number<T>::flip(w.z, v.z)};
+}
+
+template <class Lobes, class View, class T>
+GLTFMAT_INLINE Vec3<T> local_value(const Lobes& lobes, const View& view, const Vec3<T>& v,
+                                   const Vec3<T>& l) {
+  Parts<T> f = respond(lobes, view, {}, ShadingHorizon<T>(), turned(l, v)).f;
+  return unpaired(f.specular + f.diffuse);
+}
+
+template <class Lobes, class View, class T>
+GLTFMAT_INLINE T local_pdf(const Lobes& lobes, const View& view, const Vec3<T>& v,
+                           const Vec3<T>& l) {
+  return respond(lobes, view, lobe_odds(lobes, view), ShadingHorizon<T>(), turned(l, v)).pdf;
+}
+
+template <class Lobes, class View, class T>
+GLTFMAT_INLINE Sample<T> local_sample(const Lobes& lobes, const View& view, const Vec3<T>& v,
+                                      const Vec3<T>& u) {
+  auto odds = lobe_odds(lobes, view);
+  ShadingHorizon<T> horizon;
+  Weighed<T> s =
+      weigh(draw(lobes, view, odds, u), horizon, [&](const Vec3<T>& l) GLTFMAT_INLINE_LAMBDA {
+        return respond(lobes, view, odds, horizon, l);
+      });
+  return {unpaired(turned(s.direction, v)),
+          unpaired(s.weight.specular + s.weight.diffuse),
+          s.pdf,
+          select(s.crossed, view.base.eta, T(1)),
+          s.delta,
+          s.broad,
+          s.crossed};
+}
+
+/// Any surface, behind calls that stay out of line.
 template <class T, class Model>
-class Prepared {
-  template <bool Transmits>
-  using Plain =
-      Base<T, Model, Ggx<T>, typename Model::template Reflectance<T>, Pigment<T>, Transmits>;
+struct PreparedStack {
+  Stack<T, Model> stack;
+  Maybe<Frame<T>> coat_front;
 
- public:
-  using Opaque = Plain<false>;
-
-  GLTFMAT_INLINE static bool is_opaque(const Surface<T>& s) {
-    using N = Number<T>;
-    return !N::any_set(Stack<T, Model>::used(s) | N::bits(s.transmission) |
-                       N::bits(s.bounds_volume));
+  GLTFMAT_INLINE PreparedStack(const Surface<T>& s, const Context<T>& context)
+      : stack(s, context, s.anisotropy_direction) {
+    if (stack.coat) coat_front.emplace(shading_frame(s.clearcoat_normal));
   }
 
-  // Each branch writes only its own lobe, and path_ last. Where a call follows, the compiler then
-  // joins the branches up and keeps the opaque lobe in registers.
+  GLTFMAT_OUT_OF_LINE static void prepare(PreparedStack& storage, const Surface<T>& s,
+                                          const Context<T>& context) {
+    new (&storage) PreparedStack(s, context);
+  }
+
+  [[nodiscard]] GLTFMAT_INLINE StackView<T, Model> view(const Vec3<T>& v) const {
+    const T side = Number<T>::flip(T(1), v.z);
+    return {stack, folded(v), side < 0, [&] {
+              // A back face has its normals reversed, where the view has only mirrored z.
+              Vec3<T> turn(side, side, T(1));
+              return Frame<T>{coat_front->tangent * turn, coat_front->bitangent * turn,
+                              coat_front->normal * turn};
+            }};
+  }
+
+  [[nodiscard]] GLTFMAT_PURE GLTFMAT_OUT_OF_LINE Vec3<T> evaluate(const Vec3<T>& v,
+                                                                  const Vec3<T>& l) const {
+    StackView<T, Model> seen = view(v);
+    const T crossed_eta = select(Number<T>::flip(l.z, v.z) < 0, seen.base.eta, T(1));
+    return stack.boundary.carried(local_value(stack, seen, v, l), crossed_eta);
+  }
+
+  [[nodiscard]] GLTFMAT_PURE GLTFMAT_OUT_OF_LINE T pdf(const Vec3<T>& v, const Vec3<T>& l) const {
+    return local_pdf(stack, view(v), v, l);
+  }
+
+  [[nodiscard]] GLTFMAT_PURE GLTFMAT_OUT_OF_LINE Sample<T> sample(const Vec3<T>& v,
+                                                                  const Vec3<T>& u) const {
+    Sample<T> s = local_sample(stack, view(v), v, u);
+    s.weight = stack.boundary.carried(s.weight, s.eta);
+    return s;
+  }
+};
+
+template <class T, class Model>
+class Prepared {
+ public:
+  // Each branch writes only its own lobes, and opaque_ last. Where a call follows, the compiler
+  // then joins the branches up and keeps the opaque lobes in registers.
   GLTFMAT_INLINE Prepared(const Surface<T>& s, const Context<T>& context) {
     if (GLTFMAT_LIKELY(is_opaque(s))) {
-      new (&lobe_.opaque) Opaque(s, context, Boundary<T>());
-      path_ = Path::opaque;
-    } else if (Number<T>::any_set(Stack<T, Model>::used(s))) {
-      Layered::prepare(lobe_.layered, s, Context<T>(context));
-      path_ = Path::layered;
+      new (&lobes_.opaque) OpaqueLobes<T, Model>(s, context);
+      opaque_ = true;
     } else {
-      Glass::prepare(lobe_.glass, s, Context<T>(context));
-      path_ = Path::glass;
+      PreparedStack<T, Model>::prepare(lobes_.any, s, Context<T>(context));
+      opaque_ = false;
     }
   }
 
   [[nodiscard]] GLTFMAT_INLINE Vec3<T> evaluate(const Vec3<T>& v, const Vec3<T>& l) const {
-    if (GLTFMAT_LIKELY(path_ == Path::opaque)) return respond(lobe_.opaque, v, l, T(1)).f;
-    return path_ == Path::glass ? lobe_.glass.evaluate(v, l) : lobe_.layered.evaluate(v, l);
+    if (!GLTFMAT_LIKELY(opaque_)) return lobes_.any.evaluate(v, l);
+    OpaqueView<T, Model> view(lobes_.opaque, folded(v));
+    return local_value(lobes_.opaque, view, v, l);
   }
 
   [[nodiscard]] GLTFMAT_INLINE T pdf(const Vec3<T>& v, const Vec3<T>& l) const {
-    if (GLTFMAT_LIKELY(path_ == Path::opaque)) return respond(lobe_.opaque, v, l, T(1)).pdf;
-    return path_ == Path::glass ? lobe_.glass.pdf(v, l) : lobe_.layered.pdf(v, l);
+    if (!GLTFMAT_LIKELY(opaque_)) return lobes_.any.pdf(v, l);
+    OpaqueView<T, Model> view(lobes_.opaque, folded(v));
+    return local_pdf(lobes_.opaque, view, v, l);
   }
 
   [[nodiscard]] GLTFMAT_INLINE Sample<T> sample(const Vec3<T>& v, const Vec3<T>& u) const {
-    if (GLTFMAT_LIKELY(path_ == Path::opaque)) return sample_lobe(lobe_.opaque, v, u, T(1));
-    return path_ == Path::glass ? lobe_.glass.sample(v, u) : lobe_.layered.sample(v, u);
+    if (!GLTFMAT_LIKELY(opaque_)) return lobes_.any.sample(v, u);
+    OpaqueView<T, Model> view(lobes_.opaque, folded(v));
+    return local_sample(lobes_.opaque, view, v, u);
   }
 
  private:
-  using Glass = OutOfLine<T, Model, Plain<true>>;
-  using Layered = OutOfLine<T, Model, Stack<T, Model>>;
-  enum class Path { opaque, glass, layered };
-
-  union Lobe {
-    Lobe() : none() {}
+  union Lobes {
+    GLTFMAT_INLINE Lobes() : none() {}
     bool none;
-    Opaque opaque;
-    Glass glass;
-    Layered layered;
+    OpaqueLobes<T, Model> opaque;
+    PreparedStack<T, Model> any;
   };
 
-  Path path_;
-  Lobe lobe_;
+  bool opaque_;
+  Lobes lobes_;
 };
 
 }  // namespace gltfmat::detail

@@ -74,8 +74,6 @@ struct Fresnel : Curve {
   Vec3<T> f0;  ///< Before `specular` scales it.
   T specular;
 
-  GLTFMAT_INLINE static Bits<T> used(const Surface<T>& /*s*/) { return Bits<T>(0); }
-
   GLTFMAT_INLINE Fresnel(const Surface<T>& s, const Context<T>& context,
                          const Boundary<T>& boundary)
       : Curve(s, context, boundary),

@@ -67,28 +67,11 @@ GLTFMAT_INLINE Vec3<T> sample_visible_ggx(const Vec3<T>& v, const T& alpha_x, co
           maximum(height, num<T>(1e-12))};
 }
 
-/// Draws from a layer with this chance, and otherwise from what lies beneath it. u.z makes the
-/// choice, and is stretched back to [0, 1) for the next one.
-template <class T, class Beneath, class DrawLayer>
-GLTFMAT_INLINE Sample<T> draw_either(const T& chance, const View<T>& view, const Vec3<T>& u,
-                                     const Beneath& beneath, const T& beneath_weight,
-                                     const DrawLayer& draw_layer) {
-  const Mask<T> chosen = u.z < chance;
-  Sample<T> s;
-  if (!all(chosen)) {
-    s = beneath.draw(view, {u.x, u.y, maximum(ratio(u.z - chance, 1 - chance), 0)});
-    s.weight = s.weight * beneath_weight;
-    s.pdf = s.pdf * (1 - chance);
-  }
-  if (any(chosen)) {
-    Sample<T> layer = draw_layer();
-    s.direction = select(chosen, layer.direction, s.direction);
-    s.weight = select(chosen, layer.weight, s.weight);
-    s.pdf = select(chosen, layer.pdf * chance, s.pdf);
-    s.delta = (chosen && layer.delta) || (invert(chosen) && s.delta);
-    s.diffuse = (chosen && layer.diffuse) || (invert(chosen) && s.diffuse);
-  }
-  return s;
+/// The random number that is left for what lies beneath a layer of this chance, where `u` did not
+/// choose that layer. It is stretched back to [0, 1).
+template <class T>
+GLTFMAT_INLINE T left_over(const T& u, const T& chance) {
+  return maximum(ratio(u - chance, 1 - chance), 0);
 }
 
 }  // namespace gltfmat::detail

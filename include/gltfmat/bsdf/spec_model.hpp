@@ -2,7 +2,6 @@
 #pragma once
 
 #include "base.hpp"
-#include "diffuse.hpp"
 
 namespace gltfmat::detail {
 
@@ -10,23 +9,14 @@ struct SpecModel {
   static constexpr double max_eta = infinite_ior;
 
   template <class T>
-  using Reflectance = Fresnel<T, SchlickCurve<T>>;
+  using Curve = SchlickCurve<T>;
 
-  template <class T, class AnyReflectance, class Colors, bool Glass>
-  using Diffuse = Lambert<T, Colors>;
+  template <class T, bool General>
+  using Broad = Lambert<T, std::conditional_t<General, TranslucentPigment<T>, Pigment<T>>>;
+  static constexpr bool compensates = false;
 
-  /// What the dielectric reflects, given its Fresnel term at the boundary.
-  template <class T, class Lobe>
-  GLTFMAT_INLINE static Tinted<T> reflectance(const Lobe& /*base*/, const View<T>& /*view*/,
-                                              const T& /*v_dot_h*/, const Tinted<T>& fresnel) {
-    return fresnel;
-  }
-
-  template <class T, class Lobe>
-  GLTFMAT_INLINE static Quotient<T> transmission_visibility(const Lobe& base, const Vec3<T>& v,
-                                                            const Vec3<T>& l) {
-    return separable_visibility(base.facets, v, l);
-  }
+  static constexpr bool opaque_share_has_inside = true;
+  static constexpr bool thin_wall_is_separable = true;
 };
 
 }  // namespace gltfmat::detail

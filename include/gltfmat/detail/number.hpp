@@ -10,24 +10,7 @@
 #include <cstring>
 #include <type_traits>
 
-#ifdef __SSE__
-#include <xmmintrin.h>
-#endif
-
-// Left to itself a compiler passes structs of packs through memory, at several times the cost.
-// The common path is therefore forced inline, and rare work is kept out of it. For the same
-// reason local structs in shading code are not const: GCC 12 will not put those in registers.
-#if defined(__GNUC__) && defined(__OPTIMIZE__)
-#define GLTFMAT_INLINE [[gnu::always_inline]] inline
-#define GLTFMAT_OUT_OF_LINE [[gnu::noinline, gnu::flatten]]
-#define GLTFMAT_PURE [[gnu::pure]]
-#define GLTFMAT_LIKELY(condition) __builtin_expect(static_cast<long>(condition), 1)
-#else
-#define GLTFMAT_INLINE inline
-#define GLTFMAT_OUT_OF_LINE
-#define GLTFMAT_PURE
-#define GLTFMAT_LIKELY(condition) (condition)
-#endif
+#include "compiler.hpp"
 
 namespace gltfmat::detail {
 
@@ -109,13 +92,10 @@ template <class T>
 IfScalar<T> abs(T x) {
   return std::fabs(x);
 }
-/// For x >= 0. std::sqrt keeps a call to set errno, around which live values are spilled.
+/// For x >= 0.
 template <class T>
 GLTFMAT_INLINE IfScalar<T> sqrt(T x) {
-#ifdef __SSE__
-  if constexpr (std::is_same_v<T, float>) return _mm_cvtss_f32(_mm_sqrt_ps(_mm_set1_ps(x)));
-#endif
-  return std::sqrt(x);
+  return sqrt_without_errno(x);
 }
 template <class T>
 IfScalar<T> log(T x) {
@@ -143,8 +123,18 @@ template <class T>
 GLTFMAT_INLINE constexpr T mix(const T& a, const T& b, const T& t) {
   return a + (b - a) * t;
 }
-template <class T>
-using Bits = typename Number<T>::Bits;
+
+/// Whether any of these numbers is not 0, or any of these masks is set, in any lane.
+template <class T, class... Values>
+GLTFMAT_INLINE bool any_set(const Values&... values) {
+  return Number<T>::any_set((... | Number<T>::bits(values)));
+}
+
+/// select() for masks.
+template <class M>
+GLTFMAT_INLINE constexpr M either(const M& mask, const M& if_true, const M& if_false) {
+  return (mask && if_true) || (invert(mask) && if_false);
+}
 
 template <class T>
 GLTFMAT_INLINE T inverse_sqrt(const T& x) {

@@ -29,23 +29,6 @@ constexpr Vec3<T> num(const Vec3<double>& v) {
   return {num<T>(v.x), num<T>(v.y), num<T>(v.z)};
 }
 
-/// A copy that compilers see through, where they would move a whole struct of packs as bytes.
-template <class T>
-GLTFMAT_INLINE constexpr Vec3<T> copied(const Vec3<T>& v) {
-  return {v.x, v.y, v.z};
-}
-
-/// `v` itself. It keeps GCC from pairing up the x and y of the float code that leads to it, where
-/// the shuffles cost a sixth more than the pairs save.
-template <class T>
-GLTFMAT_INLINE Vec3<T> unpaired(const Vec3<T>& v) {
-  T x = v.x;
-#if defined(__GNUC__) && !defined(__clang__) && defined(__SSE__)
-  if constexpr (std::is_same_v<T, float>) __asm__("" : "+x"(x));
-#endif
-  return {x, v.y, v.z};
-}
-
 /// Applies a function of one channel to all three.
 template <class T, class Function>
 GLTFMAT_INLINE constexpr Vec3<T> per_channel(const Vec3<T>& c, const Function& function) {

@@ -1,11 +1,11 @@
 # Programs written against release 1.0. They must go on building and giving its results, so a
 # failure here is fixed in the library. They are not optimised, since they do little work.
 gltfmat_add_program(release_readme SOURCES readme.cpp LINK gltfmat::gltfmat)
-gltfmat_build_quickly(release_readme)
+gltfmat_optimise(release_readme 0)
 
 if(GLTFMAT_WITH_SIMD)
   gltfmat_add_program(release_manual SOURCES manual.cpp LINK gltfmat::gltfmat gltfmat::simd)
-  gltfmat_build_quickly(release_manual)
+  gltfmat_optimise(release_manual 0)
   add_test(NAME release_manual COMMAND release_manual
     ${CMAKE_CURRENT_SOURCE_DIR}/materials.gltf ${CMAKE_CURRENT_SOURCE_DIR}/results.txt)
 endif()

@@ -38,7 +38,8 @@ void print_shading(std::ostream& out, const std::string& name, const gltfmat::Su
   print(out, name + ".shade_all", f.back());
   print(out, name + ".first_lane", first_lane(surfaces.data(), vs.data(), ls.data()));
 
-  Path path{-v};
+  Path path;
+  path.direction = -v;
   for (const std::string step : {".first", ".second"}) {
     const bool goes_on = bounce(path, s, 1, 0.5F, up, mesh, {0.3F, 0.6F, 0.7F, 0.4F});
     print(out, name + step + "_direction", goes_on ? path.direction : glm::vec3(0));

@@ -6,46 +6,85 @@
 
 namespace gltfmat::detail {
 
+/// The Ggx that it extends is the material's own, which has α_b: that across the direction.
+/// It is rough unless both are tiny. With one tiny, that one is raised to min_alpha: a thin streak.
 template <class T>
-struct AnisotropicGgx {
-  T alpha;    ///< α_b, across the direction: the material's own.
-  T alpha_t;  ///< Along the direction.
-  Vec2<T> direction;
-  /// Unless both are tiny. With one tiny, that one is raised to min_alpha: a thin streak.
-  Mask<T> rough;
+struct AnisotropicGgx : Ggx<T> {
+  using Ggx<T>::alpha;
+  using Ggx<T>::rough;
 
-  GLTFMAT_INLINE static Bits<T> used(const Surface<T>& s) { return Number<T>::bits(s.anisotropy); }
+  struct Stretch {
+    T alpha_t;  ///< Along the direction.
+    Vec2<T> direction;
 
-  AnisotropicGgx(const Surface<T>& s, const Context<T>& context)
-      : alpha(alpha_from_roughness(s.roughness, context)),
-        alpha_t(mix(alpha, T(1), square(s.anisotropy))),
-        // A lane without anisotropy then draws the same directions as it would alone.
-        direction(select(s.anisotropy > 0, s.anisotropy_direction.x, T(1)),
-                  select(s.anisotropy > 0, s.anisotropy_direction.y, T(0))),
-        rough(alpha_t >= num<T>(min_alpha)) {
-    alpha = maximum(alpha, num<T>(min_alpha));
-    alpha_t = maximum(alpha_t, alpha);
+    /// `w`, in the frame whose x is the direction.
+    [[nodiscard]] GLTFMAT_INLINE Vec3<T> aligned(const Vec3<T>& w) const {
+      return {direction.x * w.x + direction.y * w.y, direction.x * w.y - direction.y * w.x, w.z};
+    }
+  };
+  Maybe<Stretch> stretch;
+
+  /// `direction` is Surface::anisotropy_direction, in the frame that the lobe is shaded in.
+  GLTFMAT_INLINE AnisotropicGgx(const Surface<T>& s, const Context<T>& context,
+                                const Vec2<T>& direction)
+      : Ggx<T>(s.roughness, context) {
+    const Mask<T> stretched = s.anisotropy > 0;
+    if (any(stretched)) {
+      const T alpha_t = mix(alpha_from_roughness(s.roughness, context), T(1), square(s.anisotropy));
+      rough = alpha_t >= num<T>(min_alpha);
+      // A lane without anisotropy then draws the same directions as it would alone.
+      stretch.emplace(
+          Stretch{maximum(alpha_t, alpha),
+                  {select(stretched, direction.x, T(1)), select(stretched, direction.y, T(0))}});
+    }
   }
 
-  [[nodiscard]] GLTFMAT_INLINE Vec3<T> aligned(const Vec3<T>& w) const {
-    return {direction.x * w.x + direction.y * w.y, direction.x * w.y - direction.y * w.x, w.z};
+  [[nodiscard]] GLTFMAT_INLINE T alpha_t() const {
+    T along = alpha;
+    if (stretch) along = stretch->alpha_t;
+    return along;
   }
 
+  /// The spec's D is the isotropic one, on a half vector that is squeezed along the direction.
   [[nodiscard]] GLTFMAT_INLINE Quotient<T> distribution(const HalfVector<T>& half) const {
-    Vec3<T> h = aligned(half.h);
-    const T sum = square(h.x / alpha_t) + square(h.y / alpha) + square(h.z);
-    return {square(half.length2), alpha_t * alpha * square(sum), 1 / pi};
+    Vec3<T> h = copied(half.h);
+    T squeeze = T(1);
+    if (stretch) {
+      squeeze = alpha / stretch->alpha_t;
+      h = stretch->aligned(h);
+      h.x *= squeeze;
+    }
+    Quotient<T> d = Ggx<T>::distribution({h, half.length2, half.v_dot_h, half.density});
+    return {d.above * squeeze, d.below, d.constant};
   }
 
-  [[nodiscard]] GLTFMAT_INLINE T smith_root(const Vec3<T>& w) const {
-    Vec3<T> stretched = aligned(w) * Vec3<T>(alpha_t, alpha, T(1));
-    return sqrt(dot(stretched, stretched));
+  [[nodiscard]] GLTFMAT_INLINE Smith<T> smith(const Vec3<T>& w) const {
+    Vec3<T> along = copied(w);
+    if (stretch) along = stretch->aligned(w);
+    return {abs(w.z), sqrt(square(along.x * alpha_t()) + square(along.y * alpha) + square(w.z))};
   }
 
   [[nodiscard]] GLTFMAT_INLINE Vec3<T> sample_visible(const Vec3<T>& v, const Vec2<T>& circle,
                                                       const T& u) const {
-    Vec3<T> h = sample_visible_ggx(aligned(v), alpha_t, alpha, circle, u);
-    return {direction.x * h.x - direction.y * h.y, direction.x * h.y + direction.y * h.x, h.z};
+    Vec3<T> along = copied(v);
+    if (stretch) along = stretch->aligned(v);
+    Vec3<T> h = sample_visible_ggx(along, alpha_t(), alpha, circle, u);
+    if (stretch) {
+      const Vec2<T>& d = stretch->direction;
+      h = {d.x * h.x - d.y * h.y, d.x * h.y + d.y * h.x, h.z};
+    }
+    return h;
+  }
+
+  /// A fit. Towards grazing, the α in the plane of the viewer counts for more.
+  [[nodiscard]] GLTFMAT_INLINE T albedo_alpha(const Vec3<T>& v) const {
+    T blend = alpha;
+    if (stretch) {
+      Vec3<T> along = stretch->aligned(v);
+      const T share = 0.5F + (square(along.x) - square(along.y)) * num<T>(0.1);
+      blend = sqrt(mix(square(alpha), square(stretch->alpha_t), share));
+    }
+    return blend;
   }
 };
 

@@ -9,18 +9,22 @@ namespace gltfmat::detail {
 /// mix(diffuse_brdf(baseColor), diffuse_btdf(diffuseTransmissionColor), diffuseTransmission).
 template <class T>
 struct TranslucentPigment {
-  static constexpr bool translucent = true;
-  Sides<Vec3<T>> sides;
+  Vec3<T> reflected;
+  Vec3<T> transmitted;
 
-  GLTFMAT_INLINE static Bits<T> used(const Surface<T>& s) {
-    return Number<T>::bits(s.diffuse_transmission);
+  GLTFMAT_INLINE explicit TranslucentPigment(const Surface<T>& s)
+      : reflected(s.base_color * (1 - s.diffuse_transmission)),
+        transmitted(s.diffuse_transmission_color * s.diffuse_transmission) {}
+
+  [[nodiscard]] GLTFMAT_INLINE Vec3<T> towards(const Vec3<T>& l, const T& amount) const {
+    return select(l.z >= 0, reflected, transmitted) * amount;
   }
 
-  explicit TranslucentPigment(const Surface<T>& s)
-      : sides{s.base_color * (1 - s.diffuse_transmission),
-              s.diffuse_transmission_color * s.diffuse_transmission} {}
+  [[nodiscard]] GLTFMAT_INLINE Vec3<T> color() const { return reflected + transmitted; }
 
-  [[nodiscard]] GLTFMAT_INLINE Sides<Vec3<T>> colors() const { return sides; }
+  [[nodiscard]] GLTFMAT_INLINE Sides<T> largest(const T& amount) const {
+    return {max_value(reflected) * amount, max_value(transmitted) * amount};
+  }
 };
 
 }  // namespace gltfmat::detail

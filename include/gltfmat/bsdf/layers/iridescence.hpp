@@ -41,75 +41,84 @@ GLTFMAT_INLINE std::array<Vec3<T>, 2> film_sensitivity(const T& path_difference_
   return {xyz_to_rec709(shift * Vec3<T>(x.x, y.x, z.x)), xyz_to_rec709(Vec3<T>(x.y, y.y, z.y))};
 }
 
+/// A film on one base: all of iridescent_fresnel that does not depend on the angle.
 template <class T>
 struct Film {
-  T outside_ior;
-  T ior;
-  T thickness_nm;
+  T eta;                 ///< Its IOR over the outside's.
+  T outer_f0;            ///< Of its outer face.
+  T path_difference_nm;  ///< Head-on.
+  Vec3<T> inner_f0;      ///< Of its inner face.
+  Vec3<T> cos_phi;       ///< Of the phase shift at both faces together.
+
+  /// `base_f0` is measured against the outside medium. Past the caps nothing interferes, and the
+  /// phase would leave the range of float.
+  GLTFMAT_INLINE Film(const Surface<T>& s, const Context<T>& context, const Vec3<T>& base_f0)
+      : eta(minimum(s.iridescence_ior, 1000) / finite_ior(context.outside_ior)),
+        outer_f0(f0_from_ior(eta)),
+        path_difference_nm(2 * minimum(s.iridescence_ior, 1000) *
+                           minimum(s.iridescence_thickness_nm, 1000000)),
+        inner_f0(splat(T(0))),
+        cos_phi(splat(T(0))) {
+    Vec3<T> base_eta = per_channel(base_f0, [](const T& f0) {
+      return ior_from_f0(minimum(f0 + num<T>(1e-4), num<T>(0.9999)));
+    });
+    const T cos_phi21 = select(eta < 1, T(1), T(-1));
+    inner_f0 = per_channel(base_eta, [&](const T& n) { return normal_reflectance(n, eta); });
+    cos_phi =
+        per_channel(base_eta, [&](const T& n) { return select(n < eta, -cos_phi21, cos_phi21); });
+  }
 };
 
-/// The spec's iridescent_fresnel. `base_f0` is measured against the outside medium.
+/// The spec's iridescent_fresnel.
 template <class T>
 GLTFMAT_PURE GLTFMAT_OUT_OF_LINE Vec3<T> iridescent_fresnel(const Film<T>& film,
-                                                            const Vec3<T>& base_f0,
                                                             const T& cos_theta1) {
-  const T eta = film.ior / film.outside_ior;
-  const T cos_theta2 = refracted_cosine(cos_theta1, eta);
-
-  const T r12 = fresnel_schlick(f0_from_ior(eta), T(1), cos_theta1);
+  const T cos_theta2 = refracted_cosine(cos_theta1, film.eta);
+  const T r12 = fresnel_schlick(film.outer_f0, T(1), cos_theta1);
   const T t121 = 1 - r12;
-  Vec3<T> base_eta = per_channel(
-      base_f0, [](const T& f0) { return ior_from_f0(minimum(f0 + num<T>(1e-4), num<T>(0.9999))); });
-  Vec3<T> r1 = per_channel(base_eta, [&](const T& n) { return f0_from_ior(n, eta); });
-  Vec3<T> r23 = fresnel_schlick(r1, T(1), cos_theta2);
-
-  const T path_difference_nm = 2 * film.ior * film.thickness_nm * cos_theta2;
-  const T cos_phi21 = select(eta < 1, T(1), T(-1));
-  Vec3<T> cos_phi =
-      per_channel(base_eta, [&](const T& n) { return select(n < eta, -cos_phi21, cos_phi21); });
+  Vec3<T> r23 = fresnel_schlick(film.inner_f0, T(1), cos_theta2);
 
   Vec3<T> r123 = per_channel(r23, [&](const T& r) { return clamped(r12 * r, 1e-5, 0.9999); });
-  Vec3<T> root = per_channel(r123, safe_sqrt<T>);
+  Vec3<T> root = per_channel(r123, [](const T& r) { return sqrt(r); });
   Vec3<T> rs = r23 * square(t121) / (T(1) - r123);
   Vec3<T> c1 = (rs - t121) * root;
-  std::array<Vec3<T>, 2> sensitivity = film_sensitivity(path_difference_nm, cos_phi);
+  std::array<Vec3<T>, 2> sensitivity =
+      film_sensitivity(film.path_difference_nm * cos_theta2, film.cos_phi);
   Vec3<T> orders = c1 * (sensitivity[0] + root * sensitivity[1]);
   Vec3<T> f = per_channel(r12 + rs + orders * T(2), [](const T& x) { return clamped(x, 0, 1); });
-  return select(total_internal_reflection(cos_theta1, eta), splat(T(1)), f);
+  return select(total_internal_reflection(cos_theta1, film.eta), splat(T(1)), f);
 }
 
-template <class T, class Bare>
-struct Iridescent {
-  Bare bare;
-  Film<T> film;
+template <class T, class Curve>
+struct Iridescent : Fresnel<T, Curve> {
+  using Bare = Fresnel<T, Curve>;
   T strength;
-  T metallic;
+  Maybe<Film<T>> on_metal;
+  Maybe<Film<T>> on_dielectric;
 
-  GLTFMAT_INLINE static Bits<T> used(const Surface<T>& s) { return Number<T>::bits(s.iridescence); }
-
-  // Past these caps nothing interferes, and the phase would leave the range of float.
-  Iridescent(const Surface<T>& s, const Context<T>& context, const Boundary<T>& boundary)
-      : bare(s, context, boundary),
-        film{finite_ior(context.outside_ior), minimum(s.iridescence_ior, 1000),
-             minimum(s.iridescence_thickness_nm, 1000000)},
-        strength(s.iridescence),
-        metallic(s.metallic) {}
+  GLTFMAT_INLINE Iridescent(const Surface<T>& s, const Context<T>& context,
+                            const Boundary<T>& boundary)
+      : Bare(s, context, boundary), strength(s.iridescence) {
+    if (any(strength * s.metallic > 0)) on_metal.emplace(s, context, s.base_color);
+    if (any(strength * (1 - s.metallic) > 0))
+      on_dielectric.emplace(s, context, this->f0 * this->specular);
+  }
 
   [[nodiscard]] GLTFMAT_INLINE Tinted<T> metal(const T& v_dot_h) const {
-    Tinted<T> f = bare.metal(v_dot_h);
-    if (!any(strength * metallic > 0)) return f;
-    return as_tinted(mix(f.rgb(), iridescent_fresnel(film, bare.base_color, v_dot_h), strength));
+    Tinted<T> f = Bare::metal(v_dot_h);
+    if (on_metal) f = as_tinted(mix(f.rgb(), iridescent_fresnel(*on_metal, T(v_dot_h)), strength));
+    return f;
   }
 
   [[nodiscard]] GLTFMAT_INLINE Tinted<T> dielectric(const T& cosine) const {
-    Tinted<T> f = bare.dielectric(cosine);
-    if (!any(strength * (1 - metallic) > 0)) return f;
-    return as_tinted(
-        mix(f.rgb(), iridescent_fresnel(film, bare.f0 * bare.specular, cosine), strength));
+    Tinted<T> f = Bare::dielectric(cosine);
+    if (on_dielectric)
+      f = as_tinted(mix(f.rgb(), iridescent_fresnel(*on_dielectric, T(cosine)), strength));
+    return f;
   }
 
   [[nodiscard]] GLTFMAT_INLINE T most_beneath() const {
-    return mix(bare.most_beneath(), T(1), strength);
+    return mix(Bare::most_beneath(), T(1), strength);
   }
 };
 

@@ -1,38 +1,20 @@
-// KHR_materials_unlit: the surface scatters nothing, and emission() gives its base colour.
+// KHR_materials_unlit: the surface scatters nothing, and gives off its base colour.
 #pragma once
 
-#include "../boundary.hpp"
+#include "../../material/surface.hpp"
 
 namespace gltfmat::detail {
 
-template <class T, class Beneath>
-struct UnlitLayer {
-  static constexpr bool settles_transmission = false;
+/// The weight of all that a surface scatters: 1 or 0.
+template <class T>
+GLTFMAT_INLINE T lit_weight(const Surface<T>& s) {
+  return select(s.unlit, T(0), T(1));
+}
 
-  Beneath beneath;
-  T lit;  ///< 1 or 0.
-
-  GLTFMAT_INLINE static Bits<T> used(const Surface<T>& s) {
-    return Number<T>::bits(s.unlit) | Beneath::used(s);
-  }
-
-  UnlitLayer(const Surface<T>& s, const Context<T>& context, const Boundary<T>& boundary)
-      : beneath(s, context, boundary), lit(select(s.unlit, T(0), T(1))) {}
-
-  [[nodiscard]] GLTFMAT_INLINE T albedo(const View<T>& view) const {
-    return beneath.albedo(view) * lit;
-  }
-
-  [[nodiscard]] GLTFMAT_INLINE Response<T> respond(const View<T>& view, const Vec3<T>& l) const {
-    Response<T> base = beneath.respond(view, l);
-    return {base.f * lit, base.pdf * lit};
-  }
-
-  [[nodiscard]] GLTFMAT_INLINE Sample<T> draw(const View<T>& view, const Vec3<T>& u) const {
-    Sample<T> s = beneath.draw(view, u);
-    s.pdf *= lit;
-    return s;
-  }
-};
+/// The radiance that leaves a surface, of whose emission a clearcoat holds back this share.
+template <class T>
+GLTFMAT_INLINE Vec3<T> given_off(const Surface<T>& s, const T& held_back) {
+  return select(s.unlit, s.base_color, s.emissive * (1 - held_back));
+}
 
 }  // namespace gltfmat::detail

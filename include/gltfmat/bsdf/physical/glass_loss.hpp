@@ -4,69 +4,60 @@
 #include "../lobe.hpp"
 #include "../tables/entering.hpp"
 #include "../tables/leaving.hpp"
+#include "compensation.hpp"
 
 namespace gltfmat::detail {
 
-/// The light that single scattering loses at a boundary whose Fresnel term, in its largest
-/// channel, runs from f0 to f90. The loss is linear in that term, so three tabulated cases give
-/// them all: a mirror, the bare curve, and no reflection.
+/// The light that single scattering loses at a boundary. The loss is linear in the Fresnel term,
+/// so three tabulated cases give them all: a mirror, the bare curve, and no reflection.
 template <class T>
 struct GlassLoss {
   T eta;  ///< The higher IOR over the lower.
-  T roughness;
-  T f0;
-  T f90;
+  T mirror_weight;
+  Vec2<T> weights;  ///< Of the two values in a table's entry.
+  CriticalAngle<T> critical;
+  Rows<T, EnteringGrid> entering;
+  Rows<T, LeavingGrid> leaving;
+  T outer_mean;  ///< On the side of the lower IOR.
+  T inner_mean;
 
-  [[nodiscard]] GLTFMAT_INLINE T blend(const T& mirror, const Vec2<T>& entry) const {
-    // Between matched indices transmission is a delta, and loses nothing.
-    return f0 * mirror + select(eta == 1, T(0), (f90 - f0) * entry.y + (1 - f90) * entry.x);
+  GLTFMAT_INLINE GlassLoss(const T& relative_ior, const ReflectionLoss<T>& reflection)
+      : eta(relative_ior),
+        mirror_weight(reflection.f0),
+        // Between matched indices transmission is a delta, and loses nothing.
+        weights(select(eta == 1, T(0), 1 - reflection.f90),
+                select(eta == 1, T(0), reflection.f90 - reflection.f0)),
+        critical(eta),
+        entering(eta, reflection.roughness),
+        leaving(eta, reflection.roughness),
+        outer_mean(maximum(blend(reflection.mean.masked, entering.mean(entering_table.data())),
+                           num<T>(min_mean_loss))),
+        inner_mean(maximum(blend(reflection.mean.masked, leaving.mean(leaving_table.data())),
+                           num<T>(min_mean_loss))) {}
+
+  [[nodiscard]] GLTFMAT_INLINE T blend(const T& masked, const Vec2<T>& entry) const {
+    return mirror_weight * masked + weights.x * entry.x + weights.y * entry.y;
   }
 
-  template <class Grid, class... Cosine>
-  [[nodiscard]] GLTFMAT_INLINE Vec2<T> entry(const std::int32_t* table,
-                                             const Cosine&... cosine) const {
-    return lookup(table, Grid::eta(eta), Grid::roughness(roughness), cosine...);
-  }
-
-  /// At a cosine on the side of the higher IOR (`dense`) or the lower. `mirror` is what a mirror
+  /// At a cosine on the side of the higher IOR (`dense`) or the lower. `masked` is what a mirror
   /// loses there.
-  [[nodiscard]] GLTFMAT_INLINE T at(const T& cosine, const Mask<T>& dense, const T& mirror) const {
+  [[nodiscard]] GLTFMAT_INLINE T at(const T& cosine, const Mask<T>& dense, const T& masked) const {
     T loss = T(0);
-    if (!all(dense)) {
-      const auto x = EnteringGrid::cosine(outer_coordinate(cosine));
-      loss = blend(mirror, entry<EnteringGrid>(entering_table.data(), x));
-    }
+    if (!all(dense))
+      loss = blend(masked, entering.at(entering_table.data(), outer_coordinate(cosine)));
     if (any(dense)) {
-      const auto x = LeavingGrid::cosine(inner_coordinate(cosine, eta));
-      loss = select(dense, blend(mirror, entry<LeavingGrid>(leaving_table.data(), x)), loss);
+      Vec2<T> entry = leaving.at(leaving_table.data(), inner_coordinate(cosine, critical));
+      loss = select(dense, blend(masked, entry), loss);
     }
     return loss;
   }
 
-  /// Where light lost on the viewer's side comes out: with f = at(v) at(l) density / π, and
-  /// `share` of it on each side.
-  struct Exchange {
-    Sides<T> share;
-    Sides<T> density;
-  };
-
-  /// Reciprocity lets only as much cross one way as crosses back, η² times smaller from the dense
-  /// side. Of that most, `passing` does cross.
-  [[nodiscard]] GLTFMAT_INLINE Exchange exchange(const Mask<T>& dense, const T& mean_mirror,
-                                                 const T& passing) const {
-    const T outer =
-        blend(mean_mirror, entry<EnteringGrid>(entering_table.data() + EnteringGrid::cosines));
-    const T inner =
-        blend(mean_mirror, entry<LeavingGrid>(leaving_table.data() + LeavingGrid::cosines));
-    const T floor = num<T>(1e-6);
-    const T outer_mean = maximum(outer, floor);
-    const T inner_mean = maximum(inner, floor);
+  /// The share of the light lost on one side that comes out on the other. Reciprocity lets only
+  /// as much cross one way as crosses back, η² times smaller from the dense side. Of that most,
+  /// `passing` does cross.
+  [[nodiscard]] GLTFMAT_INLINE T crossing(const Mask<T>& dense, const T& passing) const {
     const T inner_flux = inner_mean * square(eta);
-    const T crossing =
-        passing * minimum(outer_mean, inner_flux) / select(dense, inner_flux, outer_mean);
-    return {{1 - crossing, crossing},
-            {(1 - crossing) / select(dense, inner_mean, outer_mean),
-             crossing / select(dense, outer_mean, inner_mean)}};
+    return passing * minimum(outer_mean, inner_flux) / select(dense, inner_flux, outer_mean);
   }
 };
 

@@ -64,18 +64,22 @@ GLTFMAT_INLINE Vec2<T> lookup(const std::int32_t* table, const Place<T, Stride, 
   return {raw.x * num<T>(1.0 / table_one), raw.y * num<T>(1.0 / table_one)};
 }
 
-/// Sheen: x is its albedo E, up to 1.
+/// Sheen: x is its albedo E, up to 1. y is the cosine-weighted mean, over all directions, of the
+/// larger of x and that direction's E.
 struct SheenGrid {
   static constexpr int cosines = 32;
   static constexpr int roughnesses = 24;
   static constexpr int size = cosines * roughnesses;
 
   template <class T>
-  static Place<T, 1> cosine(const T& c) {
+  using Roughness = Place<T, cosines>;
+
+  template <class T>
+  GLTFMAT_INLINE static Place<T, 1> cosine(const T& c) {
     return place<cosines, 1>(sqrt(c));
   }
   template <class T>
-  static Place<T, cosines> roughness(const T& alpha) {
+  GLTFMAT_INLINE static Roughness<T> roughness(const T& alpha) {
     return place<roughnesses, cosines>(sqrt(sqrt(alpha)));
   }
 };
@@ -99,6 +103,7 @@ struct DielectricGrid {
   static constexpr int cosines = Cosines;
   static constexpr int roughnesses = Roughnesses;
   static constexpr int etas = Etas;
+  static constexpr bool eta_only_y = EtaOnlyY;
   static constexpr int row = Cosines + 1;
   static constexpr int size = row * Roughnesses * Etas;
 
@@ -111,19 +116,26 @@ struct DielectricGrid {
   GLTFMAT_INLINE static T roughness_coordinate(const T& roughness) {
     return roughness * (1.5F - roughness * 0.5F);
   }
+};
+
+/// The four rows of a DielectricGrid around one IOR and roughness.
+template <class T, class Grid>
+struct Rows {
+  Place<T, Grid::row * Grid::roughnesses, Grid::eta_only_y> eta;
+  Place<T, Grid::row> roughness;
+
+  GLTFMAT_INLINE Rows(const T& relative_ior, const T& roughness_value)
+      : eta(place<Grid::etas, Grid::row * Grid::roughnesses, Grid::eta_only_y>(
+            Grid::eta_coordinate(relative_ior))),
+        roughness(
+            place<Grid::roughnesses, Grid::row>(Grid::roughness_coordinate(roughness_value))) {}
 
   /// `x` comes from outer_coordinate() or inner_coordinate().
-  template <class T>
-  GLTFMAT_INLINE static Place<T, 1> cosine(const T& x) {
-    return place<Cosines, 1>(x);
+  [[nodiscard]] GLTFMAT_INLINE Vec2<T> at(const std::int32_t* table, const T& x) const {
+    return lookup(table, eta, roughness, place<Grid::cosines, 1>(x));
   }
-  template <class T>
-  GLTFMAT_INLINE static Place<T, row> roughness(const T& value) {
-    return place<Roughnesses, row>(roughness_coordinate(value));
-  }
-  template <class T>
-  GLTFMAT_INLINE static Place<T, row * Roughnesses, EtaOnlyY> eta(const T& value) {
-    return place<Etas, row * Roughnesses, EtaOnlyY>(eta_coordinate(value));
+  [[nodiscard]] GLTFMAT_INLINE Vec2<T> mean(const std::int32_t* table) const {
+    return lookup(table + Grid::cosines, eta, roughness);
   }
 };
 
@@ -133,15 +145,24 @@ GLTFMAT_INLINE T outer_coordinate(const T& cosine) {
   return sqrt(cosine);
 }
 
+/// The angle beyond which light cannot leave the side of the higher IOR.
+template <class T>
+struct CriticalAngle {
+  T cosine;
+  T inverse_gap;  ///< 1 / sqrt(1 - cosine).
+
+  GLTFMAT_INLINE explicit CriticalAngle(const T& eta)
+      : cosine(safe_sqrt((eta - 1) * (eta + 1)) / eta), inverse_gap(inverse_sqrt(1 - cosine)) {}
+};
+
 /// For a cosine on the side of the higher IOR. The critical angle is always at 1/2, and nodes
 /// crowd on both sides of it and near grazing.
 template <class T>
-GLTFMAT_INLINE T inner_coordinate(const T& cosine, const T& eta) {
-  const T critical = safe_sqrt((eta - 1) * (eta + 1)) / eta;
-  const T gap = sqrt(abs(cosine - critical));
+GLTFMAT_INLINE T inner_coordinate(const T& cosine, const CriticalAngle<T>& critical) {
+  const T gap = sqrt(abs(cosine - critical.cosine));
   const T trapped = ratio(sqrt(cosine), sqrt(cosine) + gap * 0.625F);
-  const T free = 1 + gap / sqrt(1 - critical);
-  return select(cosine < critical, trapped, free) * 0.5F;
+  const T free = 1 + gap * critical.inverse_gap;
+  return select(cosine < critical.cosine, trapped, free) * 0.5F;
 }
 
 /// x: what a perfect mirror loses to masking. y: the albedo of ExactCurve as a Fresnel term.

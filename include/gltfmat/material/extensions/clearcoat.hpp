@@ -1,7 +1,7 @@
 // KHR_materials_clearcoat: a varnish over the whole material.
 #pragma once
 
-#include "../../render/frame.hpp"
+#include "../../geometry/frame.hpp"
 #include "../sampler.hpp"
 #include "../surface.hpp"
 

@@ -1,0 +1,104 @@
+// The shading frame: +Z is the outward normal and +X the tangent.
+#pragma once
+
+#include <glm/vec4.hpp>
+
+#include "../detail/vector.hpp"
+
+namespace gltfmat {
+
+/// Three orthonormal axes. A mirrored UV layout makes them left-handed.
+template <class T>
+struct Frame {
+  Vec3<T> tangent;
+  Vec3<T> bitangent;
+  Vec3<T> normal;
+};
+
+template <class T>
+GLTFMAT_INLINE constexpr Vec3<T> to_local(const Frame<T>& frame, const detail::Same<Vec3<T>>& w) {
+  using detail::dot;
+  return {dot(w, frame.tangent), dot(w, frame.bitangent), dot(w, frame.normal)};
+}
+
+template <class T>
+GLTFMAT_INLINE constexpr Vec3<T> to_world(const Frame<T>& frame, const detail::Same<Vec3<T>>& w) {
+  return frame.tangent * w.x + frame.bitangent * w.y + frame.normal * w.z;
+}
+
+namespace detail {
+
+/// A frame around a unit normal, after Duff et al. (2017).
+template <class T>
+GLTFMAT_INLINE Frame<T> frame_around(const Vec3<T>& n) {
+  const T sign = select(n.z < 0, T(-1), T(1));
+  const T a = -1 / (sign + n.z);
+  const T b = n.x * n.y * a;
+  return {{1 + sign * n.x * n.x * a, sign * b, -sign * n.x},
+          {b, sign + n.y * n.y * a, -n.y},
+          copied(n)};
+}
+
+/// The right-handed frame of a unit normal whose bitangent is along `across`, the normal's cross
+/// product with a tangent of this squared length.
+template <class T>
+GLTFMAT_INLINE Frame<T> frame_across(const Vec3<T>& n, const Vec3<T>& across, const T& length2) {
+  const Mask<T> parallel = dot(across, across) <= length2 * num<T>(1e-8) + num<T>(1e-24);
+  Vec3<T> b = normalize(across);
+  if (any(parallel)) b = select(parallel, frame_around(n).bitangent, b);
+  return {cross(b, n), copied(b), copied(n)};
+}
+
+/// The frame that a unit normal in tangent space makes of the axes.
+template <class T>
+GLTFMAT_INLINE Frame<T> tilted_axes(const Vec3<T>& n) {
+  return frame_across(n, {T(0), n.z, -n.y}, T(1));
+}
+
+}  // namespace detail
+
+/// A frame with an arbitrary tangent, which is enough for a material with no normal texture and
+/// no anisotropy. `normal` need not be of unit length.
+template <class T>
+GLTFMAT_INLINE Frame<T> shading_frame(const Vec3<T>& normal) {
+  return detail::frame_around(detail::normalize(normal));
+}
+
+/// A frame from glTF's NORMAL and TANGENT, whose w is the handedness. The tangent is made
+/// perpendicular to the normal; one that is zero or along the normal is replaced.
+template <class T>
+GLTFMAT_INLINE Frame<T> shading_frame(const Vec3<T>& normal,
+                                      const detail::Same<glm::vec<4, T>>& tangent) {
+  using namespace detail;
+  Vec3<T> n = normalize(normal);
+  Vec3<T> t(tangent.x, tangent.y, tangent.z);
+  Frame<T> frame = frame_across(n, cross(n, t), dot(t, t));
+  frame.bitangent *= select(tangent.w < 0, T(-1), T(1));
+  return frame;
+}
+
+/// Tilts a frame to a normal given in its own coordinates, such as Surface::normal.
+template <class T>
+Frame<T> apply_normal(const Frame<T>& frame, const detail::Same<Vec3<T>>& local_normal) {
+  const Frame<T> tilt = detail::tilted_axes(detail::normalize(local_normal));
+  return {to_world(frame, tilt.tangent), to_world(frame, tilt.bitangent),
+          to_world(frame, tilt.normal)};
+}
+
+/// An interpolated or mapped normal can put the viewer on the other side than the geometry does,
+/// and a volume would then take outside for inside. This gives `frame`, or where that happens, a
+/// frame on the geometric normal. All three arguments are in the same space.
+template <class T>
+Frame<T> consistent_frame(const Frame<T>& frame, const detail::Same<Vec3<T>>& geometric_normal,
+                          const detail::Same<Vec3<T>>& to_viewer) {
+  using namespace detail;
+  const Mask<T> agrees = dot(to_viewer, frame.normal) * dot(to_viewer, geometric_normal) > 0;
+  if (all(agrees)) return frame;
+  const T handedness = dot(cross(frame.normal, frame.tangent), frame.bitangent);
+  const Frame<T> flat = shading_frame(geometric_normal, {frame.tangent, handedness});
+  return {select(agrees, frame.tangent, flat.tangent),
+          select(agrees, frame.bitangent, flat.bitangent),
+          select(agrees, frame.normal, flat.normal)};
+}
+
+}  // namespace gltfmat
