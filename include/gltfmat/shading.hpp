@@ -2,6 +2,8 @@
 #pragma once
 
 #include "bsdf/bsdf.hpp"
+#include "bsdf/point.hpp"
+#include "bsdf/reference.hpp"
 #include "material/optics.hpp"
 #include "material/resolve.hpp"
 #include "optics/constants.hpp"

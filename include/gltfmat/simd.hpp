@@ -141,7 +141,7 @@ GLTFMAT_INLINE auto from_lanes(const Get& get, std::index_sequence<Lane...> /*la
     return Vec3<Pack>(Pack{get(Lane).x...}, Pack{get(Lane).y...}, Pack{get(Lane).z...});
   } else {
     static_assert(std::is_same_v<Value, glm::vec<4, Scalar>>,
-                  "pack() takes numbers, vectors and Surfaces of the pack's own precision");
+                  "pack() takes numbers, vectors, Frames and Surfaces of the pack's own precision");
     return glm::vec<4, Pack>(Pack{get(Lane).x...}, Pack{get(Lane).y...}, Pack{get(Lane).z...},
                              Pack{get(Lane).w...});
   }
@@ -158,8 +158,8 @@ GLTFMAT_INLINE auto pack_field(const Object* objects, std::size_t count, const F
 
 }  // namespace detail
 
-/// Puts `count` numbers, vectors or Surfaces into the lanes of a pack. `count` is at least 1, and
-/// spare lanes repeat the last value.
+/// Puts `count` numbers, vectors, Frames or Surfaces into the lanes of a pack. `count` is at least
+/// 1, and spare lanes repeat the last value.
 template <class Pack, class Value>
 auto pack(const Value* values, std::size_t count = Pack::size) {
   if constexpr (std::is_same_v<Value, Surface<typename Pack::value_type>>) {
@@ -167,13 +167,19 @@ auto pack(const Value* values, std::size_t count = Pack::size) {
     detail::for_each_surface_field(
         [&](auto field) { field(packed) = detail::pack_field<Pack>(values, count, field); });
     return packed;
+  } else if constexpr (std::is_same_v<Value, Frame<typename Pack::value_type>>) {
+    const auto axis = [&](auto member) {
+      return detail::pack_field<Pack>(
+          values, count, [&](const Value& frame) -> const auto& { return frame.*member; });
+    };
+    return Frame<Pack>{axis(&Value::tangent), axis(&Value::bitangent), axis(&Value::normal)};
   } else {
     return detail::pack_field<Pack>(values, count,
                                     [](const Value& value) -> const Value& { return value; });
   }
 }
 
-/// Takes lane `i` out of a pack, a mask, a vector or a Sample.
+/// Takes lane `i` out of a pack, a mask, a vector or the result of a shading call.
 template <class S, class Arch>
 S lane(const xsimd::batch<S, Arch>& x, std::size_t i) {
   return detail::lanes_of(x)[i];
@@ -193,6 +199,19 @@ template <class S, class Arch>
 Sample<S> lane(const Sample<xsimd::batch<S, Arch>>& s, std::size_t i) {
   return {lane(s.direction, i), lane(s.weight, i),  lane(s.pdf, i),    lane(s.eta, i),
           lane(s.delta, i),     lane(s.diffuse, i), lane(s.crossed, i)};
+}
+template <class S, class Arch>
+PointSample<S> lane(const PointSample<xsimd::batch<S, Arch>>& s, std::size_t i) {
+  return {lane(s.direction, i), lane(s.weight, i), lane(s.diffuse_weight, i), lane(s.pdf, i),
+          lane(s.eta, i),       lane(s.delta, i),  lane(s.crossed, i)};
+}
+template <class S, class Arch>
+PointEvaluation<S> lane(const PointEvaluation<xsimd::batch<S, Arch>>& e, std::size_t i) {
+  return {lane(e.diffuse, i), lane(e.specular, i), lane(e.pdf, i)};
+}
+template <class S, class Arch>
+PointAlbedo<S> lane(const PointAlbedo<xsimd::batch<S, Arch>>& a, std::size_t i) {
+  return {lane(a.diffuse, i), lane(a.specular, i)};
 }
 
 namespace detail {

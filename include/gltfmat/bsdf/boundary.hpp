@@ -45,7 +45,7 @@ struct Boundary {
   [[nodiscard]] GLTFMAT_INLINE Viewer<T> viewer(const Vec3<T>& v, const Mask<T>& inside) const {
     T seen = T(1);
     if (any(volume)) seen = select(inside, inverse_eta(eta), eta);
-    return {{v.x, v.y, maximum(v.z, num<T>(min_cosine))}, seen};
+    return viewer_at(v, seen);
   }
 
   /// Applies Transport::radiance to light that crossed this relative IOR.

@@ -51,7 +51,7 @@ struct Lambert {
   /// the half vector.
   [[nodiscard]] GLTFMAT_INLINE Parts<T> add_to(const Vec3<T>& specular, const View& /*view*/,
                                                const Vec3<T>& l, const T& beneath) const {
-    return {pigment.towards(l, share * num<T>(1 / pi) * beneath), copied(specular)};
+    return {pigment.towards(l, lambert(share) * beneath), copied(specular)};
   }
 
   /// An upper bound, to choose between lobes.

@@ -32,6 +32,17 @@ struct Viewer {
   T eta;  ///< The IOR of the far side over that of the viewer's side; 1 at a thin wall.
 };
 
+template <class T>
+GLTFMAT_INLINE Viewer<T> viewer_at(const Vec3<T>& v, const T& eta) {
+  return {{v.x, v.y, maximum(v.z, num<T>(min_cosine))}, eta};
+}
+
+/// Lambert's f, for a surface that scatters this much.
+template <class T>
+GLTFMAT_INLINE constexpr T lambert(const T& amount) {
+  return amount * num<T>(1 / pi);
+}
+
 /// Light that pigment or sheen scattered, and all other light.
 template <class T>
 struct Parts {
@@ -108,6 +119,12 @@ struct BroadAlbedo {
 template <class T>
 GLTFMAT_INLINE Vec3<T> folded(const Vec3<T>& l) {
   return {l.x, l.y, abs(l.z)};
+}
+
+/// Mirrors a direction into the frame in which `v` is above the surface, or back.
+template <class T>
+GLTFMAT_INLINE Vec3<T> turned(const Vec3<T>& w, const Vec3<T>& v) {
+  return {w.x, w.y, Number<T>::flip(w.z, v.z)};
 }
 
 /// `v` mirrored about `h`, which may have any length.

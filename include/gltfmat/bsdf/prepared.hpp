@@ -7,12 +7,6 @@
 
 namespace gltfmat::detail {
 
-/// Mirrors a direction into the frame in which `v` is above the surface, or back.
-template <class T>
-GLTFMAT_INLINE Vec3<T> turned(const Vec3<T>& w, const Vec3<T>& v) {
-  return {w.x, w.y, Number<T>::flip(w.z, v.z)};
-}
-
 template <class Lobes, class View, class T>
 GLTFMAT_INLINE Vec3<T> local_value(const Lobes& lobes, const View& view, const Vec3<T>& v,
                                    const Vec3<T>& l) {

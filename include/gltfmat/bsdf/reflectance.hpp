@@ -66,6 +66,7 @@ struct SchlickCurve {
   GLTFMAT_INLINE SchlickCurve(const Surface<T>& /*s*/, const Context<T>& /*context*/,
                               const Boundary<T>& /*boundary*/) {}
   [[nodiscard]] GLTFMAT_INLINE T rise(const T& cosine) const { return schlick_rise(cosine); }
+  [[nodiscard]] GLTFMAT_INLINE T grazing_rise() const { return T(1); }
 };
 
 template <class T, class Curve>

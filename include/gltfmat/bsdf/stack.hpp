@@ -33,7 +33,7 @@ struct OpaqueView {
   BaseView<T, Model, false> base;
 
   GLTFMAT_INLINE OpaqueView(const OpaqueLobes<T, Model>& lobes, const Vec3<T>& v)
-      : base(lobes.base, {{v.x, v.y, maximum(v.z, num<T>(min_cosine))}, T(1)}) {}
+      : base(lobes.base, viewer_at(v, T(1))) {}
 };
 
 template <class T, class Model>

@@ -97,6 +97,14 @@ GLTFMAT_INLINE T fresnel_dielectric(const T& cosine, const detail::Same<T>& eta)
   return minimum((square(s_amplitude * scale) + square(p_amplitude * scale)) * 0.5F, 1);
 }
 
+/// Appendix B's conductor_fresnel: `bsdf`, tinted by `f0` head-on and white at grazing.
+template <class T = float>
+constexpr Vec3<T> conductor_fresnel(const Vec3<T>& f0, const detail::Same<Vec3<T>>& bsdf,
+                                    const detail::Same<T>& v_dot_h) {
+  Vec3<T> fr = fresnel_schlick(f0, T(1), v_dot_h);
+  return {fr.x * bsdf.x, fr.y * bsdf.y, fr.z * bsdf.z};
+}
+
 /// KHR_materials_specular's fresnel_mix: `layer` over `base`, weighted by Fresnel.
 template <class T = float>
 constexpr Vec3<T> fresnel_mix(const Vec3<T>& f0_color, const detail::Same<T>& ior,

@@ -39,9 +39,25 @@ T ior_at(const Medium<T>& medium, const detail::Same<T>& wavelength_nm) {
   return detail::finite_ior(ior_at(medium.ior, medium.dispersion, wavelength_nm));
 }
 
-/// The volumes around one path, such as ice in water in a glass. An id names an object.
-/// Where volumes overlap, the one entered last fills the overlap, so a liquid may be modelled
-/// to reach a little way into its glass.
+/// A ray meeting a surface, as a MediumStack needs to know it.
+template <class T>
+struct MediumCrossing {
+  std::size_t id = 0;    ///< Names the object. All of one volume's triangles share it.
+  bool entering = true;  ///< The ray runs against the outward geometric normal.
+  /// Where volumes overlap, the highest priority fills the overlap. Among equals, the one entered
+  /// last does, so the result then depends on the ray's direction.
+  int priority = 0;
+  bool bounds_volume = true;  ///< Any other surface changes no medium.
+  Medium<T> interior{};
+};
+
+template <class T>
+MediumCrossing<T> medium_crossing(const Surface<T>& surface, std::size_t id, bool entering,
+                                  int priority = 0) {
+  return {id, entering, priority, surface.bounds_volume, interior_medium(surface)};
+}
+
+/// The volumes around one path, such as ice in water in a glass, after Schmidt and Budge (2002).
 template <class T, std::size_t Capacity = 8>
 class MediumStack {
  public:
@@ -51,23 +67,41 @@ class MediumStack {
   /// The medium that the path is in.
   [[nodiscard]] const Medium<T>& current() const { return entries_[depth_].medium; }
 
-  /// The medium outside object `id`, whether the path is inside that object or not.
-  [[nodiscard]] const Medium<T>& outside(std::size_t id) const {
-    return depth_ > 0 && entries_[depth_].id == id ? entries_[depth_ - 1].medium : current();
+  /// Whether another volume fills both sides of this surface. It is then no boundary: call
+  /// cross() and go straight on.
+  [[nodiscard]] bool is_covered(const MediumCrossing<T>& crossing) const {
+    if (!crossing.bounds_volume) return false;
+    const std::size_t level = crossing.entering ? 0 : find(crossing.id);
+    return level == 0 ? level_for(crossing.priority) <= depth_ : level != depth_;
   }
 
-  /// Whether the path is inside `id` and a later volume covers it. Its surface is then no
-  /// boundary: call leave() and go straight on.
+  /// The medium on the side that the surface's normal points to, for Context::outside_ior.
+  [[nodiscard]] const Medium<T>& outside(const MediumCrossing<T>& crossing) const {
+    return crossing.bounds_volume && !crossing.entering ? outside(crossing.id) : current();
+  }
+
+  /// Call it whenever the path goes through a surface. False, with nothing changed, when the
+  /// stack is full.
+  [[nodiscard]] bool cross(const MediumCrossing<T>& crossing) {
+    if (!crossing.bounds_volume) return true;
+    if (crossing.entering) return insert({crossing.id, crossing.priority, crossing.interior});
+    leave(crossing.id);
+    return true;
+  }
+
+  // The same by id alone, at priority 0. These two cannot tell entering from leaving, so they are
+  // right only for a mesh that does not overlap itself.
   [[nodiscard]] bool is_covered(std::size_t id) const {
     const std::size_t level = find(id);
     return level != 0 && level != depth_;
   }
+  [[nodiscard]] const Medium<T>& outside(std::size_t id) const {
+    return depth_ > 0 && entries_[depth_].id == id ? entries_[depth_ - 1].medium : current();
+  }
 
   /// False, with nothing changed, when the stack is full.
   [[nodiscard]] bool enter(std::size_t id, const Medium<T>& medium) {
-    if (depth_ == Capacity) return false;
-    entries_[++depth_] = {id, medium};
-    return true;
+    return insert({id, 0, medium});
   }
 
   /// Does nothing if the path is not inside `id`, as happens at an open mesh.
@@ -81,6 +115,7 @@ class MediumStack {
  private:
   struct Entry {
     std::size_t id = 0;
+    int priority = 0;
     Medium<T> medium;
   };
 
@@ -90,7 +125,23 @@ class MediumStack {
     return level;
   }
 
-  std::array<Entry, Capacity + 1> entries_{};  ///< Level 0 is the ambient medium.
+  /// Where a volume that is entered now would lie.
+  [[nodiscard]] std::size_t level_for(int priority) const {
+    std::size_t level = depth_;
+    while (level > 0 && entries_[level].priority > priority) --level;
+    return level + 1;
+  }
+
+  bool insert(const Entry& entry) {
+    if (depth_ == Capacity) return false;
+    const std::size_t level = level_for(entry.priority);
+    for (std::size_t i = ++depth_; i > level; --i) entries_[i] = entries_[i - 1];
+    entries_[level] = entry;
+    return true;
+  }
+
+  /// Level 0 is the ambient medium. Above it they rise by priority, and then by time of entry.
+  std::array<Entry, Capacity + 1> entries_{};
   std::size_t depth_ = 0;
 };
 

@@ -81,10 +81,19 @@ struct AnisotropicGgx : Ggx<T> {
     T blend = alpha;
     if (stretch) {
       Vec3<T> along = stretch->aligned(v);
-      const T share = 0.5F + (square(along.x) - square(along.y)) * num<T>(0.1);
-      blend = sqrt(mix(square(alpha), square(stretch->alpha_t), share));
+      const T share =
+          maximum(num<T>(0.6) + square(along.x) * num<T>(0.3) - square(along.y) * num<T>(0.65), 0);
+      blend = mix(alpha, stretch->alpha_t, share);
     }
     return blend;
+  }
+
+  /// The α and the cosine at which isotropic facets lose about as much to masking. The α is a fit,
+  /// and the cosine is that of a viewer to whom those facets look as steep as these do to `v`.
+  [[nodiscard]] GLTFMAT_INLINE Vec2<T> masks_like(const Vec3<T>& v) const {
+    const T like = mix(alpha, alpha_t(), num<T>(0.65) - alpha * num<T>(0.2));
+    const T slope2 = maximum(square(smith(v).root) - square(v.z), 0);
+    return {like, v.z * inverse_sqrt(square(v.z) + slope2 / square(like))};
   }
 };
 

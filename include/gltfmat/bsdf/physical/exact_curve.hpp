@@ -29,6 +29,7 @@ struct ExactCurve {
   [[nodiscard]] GLTFMAT_INLINE T rise(const T& cosine) const {
     return clamped((fresnel_dielectric(cosine, eta) - head_on) * scale, 0, 1);
   }
+  [[nodiscard]] GLTFMAT_INLINE T grazing_rise() const { return select(eta == 1, T(0), T(1)); }
 };
 
 }  // namespace gltfmat::detail

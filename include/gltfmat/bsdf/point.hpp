@@ -1,0 +1,179 @@
+// Shading a hit: make a ShadingPoint once, then evaluate lights and sample the next direction.
+//
+// All directions are unit vectors in world space, and point away from the surface.
+#pragma once
+
+#include "hit.hpp"
+#include "spec_model.hpp"
+
+namespace gltfmat {
+
+/// What a point does with the light from one direction, without its delta lobes.
+template <class T>
+struct PointEvaluation {
+  Vec3<T> diffuse = detail::splat(T(0));   ///< f·|cos| of what pigment or sheen scatters.
+  Vec3<T> specular = detail::splat(T(0));  ///< f·|cos| of all other light.
+  T pdf = T(0);  ///< The density, per solid angle, with which sample() finds this direction.
+};
+
+/// When no direction was found, every field but `eta` is zero or false.
+template <class T>
+struct PointSample {
+  Vec3<T> direction = detail::splat(T(0));       ///< Towards the light.
+  Vec3<T> weight = detail::splat(T(0));          ///< f·|cos| / pdf, of all lobes together.
+  Vec3<T> diffuse_weight = detail::splat(T(0));  ///< The part of `weight` that is diffuse.
+  T pdf = T(0);  ///< Per solid angle; for a delta lobe, the chance of choosing it.
+  T eta = T(1);  ///< The IOR on the side of `direction` over that on the viewer's side.
+  Mask<T> delta = Mask<T>(false);    ///< A mirror or a sharp refraction, which evaluate() omits.
+  Mask<T> crossed = Mask<T>(false);  ///< `direction` is across the geometry from the viewer.
+};
+
+/// The share of even light that a point sends to its viewer, from both sides together.
+template <class T>
+struct PointAlbedo {
+  Vec3<T> diffuse = detail::splat(T(0));
+  Vec3<T> specular = detail::splat(T(0));
+};
+
+namespace detail {
+
+/// Lets the calls below into a ShadingPoint.
+struct PointAccess {
+  template <class Point>
+  GLTFMAT_INLINE static const auto& hit(const Point& point) {
+    return point.hit_;
+  }
+};
+
+}  // namespace detail
+
+/// A surface, placed on a mesh and seen from one direction: a self-contained value.
+template <class T, class Model = detail::SpecModel>
+class ShadingPoint {
+ public:
+  /// The default material, seen head-on along +Z.
+  ShadingPoint()
+      : ShadingPoint(Surface<T>(), shading_frame(detail::unit_z<T>()), detail::unit_z<T>(),
+                     detail::unit_z<T>()) {}
+  GLTFMAT_INLINE ShadingPoint(const Surface<T>& surface, const Frame<T>& mesh,
+                              const Vec3<T>& geometric_normal, const Vec3<T>& to_viewer,
+                              const Context<T>& context = {})
+      : hit_(surface, mesh, geometric_normal, to_viewer, context) {}
+
+ private:
+  friend struct detail::PointAccess;
+  detail::Hit<T, Model> hit_;
+};
+
+/// A hit under the BSDF as the specs print it. `mesh` is shading_frame(NORMAL, TANGENT); the
+/// surface's normal textures are applied to it here. `geometric_normal` points out of a volume,
+/// and alone decides which side the viewer and each light are on.
+template <class T>
+GLTFMAT_INLINE ShadingPoint<T> shading_point(const Surface<T>& surface, const Frame<T>& mesh,
+                                             const detail::Same<Vec3<T>>& geometric_normal,
+                                             const detail::Same<Vec3<T>>& to_viewer,
+                                             const Context<T>& context = {}) {
+  return {surface, mesh, geometric_normal, to_viewer, context};
+}
+
+template <class T, class Model>
+GLTFMAT_INLINE PointEvaluation<T> evaluate(const ShadingPoint<T, Model>& point,
+                                           const detail::Same<Vec3<T>>& to_light) {
+  using namespace detail;
+  const Hit<T, Model>& hit = PointAccess::hit(point);
+  Vec3<T> l = to_local(hit.at.frame, to_light);
+  Response<T> r = hit.opaque ? hit.lobes.opaque.evaluate(hit.at.horizon, l)
+                             : hit.lobes.any.evaluate(hit.at.horizon, l);
+  return {copied(r.f.diffuse), copied(r.f.specular), r.pdf};
+}
+
+/// Draws a direction from three numbers in [0, 1): x and y place it, and z chooses the lobe.
+template <class T, class Model>
+GLTFMAT_INLINE PointSample<T> sample(const ShadingPoint<T, Model>& point,
+                                     const detail::Same<Vec3<T>>& u) {
+  using namespace detail;
+  const Hit<T, Model>& hit = PointAccess::hit(point);
+  Weighed<T> s = hit.opaque ? hit.lobes.opaque.sample(hit.at.horizon, u)
+                            : hit.lobes.any.sample(hit.at.horizon, u);
+  Vec3<T> direction = to_world(hit.at.frame, s.direction);
+  T eta = T(1);
+  if (!hit.opaque) {
+    eta = select(s.crossed, hit.lobes.any.view.base.eta, eta);
+    // The way through the frame and back would bend a ray that goes straight on.
+    direction = select(s.delta && s.crossed && eta == 1, -hit.to_viewer, direction);
+  }
+  return {copied(direction),
+          s.weight.diffuse + s.weight.specular,
+          copied(s.weight.diffuse),
+          s.pdf,
+          eta,
+          s.delta,
+          s.crossed};
+}
+
+/// From tables, with delta lobes included. Transport::radiance does not scale it.
+template <class T, class Model>
+GLTFMAT_INLINE PointAlbedo<T> albedo(const ShadingPoint<T, Model>& point) {
+  using namespace detail;
+  const Hit<T, Model>& hit = PointAccess::hit(point);
+  Parts<T> sum = hit.opaque ? base_albedo(hit.lobes.opaque.lobes.base, hit.lobes.opaque.view.base)
+                            : hit.lobes.any.albedo();
+  return {copied(sum.diffuse), copied(sum.specular)};
+}
+
+/// The radiance towards the viewer: emission dimmed by the clearcoat, or an unlit surface's colour.
+template <class T, class Model>
+GLTFMAT_INLINE Vec3<T> emission(const ShadingPoint<T, Model>& point) {
+  return detail::copied(detail::PointAccess::hit(point).emission);
+}
+
+/// True if evaluate() is 0 for every light, so that sampling one is of no use.
+template <class T, class Model>
+GLTFMAT_INLINE Mask<T> is_delta(const ShadingPoint<T, Model>& point) {
+  using namespace detail;
+  const Hit<T, Model>& hit = PointAccess::hit(point);
+  return invert(hit.opaque ? base_spreads(hit.lobes.opaque.lobes.base, hit.lobes.opaque.view.base)
+                           : stack_spreads(hit.lobes.any.lobes, hit.lobes.any.view));
+}
+
+/// The share of light that goes straight on, for shadow rays: through holes in Surface::alpha,
+/// through a smooth thin wall, and across a boundary between matched indices.
+template <class T, class Model>
+GLTFMAT_INLINE Vec3<T> see_through(const ShadingPoint<T, Model>& point) {
+  using namespace detail;
+  const Hit<T, Model>& hit = PointAccess::hit(point);
+  Vec3<T> covered = splat(T(0));
+  if (!hit.opaque) covered = hit.lobes.any.see_through();
+  return covered * hit.alpha + (1 - hit.alpha);
+}
+
+/// Whether a sample is the light that see_through() counts, so that a shadow ray would find it too.
+template <class T>
+GLTFMAT_INLINE Mask<T> goes_straight_on(const PointSample<T>& next) {
+  return next.delta && next.crossed && next.eta == 1;
+}
+
+/// Whether dispersion splits the light that arrives from this direction. Only then must a path
+/// take on the weight of Context::wavelength_nm; light that reflects off the outside stays white.
+template <class T, class Model>
+GLTFMAT_INLINE Mask<T> needs_wavelength(const ShadingPoint<T, Model>& point,
+                                        const detail::Same<Vec3<T>>& to_light) {
+  using namespace detail;
+  const Hit<T, Model>& hit = PointAccess::hit(point);
+  Mask<T> splits = hit.disperses;
+  if (any(splits)) {
+    const Mask<T> crosses = dot(hit.at.horizon.up, to_local(hit.at.frame, to_light)) < 0;
+    // On the side of the higher IOR, the critical angle moves with the wavelength.
+    splits = splits && (crosses || hit.at.inside || hit.lobes.any.view.base.eta < 1);
+  }
+  return splits;
+}
+
+/// The unit normal that the base is shaded with: mapped, on the viewer's side, and facing the
+/// viewer.
+template <class T, class Model>
+GLTFMAT_INLINE Vec3<T> shading_normal(const ShadingPoint<T, Model>& point) {
+  return detail::copied(detail::PointAccess::hit(point).at.frame.normal);
+}
+
+}  // namespace gltfmat

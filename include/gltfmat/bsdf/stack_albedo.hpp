@@ -1,0 +1,64 @@
+// What the layers together return to a viewer, found without sampling.
+#pragma once
+
+#include "base_albedo.hpp"
+#include "stack.hpp"
+
+namespace gltfmat::detail {
+
+template <class T, class Model>
+GLTFMAT_INLINE Parts<T> stack_albedo(const Stack<T, Model>& stack,
+                                     const StackView<T, Model>& view) {
+  Parts<T> sum = base_albedo(stack.base, view.base);
+  if (stack.sheen) {
+    // A smooth base is lit from the viewer's own angle, and a rough one from all.
+    const Vec2<T>& e = view.sheen->entry;
+    const T strength = max_value(stack.sheen->color);
+    const T blur = select(stack.base.facets.rough, sqrt(stack.base.facets.alpha_t()), T(0));
+    sum = {sum.diffuse * (1 - strength * e.y) + stack.sheen->color * e.x,
+           sum.specular * (1 - strength * mix(e.x, e.y, blur))};
+  }
+  if (stack.coat) {
+    const Ggx<T>& facets = stack.coat->facets;
+    const T mirror = mirror_share(facets.rough, sqrt(facets.alpha), view.coat->v.z).amount;
+    sum = {sum.diffuse * (1 - view.coat->weight),
+           mix(sum.specular, splat(mirror), view.coat->weight)};
+  }
+  return {sum.diffuse * stack.lit, sum.specular * stack.lit};
+}
+
+template <class T, class Model>
+GLTFMAT_INLINE Vec3<T> stack_see_through(const Stack<T, Model>& stack,
+                                         const StackView<T, Model>& view) {
+  T weight = stack.lit;
+  if (stack.sheen) weight *= 1 - sheen_reflectance(*stack.sheen, *view.sheen);
+  if (stack.coat) weight *= 1 - view.coat->weight;
+  return base_see_through(stack.base, view.base) * weight;
+}
+
+/// Whether any light is spread over a solid angle by the base.
+template <class T, class Model, bool General>
+GLTFMAT_INLINE Mask<T> base_spreads(const Base<T, Model, General>& base,
+                                    const BaseView<T, Model, General>& view) {
+  BroadAlbedo<T> broad = base.broad.weights(view.broad);
+  const T rim = base.fresnel.specular * base.fresnel.grazing_rise();
+  Mask<T> glossy =
+      base.metallic > 0 || rim > 0 || max_value(base.fresnel.f0) * base.fresnel.specular > 0;
+  if constexpr (General) {
+    glossy = glossy || base.fresnel.strength > 0 || view.eta < 1 ||
+             (base.transmission * max_value(base.fresnel.base_color) > 0 &&
+              invert(transmits_sharply(base, view)));
+  }
+  return broad.reflected + broad.transmitted > 0 || (base.facets.rough && glossy);
+}
+
+template <class T, class Model>
+GLTFMAT_INLINE Mask<T> stack_spreads(const Stack<T, Model>& stack,
+                                     const StackView<T, Model>& view) {
+  Mask<T> spreads = base_spreads(stack.base, view.base);
+  if (stack.sheen) spreads = spreads || max_value(stack.sheen->color) > 0;
+  if (stack.coat) spreads = spreads || (stack.coat->strength > 0 && stack.coat->facets.rough);
+  return spreads && stack.lit > 0;
+}
+
+}  // namespace gltfmat::detail

@@ -1,0 +1,57 @@
+// What the microfacets lose, for the physical model, and what sheen reflects.
+#pragma once
+
+#include "gltfmat/bsdf/layers/charlie.hpp"
+#include "gltfmat/bsdf/physical/exact_curve.hpp"
+#include "quadrature.hpp"
+
+namespace tables {
+
+inline glm::dvec2 reflection(double eta, const Ggx<double>& facets, const Vec3<double>& v) {
+  const ExactCurve<double> curve(eta);
+  return over_visible_normals(facets, v, [&](const Vec3<double>& h) {
+    const double escapes = reflection_escapes(facets, v, h);
+    return glm::dvec2(1 - escapes, escapes * curve.rise(dot(v, h)));
+  });
+}
+
+/// `eta` is below 1 when leaving.
+inline glm::dvec2 glass_loss(double eta, const Ggx<double>& facets, const Vec3<double>& v) {
+  if (!facets.rough) return {0, 0};
+  const ExactCurve<double> curve(std::max(eta, 1 / eta));
+  return over_visible_normals(facets, v, [&](const Vec3<double>& h) {
+    const double cosine = dot(v, h);
+    const double reflection_loss = 1 - reflection_escapes(facets, v, h);
+    if (total_internal_reflection(cosine, eta)) return glm::dvec2(reflection_loss);
+    const double loss = 1 - refraction_escapes(facets, v, h, eta);
+    const double w = curve.rise(eta < 1 ? refracted_cosine(cosine, eta) : cosine);
+    return glm::dvec2(loss, mix(loss, reflection_loss, w));
+  });
+}
+
+inline Values sheen_values() {
+  const std::vector<Point> lattice = make_lattice();
+  Values values;
+  for (int r = 0; r < SheenGrid::roughnesses; ++r) {
+    const double alpha = std::pow(node(r, SheenGrid::roughnesses), 4);
+    const Charlie<double> charlie(std::max(alpha, min_alpha));
+    Values row;
+    for (int c = 0; c < SheenGrid::cosines; ++c) {
+      const Vec3<double> v = viewer(square(node(c, SheenGrid::cosines)));
+      double albedo = 0;
+      for (const Point& p : lattice) {
+        const Vec3<double> l = on_sphere(p.circle, 1 - p.u);
+        albedo += charlie.sheen_brdf(v, charlie.lambda_sheen(v.z), l) * l.z * 2 * pi * p.weight;
+      }
+      row.emplace_back(std::min(albedo, 1.0), 0);
+    }
+    for (const glm::dvec2& own : row) {
+      Values larger;
+      for (const glm::dvec2& other : row) larger.emplace_back(std::max(own.x, other.x), 0);
+      values.emplace_back(own.x, row_mean(larger, outer_coordinate<double>).x);
+    }
+  }
+  return values;
+}
+
+}  // namespace tables
