@@ -3,15 +3,18 @@ gltfmat_require(stb)
 find_package(Threads REQUIRED)
 
 gltfmat_add_program(gltfmat_minimal SOURCES minimal.cpp LINK gltfmat::gltfmat)
+gltfmat_optimise(gltfmat_minimal 1)
 
 add_library(gltfmat_tracer STATIC common/image.cpp common/integrator.cpp common/options.cpp)
 target_include_directories(gltfmat_tracer PUBLIC .)
 target_link_libraries(gltfmat_tracer PUBLIC gltfmat::gltfmat CLI11::CLI11 gltfmat_stb Threads::Threads)
 gltfmat_configure(gltfmat_tracer)
+gltfmat_optimise(gltfmat_tracer 2)
 
 gltfmat_add_program(gltfmat_cli LINK gltfmat_tracer SOURCES
   gltfmat/main.cpp gltfmat/eval.cpp gltfmat/inspect.cpp gltfmat/render.cpp)
 set_target_properties(gltfmat_cli PROPERTIES OUTPUT_NAME gltfmat)
+gltfmat_optimise(gltfmat_cli 2)
 
 # The bundled materials are compiled in, so that `gltfmat render` works from any folder.
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS data/swatches.gltf)
@@ -21,6 +24,7 @@ target_include_directories(gltfmat_cli PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 
 gltfmat_add_program(gltfmat_furnace SOURCES furnace.cpp LINK gltfmat_tracer)
 set_target_properties(gltfmat_furnace PROPERTIES OUTPUT_NAME gltfmat-furnace)
+gltfmat_optimise(gltfmat_furnace 1)
 
 if(GLTFMAT_BUILD_SCENE)
   find_package(TinyGLTF CONFIG REQUIRED)
@@ -28,5 +32,6 @@ if(GLTFMAT_BUILD_SCENE)
   gltfmat_add_program(gltfmat_scene LINK gltfmat_tracer TinyGLTF::TinyGLTF embree
     SOURCES scene/main.cpp scene/meshes.cpp)
   set_target_properties(gltfmat_scene PROPERTIES OUTPUT_NAME gltfmat-scene)
+  gltfmat_optimise(gltfmat_scene 2)
   target_compile_definitions(gltfmat_scene PRIVATE GLTFMAT_EMBREE=${embree_VERSION_MAJOR})
 endif()

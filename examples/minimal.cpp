@@ -6,15 +6,21 @@ int main(int argc, char** argv) {
   const gltfmat::Document doc = gltfmat::load_materials(path);
   for (const auto& problem : doc.diagnostics) std::cerr << gltfmat::to_string(problem) << '\n';
 
-  const glm::vec3 v(0.6F, 0, 0.8F);   // to the viewer; +Z is the normal
-  const glm::vec3 l(-0.6F, 0, 0.8F);  // to the light
+  // One hit, in world space.
+  const glm::vec3 normal(0, 0, 1);
+  const glm::vec3 to_viewer(0.6F, 0, 0.8F);
+  const glm::vec3 to_light(-0.6F, 0, 0.8F);
+  const auto mesh = gltfmat::shading_frame(normal);
+
   for (const gltfmat::Material& material : doc.materials) {
-    const gltfmat::Surface<float> surface = gltfmat::resolve(material);
-    const auto bsdf = gltfmat::prepare(surface);
-    const glm::vec3 f = gltfmat::evaluate(bsdf, v, l);  // 0 for a perfectly smooth surface
-    const auto next = gltfmat::sample(bsdf, v, {0.3F, 0.6F, 0.9F});
+    const gltfmat::CompiledMaterial compiled = gltfmat::compile(material);  // once a material
+    const gltfmat::Surface<float> surface = gltfmat::resolve(compiled);     // once a hit
+    const auto point = gltfmat::shading_point(surface, mesh, normal, to_viewer);
+    const auto lit = gltfmat::evaluate(point, to_light);  // 0 for a perfectly smooth surface
+    const auto next = gltfmat::sample(point, {0.3F, 0.6F, 0.9F});
     std::cout << gltfmat::printable(material.name) << ": F0 " << gltfmat::f0_from_ior(surface.ior)
-              << ", f.g " << f.y << (next.crossed ? ", ray goes through\n" : "\n");
+              << ", green " << lit.diffuse.y + lit.specular.y
+              << (next.crossed ? ", ray goes through\n" : "\n");
   }
   return doc.refused ? 1 : 0;
 }

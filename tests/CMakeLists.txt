@@ -34,13 +34,19 @@ endif()
 gltfmat_add_tests(numeric_tests 1
   bsdf/sample_test.cpp
   bsdf/layers_test.cpp
-  bsdf/physical_test.cpp)
+  bsdf/physical_test.cpp
+  bsdf/extremes_test.cpp
+  bsdf/point_test.cpp
+  bsdf/normal_map_test.cpp)
 target_precompile_headers(numeric_tests PRIVATE support/check.hpp)
 gltfmat_add_tests(plain_tests 0
   optics/optics_test.cpp
   material/resolve_test.cpp
   bsdf/evaluate_test.cpp
   render/render_test.cpp
+  render/media_test.cpp
+  material/ranges_test.cpp
+  bsdf/reference_test.cpp
   io/read_test.cpp
   io/recover_test.cpp
   io/container_test.cpp
@@ -54,6 +60,12 @@ if(GLTFMAT_WITH_SIMD)
   set(simd_tag simd)
 endif()
 
+if(GLTFMAT_BUILD_EXAMPLES)
+  target_sources(plain_tests PRIVATE examples/integrator_test.cpp)
+  target_include_directories(plain_tests PRIVATE ../examples)
+  target_link_libraries(gltfmat_tests PRIVATE gltfmat_tracer)
+  set(integrator_tag integrator)
+endif()
 if(GLTFMAT_BUILD_SCENE)
   find_package(TinyGLTF CONFIG REQUIRED)
   target_sources(plain_tests PRIVATE io/tinygltf_test.cpp)
@@ -64,8 +76,8 @@ if(GLTFMAT_DATA_DIR)
   set(data_tag data)
 endif()
 
-foreach(tag optics material evaluate sample extremes layers physical render io
-        ${simd_tag} ${tinygltf_tag} ${data_tag})
+foreach(tag optics material evaluate sample extremes layers physical point normal_map render io
+        ${simd_tag} ${integrator_tag} ${tinygltf_tag} ${data_tag})
   add_test(NAME ${tag} COMMAND gltfmat_tests [${tag}])
 endforeach()
 
@@ -78,17 +90,29 @@ add_test(NAME tables_are_current
 
 gltfmat_add_program(rewrite SOURCES validator/rewrite.cpp LINK gltfmat::gltfmat)
 gltfmat_optimise(rewrite 0)
-gltfmat_add_program(furnace_error SOURCES ../tools/furnace_error.cpp LINK gltfmat::shading)
+foreach(tool furnace_error albedo_error)
+  gltfmat_add_program(${tool} SOURCES ../tools/${tool}.cpp LINK gltfmat::shading)
+  gltfmat_optimise(${tool} 1)
+endforeach()
 
-# Every C++ block in the README and the docs, as one source file.
+# Every C++ block in the README and the docs.
 file(GLOB pages CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md)
+add_custom_command(OUTPUT docs.cpp conformance.cpp
+  DEPENDS ${pages} docs.cmake ../README.md ../examples/minimal.cpp
+  COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR} -P ${CMAKE_CURRENT_SOURCE_DIR}/docs.cmake)
+target_sources(plain_tests PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/conformance.cpp)
 if(GLTFMAT_WITH_SIMD)
-  add_custom_command(OUTPUT docs.cpp DEPENDS ${pages} docs.cmake ../README.md ../examples/minimal.cpp
-    COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR} -P ${CMAKE_CURRENT_SOURCE_DIR}/docs.cmake)
   add_library(docs_compile OBJECT docs.cpp)
   target_link_libraries(docs_compile PRIVATE gltfmat::gltfmat gltfmat::simd)
+  add_dependencies(docs_compile plain_tests)  # so that only one of them writes the files
   gltfmat_configure(docs_compile)
   gltfmat_optimise(docs_compile 0)
+endif()
+
+if(GLTFMAT_BUILD_EXAMPLES AND NOT CMAKE_CROSSCOMPILING)
+  add_test(NAME programs COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR}
+    -DBIN=$<TARGET_FILE_DIR:gltfmat_cli> -DSCENE=${GLTFMAT_BUILD_SCENE}
+    -P ${CMAKE_CURRENT_SOURCE_DIR}/cli/programs.cmake)
 endif()
 
 add_subdirectory(release/1.0)

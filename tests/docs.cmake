@@ -1,5 +1,5 @@
-# Writes the C++ blocks of the docs to docs.cpp, and checks that the README shows minimal.cpp and
-# that every test which the conformance table names exists.
+# Writes the C++ blocks of the docs to docs.cpp, and those that the tests call to conformance.cpp.
+# Checks that the README shows minimal.cpp, and that every test which the conformance table names exists.
 cmake_minimum_required(VERSION 3.21)
 
 file(READ ${SOURCE}/README.md readme)
@@ -13,10 +13,16 @@ set(code "")
 file(GLOB pages ${SOURCE}/docs/*.md)
 foreach(page IN LISTS pages)
   file(READ ${page} text)
+  set(own "")
   while(text MATCHES "```cpp\n([^`]*)```(.*)")
-    string(APPEND code "${CMAKE_MATCH_1}\n")
+    string(APPEND own "${CMAKE_MATCH_1}\n")
     set(text "${CMAKE_MATCH_2}")
   endwhile()
+  if(page MATCHES "conformance.md$")
+    file(WRITE conformance.cpp "${own}")
+  else()
+    string(APPEND code "${own}")
+  endif()
 endforeach()
 
 set(tests "")

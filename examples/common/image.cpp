@@ -15,15 +15,20 @@
 namespace tracer {
 namespace {
 
-/// Linear up to 0.8, then a shoulder that keeps the hue.
-glm::u8vec3 to_display(glm::vec3 colour) {
-  colour = glm::min(colour, glm::vec3(1e6F));
-  const float peak = std::max({colour.x, colour.y, colour.z});
-  if (peak > 0.8F) colour *= (1 - 0.04F / (peak - 0.6F)) / peak;
-  return {glm::convertLinearToSRGB(colour) * 255.0F + 0.5F};
+void add(Passes& sum, const Passes& one, float weight) {
+  for (const auto pass :
+       {&Passes::light, &Passes::diffuse, &Passes::specular, &Passes::albedo, &Passes::normal})
+    sum.*pass += one.*pass * weight;
 }
 
 }  // namespace
+
+glm::vec3 tone_mapped(glm::vec3 light) {
+  light = glm::min(light, glm::vec3(1e6F));
+  const float peak = std::max({light.x, light.y, light.z});
+  if (peak > 0.8F) light *= (1 - 0.04F / (peak - 0.6F)) / peak;
+  return glm::convertLinearToSRGB(light);
+}
 
 Image::Image(int width, int height)
     : width_(width),
@@ -35,26 +40,38 @@ glm::u8vec3& Image::at(int x, int y) {
                  static_cast<std::size_t>(x)];
 }
 
-void Image::render(const Options& options,
-                   const std::function<glm::vec3(const glm::vec2&, Random&)>& shade) {
+void Image::set(const glm::ivec2& pixel, const glm::vec3& value) {
+  at(pixel.x, pixel.y) = glm::u8vec3(glm::clamp(value, 0.0F, 1.0F) * 255.0F + 0.5F);
+}
+
+void Image::render(const Options& options, const Shader<glm::vec3>& shade) {
+  tracer::render(
+      options, {width_, height_},
+      [&](const glm::vec2& position, Random& random) { return Passes{shade(position, random)}; },
+      [&](const glm::ivec2& pixel, const Passes& mean) { set(pixel, tone_mapped(mean.light)); });
+}
+
+void render(const Options& options, const glm::ivec2& size, const Shader<Passes>& shade,
+            const std::function<void(const glm::ivec2&, const Passes&)>& store) {
   const auto render_row = [&](int y) {
-    for (int x = 0; x < width_; ++x) {
-      glm::vec3 sum(0);
+    for (int x = 0; x < size.x; ++x) {
+      const std::int64_t pixel = std::int64_t{y} * size.x + x;
+      Passes mean;
       for (int i = 0; i < options.samples; ++i) {
-        Random random(options.seed, static_cast<std::uint64_t>(&at(x, y) - pixels_.data()),
+        Random random(options.seed, static_cast<std::uint64_t>(pixel),
                       static_cast<std::uint64_t>(i));
         // Short of 1, so that rounding cannot carry a position into the next pixel.
         const glm::vec2 jitter = glm::vec2{random.next(), random.next()} * 0.998F;
-        sum += shade(glm::vec2(x, y) + jitter, random);
+        add(mean, shade(glm::vec2(x, y) + jitter, random), 1 / static_cast<float>(options.samples));
       }
-      at(x, y) = to_display(sum / static_cast<float>(options.samples));
+      store({x, y}, mean);
     }
   };
   std::atomic<int> next_row{0};
   const auto work = [&](bool shows_progress) {
     int shown = -1;
-    for (int y = next_row++; y < height_; y = next_row++) {
-      const int percent = 100 * y / height_ / 5 * 5;
+    for (int y = next_row++; y < size.y; y = next_row++) {
+      const int percent = 100 * y / size.y / 5 * 5;
       if (shows_progress && percent != shown)
         std::cerr << "\rRendering " << (shown = percent) << '%';
       render_row(y);

@@ -10,14 +10,26 @@
 
 namespace tracer {
 
+/// Takes a position in pixels from the top left.
+template <class Result>
+using Shader = std::function<Result(const glm::vec2&, Random&)>;
+
+/// Averages `shade` over each pixel, on all cores, showing progress, and hands the mean to `store`.
+void render(const Options& options, const glm::ivec2& size, const Shader<Passes>& shade,
+            const std::function<void(const glm::ivec2&, const Passes&)>& store);
+
+/// Linear light for a display: as it is up to 0.8, then a shoulder that keeps the hue, in sRGB.
+glm::vec3 tone_mapped(glm::vec3 light);
+
 class Image {
  public:
   Image(int width, int height);
 
-  /// Averages `shade` over each pixel, on all cores, showing progress. `shade` takes a position
-  /// in pixels from the top left, and gives linear RGB.
-  void render(const Options& options,
-              const std::function<glm::vec3(const glm::vec2&, Random&)>& shade);
+  /// Fills it with the light that `shade` gives, in linear RGB.
+  void render(const Options& options, const Shader<glm::vec3>& shade);
+
+  /// `value` runs from 0 to 1, and is stored as it is.
+  void set(const glm::ivec2& pixel, const glm::vec3& value);
 
   /// Draws one line in white from its top left corner, cut to `width`. Only ASCII is shown.
   void label(const std::string& text, int left, int top, int width);

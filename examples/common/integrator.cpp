@@ -2,11 +2,14 @@
 
 #include <algorithm>
 #include <glm/gtc/constants.hpp>
+#include <utility>
+#include <vector>
 
 namespace tracer {
 namespace {
 
-constexpr int max_bounces = 48;
+constexpr int max_hits = 48;
+constexpr int max_forks = 2;
 
 // The lamp is a disc in the sky, above the viewer's left shoulder.
 constexpr float lamp_cosine = 0.93F;
@@ -38,115 +41,192 @@ Ray leave(const Ray& ray, const Hit& hit, const glm::vec3& direction) {
           direction};
 }
 
-/// The share of a ray that reaches the sky through holes in coverage.
-float visibility(const Scene& scene, Ray ray) {
-  float visible = 1;
-  for (int i = 0; i < max_bounces && visible > 0; ++i) {
+/// Where a ray is: its volumes, and the wavelength by which they bend it.
+struct Surroundings {
+  gltfmat::MediumStack<float> media{};
+  float wavelength_nm = 0;
+};
+
+gltfmat::MediumCrossing<float> crossing_of(const Ray& ray, const Hit& hit) {
+  const bool entering = glm::dot(ray.direction, hit.geometric_normal) <= 0;
+  return gltfmat::medium_crossing(hit.surface, hit.object, entering, hit.priority);
+}
+
+template <Model Chosen>
+auto point_at(const Ray& ray, const Hit& hit, const Surroundings& around) {
+  const gltfmat::Context<float> context{
+      gltfmat::ior_at(around.media.outside(crossing_of(ray, hit)), around.wavelength_nm),
+      around.wavelength_nm};
+  if constexpr (Chosen == Model::physical) {
+    return gltfmat::physical_shading_point(hit.surface, hit.frame, hit.geometric_normal,
+                                           -ray.direction, context);
+  } else {
+    return gltfmat::shading_point(hit.surface, hit.frame, hit.geometric_normal, -ray.direction,
+                                  context);
+  }
+}
+
+/// The share of the light from `to_light` that reaches a hit in a straight line.
+template <Model Chosen>
+glm::vec3 shadow(const Scene& scene, Ray ray, const Hit& from, const glm::vec3& to_light,
+                 Surroundings around) {
+  const glm::vec3& normal = from.geometric_normal;
+  const bool crosses = glm::dot(to_light, normal) * glm::dot(ray.direction, normal) > 0;
+  if (crosses && !around.media.cross(crossing_of(ray, from))) return glm::vec3(0);
+  ray = leave(ray, from, to_light);
+  glm::vec3 visible(1);
+  for (int i = 0; i < max_hits && visible != glm::vec3(0); ++i) {
     const std::optional<Hit> hit = scene.intersect(ray);
     if (!hit) return visible;
-    visible *= 1 - hit->surface.alpha;
+    const auto crossing = crossing_of(ray, *hit);
+    visible *= gltfmat::transmittance(around.media.current(), hit->distance);
+    if (!around.media.is_covered(crossing))
+      visible *= gltfmat::see_through(point_at<Chosen>(ray, *hit, around));
+    if (!around.media.cross(crossing)) break;
     ray = leave(ray, *hit, ray.direction);
   }
-  return 0;
+  return glm::vec3(0);
 }
 
 struct Path {
   Ray ray;
-  glm::vec3 light{0};
+  Random random;
+  Surroundings around{};
+  /// That of the wavelength, until dispersion first splits the path and `weight` takes it on.
+  glm::vec3 colour{1};
   glm::vec3 weight{1};
+  glm::vec3 diffuse_share{0};  ///< Of `weight`: what the first surface scattered diffusely.
+  float share = 1;             ///< Of the camera's ray, where that has forked.
   float pdf = 0;  ///< Of the last bounce; 0 if sampling the lamp could not have found this ray.
-  gltfmat::MediumStack<float> media{};
-  gltfmat::Context<float> context{};
-  bool has_wavelength = false;
+  int hits = 0;
+  int bounces = 0;
+  int forks = 0;
 };
 
-/// Gathers the lamp's light at a hit, and sends the path on. False if it ends here.
-template <class Bsdf>
-bool scatter(const Scene& scene, const Hit& hit, const Bsdf& bsdf, Path& path, Random& random) {
-  const glm::vec3 to_viewer = -path.ray.direction;
-  const auto frame = gltfmat::consistent_frame(gltfmat::apply_normal(hit.frame, hit.surface.normal),
-                                               hit.geometric_normal, to_viewer);
-  // Light would leak where the shading normal puts a direction on the wrong side of the geometry.
-  const auto agrees = [&](const glm::vec3& w) {
-    return glm::dot(w, frame.normal) * glm::dot(w, hit.geometric_normal) > 0;
-  };
-  const glm::vec3 v = gltfmat::to_local(frame, to_viewer);
-  path.light += path.weight * gltfmat::emission(hit.surface, v);
+template <Model Chosen>
+class Tracer {
+ public:
+  explicit Tracer(const Scene& scene) : scene_(scene) {}
 
-  const glm::vec3 u = random.next3();
-  const glm::vec3 to_lamp = sample_lamp(random);
-  const glm::vec3 l = gltfmat::to_local(frame, to_lamp);
-  const glm::vec3 f = gltfmat::evaluate(bsdf, v, l);
-  if (f != glm::vec3(0) && agrees(to_lamp)) {
-    const float visible = visibility(scene, leave(path.ray, hit, to_lamp));
-    const float weight = mis_weight(lamp_pdf, gltfmat::pdf(bsdf, v, l));
-    path.light += path.weight * f * (std::abs(l.z) * visible * weight * lamp_radiance / lamp_pdf);
+  Passes trace(const Ray& ray, const Random& random) {
+    Path path{ray, random};
+    const auto colour = gltfmat::sample_wavelength(path.random.next());
+    path.around.wavelength_nm = colour.wavelength_nm;
+    path.colour = colour.weight;
+    while (true) {
+      while (++path.hits <= max_hits && step(path)) {
+      }
+      if (forked_.empty()) return passes_;
+      path = forked_.back();
+      forked_.pop_back();
+    }
   }
 
-  auto next = gltfmat::sample(bsdf, v, u);
-  glm::vec3 direction = gltfmat::to_world(frame, next.direction);
-  if (next.pdf > 0 && !agrees(direction)) {  // ending the path here would leave black edges
-    const auto flat = gltfmat::shading_frame(hit.geometric_normal, {frame.tangent, 1});
-    next = gltfmat::sample(bsdf, gltfmat::to_local(flat, to_viewer), u);
-    direction = gltfmat::to_world(flat, next.direction);
-  }
-  if (next.pdf == 0) return false;
-  if (next.crossed && hit.surface.bounds_volume) {
-    const bool outside = v.z > 0;
-    if (!outside) path.media.leave(hit.object);
-    if (outside && !path.media.enter(hit.object, gltfmat::interior_medium(hit.surface)))
-      return false;
-  }
-  path.weight *= next.weight;
-  path.pdf = next.delta ? 0 : next.pdf;
-  path.ray = leave(path.ray, hit, glm::normalize(direction));
-  return true;
-}
-
-}  // namespace
-
-glm::vec3 radiance(const Scene& scene, const Ray& ray, Model model, Random& random) {
-  Path path{ray};
-  const auto colour = gltfmat::sample_wavelength(random.next());
-  for (int bounce = 0; bounce < max_bounces; ++bounce) {
-    const std::optional<Hit> hit = scene.intersect(path.ray);
+ private:
+  /// Takes a path to its next hit and past it. False if it ends.
+  bool step(Path& path) {
+    const std::optional<Hit> hit = scene_.intersect(path.ray);
     if (!hit) {
       const bool sees_lamp = glm::dot(path.ray.direction, lamp_axis()) > lamp_cosine;
       const float weight = path.pdf > 0 ? mis_weight(path.pdf, lamp_pdf) : 1;
-      return path.light +
-             path.weight * (sky(path.ray.direction) + (sees_lamp ? lamp_radiance * weight : 0));
+      gather(path, sky(path.ray.direction) + (sees_lamp ? lamp_radiance * weight : 0));
+      return false;
     }
-    const gltfmat::Surface<float>& surface = hit->surface;
-    path.weight *= gltfmat::transmittance(path.media.current(), hit->distance);
+    path.weight *= gltfmat::transmittance(path.around.media.current(), hit->distance);
 
-    const bool covered = surface.bounds_volume && path.media.is_covered(hit->object);
-    if (covered) path.media.leave(hit->object);
-    if (covered || (surface.alpha < 1 && random.next() >= surface.alpha)) {
+    const auto crossing = crossing_of(path.ray, *hit);
+    const float alpha = hit->surface.alpha;
+    if (path.around.media.is_covered(crossing) || (alpha < 1 && path.random.next() >= alpha)) {
       path.ray = leave(path.ray, *hit, path.ray.direction);
-      continue;
+      return path.around.media.cross(crossing);
     }
 
-    if (surface.bounds_volume && surface.dispersion > 0 && !path.has_wavelength) {
-      path.has_wavelength = true;
-      path.context.wavelength_nm = colour.wavelength_nm;
-      path.weight *= colour.weight;
+    const auto point = point_at<Chosen>(path.ray, *hit, path.around);
+    if (path.bounces == 0) {
+      const auto albedo = gltfmat::albedo(point);
+      passes_.albedo = albedo.diffuse + albedo.specular;
+      passes_.normal = gltfmat::shading_normal(point);
     }
-    const auto& around =
-        surface.bounds_volume ? path.media.outside(hit->object) : path.media.current();
-    path.context.outside_ior = gltfmat::ior_at(around, path.context.wavelength_nm);
-    const bool goes_on =
-        model == Model::physical
-            ? scatter(scene, *hit, gltfmat::prepare_physical(surface, path.context), path, random)
-            : scatter(scene, *hit, gltfmat::prepare(surface, path.context), path, random);
-    if (!goes_on) break;
+    gather(path, gltfmat::emission(point));
+    const glm::vec3 u = path.random.next3();
+    if (!gltfmat::is_delta(point)) {
+      gather_lamp(path, *hit, point);
+    } else if (path.forks == path.bounces && path.forks < max_forks) {
+      fork(path, *hit, point);
+      return false;
+    }
+    return bounce(path, *hit, point, gltfmat::sample(point, u));
+  }
 
-    const float survival = 4 * std::max({path.weight.x, path.weight.y, path.weight.z});
-    if (bounce > 1 && survival < 1) {  // Russian roulette
-      if (random.next() >= survival) break;
-      path.weight /= survival;
+  /// Light that arrives along the path's ray.
+  void gather(const Path& path, const glm::vec3& radiance) {
+    const glm::vec3 light = path.weight * path.share * radiance;
+    passes_.light += light;
+    if (path.bounces == 0) return;
+    passes_.diffuse += light * path.diffuse_share;
+    passes_.specular += light * (1.0F - path.diffuse_share);
+  }
+
+  template <class Point>
+  void gather_lamp(Path& path, const Hit& hit, const Point& point) {
+    const glm::vec3 to_lamp = sample_lamp(path.random);
+    const auto lit = gltfmat::evaluate(point, to_lamp);
+    if (lit.diffuse + lit.specular == glm::vec3(0)) return;
+    glm::vec3 light = shadow<Chosen>(scene_, path.ray, hit, to_lamp, path.around) *
+                      (mis_weight(lamp_pdf, lit.pdf) * lamp_radiance / lamp_pdf);
+    if (gltfmat::needs_wavelength(point, to_lamp)) light *= path.colour;
+    gather(path, light * (lit.diffuse + lit.specular));
+    if (path.bounces > 0) return;
+    passes_.diffuse += path.weight * light * lit.diffuse;
+    passes_.specular += path.weight * light * lit.specular;
+  }
+
+  /// Follows every delta lobe, so that a glass's faint reflections get all of a pixel's samples.
+  /// Each lobe is drawn by an interval of u.z that is as long as its pdf.
+  template <class Point>
+  void fork(const Path& path, const Hit& hit, const Point& point) {
+    for (float z = 1e-4F; z < 1;) {
+      const auto next = gltfmat::sample(point, {0.5F, 0.5F, z});
+      if (!next.delta) return;
+      z += std::max(next.pdf, 1e-6F);
+      Path branch = path;
+      branch.share *= next.pdf;
+      ++branch.forks;
+      if (bounce(branch, hit, point, next)) forked_.push_back(branch);
     }
   }
-  return path.light;
+
+  template <class Point>
+  static bool bounce(Path& path, const Hit& hit, const Point& point,
+                     const gltfmat::PointSample<float>& next) {
+    if (next.pdf == 0) return false;
+    if (next.crossed && !path.around.media.cross(crossing_of(path.ray, hit))) return false;
+    if (gltfmat::needs_wavelength(point, next.direction))
+      path.weight *= std::exchange(path.colour, glm::vec3(1));
+    if (path.bounces++ == 0)
+      path.diffuse_share = next.diffuse_weight / glm::max(next.weight, FLT_MIN);
+    path.weight *= next.weight;
+    // The last bounce's shadow ray comes this way too, so its pdf still shares the lamp out.
+    if (!gltfmat::goes_straight_on(next)) path.pdf = next.delta ? 0 : next.pdf;
+    path.ray = leave(path.ray, hit, glm::normalize(next.direction));
+
+    const float survival = 4 * std::max({path.weight.x, path.weight.y, path.weight.z});
+    if (path.bounces <= 2 || survival >= 1) return true;
+    if (path.random.next() >= survival) return false;  // Russian roulette
+    path.weight /= survival;
+    return true;
+  }
+
+  const Scene& scene_;
+  std::vector<Path> forked_;
+  Passes passes_;
+};
+
+}  // namespace
+
+Passes trace(const Scene& scene, const Ray& ray, Model model, const Random& random) {
+  return model == Model::physical ? Tracer<Model::physical>(scene).trace(ray, random)
+                                  : Tracer<Model::spec>(scene).trace(ray, random);
 }
 
 }  // namespace tracer

@@ -22,6 +22,7 @@ struct Hit {
   gltfmat::Frame<float> frame;
   gltfmat::Surface<float> surface;
   std::size_t object;  ///< Names the volume that the surface bounds.
+  int priority = 0;    ///< Of that volume, where it overlaps another.
 };
 
 class Scene {
@@ -32,8 +33,18 @@ class Scene {
 
 enum class Model { spec, physical };
 
-/// The light that arrives along a ray, under a soft sky with one round lamp. +Y is up.
-glm::vec3 radiance(const Scene& scene, const Ray& ray, Model model, Random& random);
+/// The light that arrives along a ray, and what a denoiser or a compositor needs beside it.
+struct Passes {
+  glm::vec3 light{0};
+  // Of the first surface that the ray meets. What that surface emits is in neither part.
+  glm::vec3 diffuse{0};
+  glm::vec3 specular{0};
+  glm::vec3 albedo{0};
+  glm::vec3 normal{0};  ///< In world space.
+};
+
+/// Under a soft sky with one round lamp. +Y is up.
+Passes trace(const Scene& scene, const Ray& ray, Model model, const Random& random);
 
 /// A pinhole camera.
 struct Camera {

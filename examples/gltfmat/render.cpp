@@ -98,8 +98,9 @@ int render(const gltfmat::Document& document, const tracer::Options& options) {
         1.0F;
     if (index >= count || std::max(std::abs(film.x), std::abs(film.y)) > 1)
       return glm::vec3(0.012F);
-    return tracer::radiance(studios[static_cast<std::size_t>(index)], camera.ray({film.x, -film.y}),
-                            options.model(), random);
+    return tracer::trace(studios[static_cast<std::size_t>(index)], camera.ray({film.x, -film.y}),
+                         options.model(), random)
+        .light;
   });
   for (int i = 0; i < count; ++i) {
     const std::string& name = document.materials[static_cast<std::size_t>(i)].name;

@@ -12,6 +12,7 @@
 
 #include "common/image.hpp"
 #include "meshes.hpp"
+#include "outputs.hpp"
 #include "textures.hpp"
 
 namespace {
@@ -51,11 +52,22 @@ struct Point {
   }
 };
 
+struct SceneMaterial {
+  gltfmat::CompiledMaterial compiled;
+  int tangent_uv_set = 0;  ///< Tangents follow the UVs of the normal texture.
+};
+
 class GltfScene : public tracer::Scene {
  public:
   GltfScene(const tinygltf::Model& model, std::vector<gltfmat::Material> materials)
-      : meshes_(load_meshes(model)), textures_(model), materials_(std::move(materials)) {
-    materials_.emplace_back();  // the default, for a primitive that names none
+      : meshes_(load_meshes(model)), textures_(model) {
+    materials.emplace_back();  // the default, for a primitive that names none
+    for (const gltfmat::Material& material : materials) {
+      SceneMaterial& own = materials_.emplace_back(SceneMaterial{gltfmat::compile(material)});
+      for (const gltfmat::TextureUse& use : gltfmat::textures(material)) {
+        if (use.slot == gltfmat::TextureSlot::normal) own.tangent_uv_set = use.tex_coord;
+      }
+    }
     rtcSetSceneFlags(scene_.get(), RTC_SCENE_FLAG_ROBUST);
     for (const Mesh& mesh : meshes_) {
       RTCGeometry geometry = rtcNewGeometry(device_.get(), RTC_GEOMETRY_TYPE_TRIANGLE);
@@ -113,7 +125,7 @@ class GltfScene : public tracer::Scene {
 
     const Mesh& mesh = meshes_[found.geomID];
     const Point point{mesh, textures_, mesh.triangles[found.primID], {found.u, found.v}};
-    const gltfmat::Material& material =
+    const SceneMaterial& material =
         mesh.material < 0 ? materials_.back() : materials_[static_cast<std::size_t>(mesh.material)];
     gltfmat::ResolveOptions options;
     options.sampler_decodes_srgb = true;
@@ -122,21 +134,21 @@ class GltfScene : public tracer::Scene {
     const glm::vec3 flat = glm::normalize(glm::vec3(found.Ng_x, found.Ng_y, found.Ng_z));
     const glm::vec3 normal =
         mesh.normals.empty() ? flat : glm::vec3(point.interpolate(mesh.normals));
-    const glm::vec4 tangent =
-        point.tangent(material.normal_texture ? material.normal_texture->tex_coord : 0);
+    const glm::vec4 tangent = point.tangent(material.tangent_uv_set);
     const float clearance = 4e-6F * (glm::length(o) + query.ray.tfar);
     return tracer::Hit{query.ray.tfar,
                        clearance,
                        flat,
                        gltfmat::shading_frame(normal, tangent),
-                       gltfmat::resolve(material, point, options),
-                       mesh.node};
+                       gltfmat::resolve(material.compiled, point, options),
+                       mesh.node,
+                       mesh.priority};
   }
 
  private:
   std::vector<Mesh> meshes_;
   Textures textures_;
-  std::vector<gltfmat::Material> materials_;
+  std::vector<SceneMaterial> materials_;
   std::unique_ptr<RTCDeviceTy, void (*)(RTCDevice)> device_{rtcNewDevice(nullptr),
                                                             rtcReleaseDevice};
   std::unique_ptr<RTCSceneTy, void (*)(RTCScene)> scene_{rtcNewScene(device_.get()),
@@ -171,6 +183,7 @@ int run(int argc, char** argv) {
       ->check(CLI::Range(-360.0, 360.0));
   app.add_option("--pitch", degrees.y, "Degrees above the horizon")->check(CLI::Range(-89.0, 89.0));
   tracer::add_render_options(app, options, "The width in pixels");
+  Outputs outputs(app);
   if (const auto status = tracer::parse(app, argc, argv)) return *status;
 
   const tinygltf::Model model = load_model(file);
@@ -178,16 +191,18 @@ int run(int argc, char** argv) {
   tracer::print(document.diagnostics);
   if (document.refused) return tracer::bad_input;
   const GltfScene scene(model, std::move(document.materials));
-  if (!tracer::is_writable(options.output)) return tracer::bad_input;
 
   const glm::ivec2 size(options.size, options.size * 3 / 4);
+  if (!outputs.open(options.output, size)) return tracer::bad_input;
   const tracer::Camera camera = scene.frame(glm::radians(degrees), 4.0F / 3);
-  tracer::Image image(size.x, size.y);
-  image.render(options, [&](const glm::vec2& position, tracer::Random& random) {
-    const glm::vec2 film = (2.0F * position - glm::vec2(size)) / static_cast<float>(size.y);
-    return tracer::radiance(scene, camera.ray({film.x, -film.y}), options.model(), random);
-  });
-  return image.save(options.output);
+  tracer::render(
+      options, size,
+      [&](const glm::vec2& position, tracer::Random& random) {
+        const glm::vec2 film = (2.0F * position - glm::vec2(size)) / static_cast<float>(size.y);
+        return tracer::trace(scene, camera.ray({film.x, -film.y}), options.model(), random);
+      },
+      [&](const glm::ivec2& pixel, const tracer::Passes& mean) { outputs.store(pixel, mean); });
+  return outputs.save();
 }
 
 }  // namespace

@@ -129,6 +129,26 @@ Mesh read_primitive(const tinygltf::Model& model, const tinygltf::Primitive& pri
   return mesh;
 }
 
+/// glTF gives volumes no priority. Here the node with the smaller box fills an overlap, as ice does
+/// in water, and water in the wall of its glass.
+void rank_by_size(std::vector<Mesh>& meshes, std::size_t nodes) {
+  std::vector<glm::vec3> low(nodes, glm::vec3(std::numeric_limits<float>::max()));
+  std::vector<glm::vec3> high(nodes, -low[0]);
+  for (const Mesh& mesh : meshes) {
+    for (const glm::vec4& position : mesh.positions) {
+      low[mesh.node] = glm::min(low[mesh.node], glm::vec3(position));
+      high[mesh.node] = glm::max(high[mesh.node], glm::vec3(position));
+    }
+  }
+  std::vector<std::pair<float, std::size_t>> sizes;
+  for (std::size_t node = 0; node < nodes; ++node)
+    sizes.emplace_back(glm::distance(low[node], high[node]), node);
+  std::sort(sizes.rbegin(), sizes.rend());
+  std::vector<int> priorities(nodes);
+  for (std::size_t i = 0; i < nodes; ++i) priorities[sizes[i].second] = static_cast<int>(i);
+  for (Mesh& mesh : meshes) mesh.priority = priorities[mesh.node];
+}
+
 }  // namespace
 
 std::vector<Mesh> load_meshes(const tinygltf::Model& model) {
@@ -153,5 +173,6 @@ std::vector<Mesh> load_meshes(const tinygltf::Model& model) {
       meshes.back().node = i;
     }
   }
+  if (!meshes.empty()) rank_by_size(meshes, pending.size());
   return meshes;
 }

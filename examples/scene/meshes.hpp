@@ -16,6 +16,7 @@ struct Mesh {
   std::vector<std::vector<glm::vec4>> uv_sets;
   int material = -1;
   std::size_t node = 0;
+  int priority = 0;  ///< Of the node's volume, where it overlaps another.
 };
 
 /// The default scene at rest: no skins, morphs or animation. Throws on what it cannot read.

@@ -6,6 +6,7 @@
 #include "bsdf/reference.hpp"
 #include "material/optics.hpp"
 #include "material/resolve.hpp"
+#include "material/textures.hpp"
 #include "optics/constants.hpp"
 #include "optics/wavelength.hpp"
 #include "physical.hpp"

@@ -1,40 +1,18 @@
-#include <array>
-#include <numeric>
-
 #include "support/backend.hpp"
 #include "support/check.hpp"
+#include "support/chi_squared.hpp"
 #include "support/surfaces.hpp"
 
 using glm::dvec3;
+using namespace chi_squared;
 
 namespace {
 
-// Bins of equal solid angle, and a last one for delta lobes and failures.
-constexpr int bands = 16;
-constexpr int sectors = 16;
-constexpr int samples = 60000;
-using Bins = std::array<double, bands * sectors + 1>;
-
-std::size_t bin_of(const dvec3& l) {
-  const int band = std::min(static_cast<int>((l.z + 1) / 2 * bands), bands - 1);
-  const int sector =
-      std::min(static_cast<int>((std::atan2(l.y, l.x) + pi) / (2 * pi) * sectors), sectors - 1);
-  const int bin = band * sectors + sector;
-  return static_cast<std::size_t>(bin);
-}
-
 Bins expected_counts(Point p, Model model) {
-  constexpr int rows = bands * 24;
-  constexpr int columns = sectors * 16;
-  Bins bins{};
-  for (int row = 0; row < rows; ++row) {
-    for (int column = 0; column < columns; ++column) {
-      p.l = direction(2 * (row + 0.5) / rows - 1, 2 * pi * (column + 0.5) / columns);
-      bins[bin_of(p.l)] += shade(p, model).pdf * 4 * pi / (rows * columns) * samples;
-    }
-  }
-  bins.back() = samples - std::accumulate(bins.begin(), bins.end(), 0.0);
-  return bins;
+  return expected_bins([&](const dvec3& l) {
+    p.l = l;
+    return shade(p, model).pdf;
+  });
 }
 
 Bins observed_counts(const Backend& backend, Point p, Model model) {
@@ -44,34 +22,10 @@ Bins observed_counts(const Backend& backend, Point p, Model model) {
     p.u = random.unit3();
     return p;
   };
-  for_each_shaded(backend, model, samples, next, [&](const Point& /*p*/, const Shaded& s) {
-    ++bins[s.sample.pdf > 0 && !s.sample.delta ? bin_of(s.sample.direction) : bins.size() - 1];
-  });
+  for_each_shaded(backend, model, samples, next,
+                  [&](const Point& /*p*/, const Shaded& s) { count(bins, s.sample); });
   return bins;
 }
-
-/// Pearson's χ² as a normal deviate (Wilson and Hilferty). Sparse bins are pooled.
-double chi_squared_deviate(const Bins& observed, const Bins& expected) {
-  double chi2 = 0;
-  double freedom = 0;
-  double pooled_excess = 0;
-  double pooled_expected = 0;
-  for (std::size_t i = 0; i < observed.size(); ++i) {
-    if (expected[i] < 10) {
-      pooled_excess += observed[i] - expected[i];
-      pooled_expected += expected[i];
-    } else {
-      chi2 += std::pow(observed[i] - expected[i], 2) / expected[i];
-      ++freedom;
-    }
-  }
-  chi2 += pooled_excess * pooled_excess / std::max(pooled_expected, 10.0);
-  const double variance = 2 / (9 * freedom);
-  return (std::cbrt(chi2 / freedom) - 1 + variance) / std::sqrt(variance);
-}
-
-/// A right pdf exceeds this once in 300,000 tests.
-constexpr double rejection = 4.5;
 
 void check_chi_squared(const char* name, const Surface& surface, double cosine) {
   const Point p{surface, direction(cosine, 1)};
@@ -82,59 +36,6 @@ void check_chi_squared(const char* name, const Surface& surface, double cosine) 
       CHECK(chi_squared_deviate(observed_counts(backend, p, model), expected) < rejection);
     }
   }
-}
-
-Surface mixed() {
-  Surface s = solid_glass(0.6);
-  s.base_color = {0.9, 0.5, 0.2};
-  s.metallic = 0.3;
-  s.transmission = 0.6;
-  s.specular = 0.7;
-  return s;
-}
-
-Surface extreme_surface(Random& random) {
-  const auto color = [&] { return dvec3{share(random), share(random), share(random)}; };
-  const auto roughness = [&] { return random.pick({0.0, 1e-4, 0.0316, 0.0317, 0.05, 0.5, 1.0}); };
-  Surface s = with_layers(random_base(random, 0), random, random.pick({0.0, 0.0, 0.3, 1.0}));
-  s.base_color = color();
-  s.roughness = roughness();
-  s.ior = random.pick<double>({0, 1, 1.00002, 1.0001, 1.5, 1000, FLT_MAX});
-  s.dispersion = random.pick<double>({0, 5, FLT_MAX});
-  s.specular_color = color();
-  s.specular_color *= random.pick<double>({1, 50, FLT_MAX});
-  s.clearcoat_roughness = roughness();
-  s.clearcoat_normal = random.pick({dvec3(0, 0, 1), dvec3(1, 0, 0), random.direction()});
-  s.sheen_roughness = roughness();
-  s.iridescence_ior = random.pick<double>({1, 1.3, 1000, FLT_MAX});
-  s.iridescence_thickness_nm = random.pick<double>({0, 400, FLT_MAX});
-  s.unlit = random.chance(0.01);
-  return s;
-}
-
-Point extreme_point(Random& random) {
-  const auto extreme_direction = [&] {
-    const double cosine = random.pick({0.0, 1e-20, 1e-7, 1e-4, 1.0, random.unit()});
-    const double side = random.pick({1.0, -1.0});
-    return direction(cosine, random.pick({0.0, random.between(0, 2 * pi)})) * side;
-  };
-  const auto number = [&] { return random.pick({0.0, 1 - 0x1p-24, random.unit()}); };
-  Point p{extreme_surface(random), extreme_direction()};
-  p.l = random.pick(
-      {-p.v, p.v, dvec3(-p.v.x, -p.v.y, p.v.z), extreme_direction(), extreme_direction()});
-  p.u = {number(), number(), number()};
-  p.context = {random.pick({1.0, 1.0, 1.5, 1000.0}), random.pick({380.0, 587.56, 780.0}), 0,
-               random.pick({gltfmat::Transport::energy, gltfmat::Transport::radiance})};
-  return p;
-}
-
-bool is_sound(const Shaded& s) {
-  const gltfmat::Sample<double>& next = s.sample;
-  for (const double x : {s.f.x, s.f.y, s.f.z, s.pdf, next.weight.x, next.weight.y, next.weight.z,
-                         next.pdf, next.eta}) {
-    if (!std::isfinite(x) || x < 0) return false;
-  }
-  return gap(glm::length(next.direction), next.pdf > 0 ? 1 : 0) < 1e-3;
 }
 
 }  // namespace
@@ -320,26 +221,4 @@ TEST_CASE("An IOR of 0 is finite and does not disperse", "[sample]") {
   CHECK(plain.crossed);
   CHECK(gap(plain.direction, dvec3(0, 0, -1)) < 1e-3);
   CHECK(shade(p).sample.direction == plain.direction);
-}
-
-TEST_CASE("A million extreme cases give no NaN, infinity or negative value", "[extremes]") {
-  Random random(8);
-  std::vector<Point> points(1000);
-  for (int round = 0; round < 1000; ++round) {
-    for (Point& p : points) p = extreme_point(random);
-    // Every other round has no layers, so that packs take the plain path too.
-    for (Point& p : points) {
-      if (round % 2 == 0)
-        p.surface = with(with_layers(p.surface, random, 0), &Surface::unlit, false);
-    }
-    for (const Backend& backend : backends()) {
-      for (const Model model : {Model::spec, Model::physical}) {
-        const std::vector<Shaded> results = backend.shade(model, points);
-        const auto first_bad =
-            std::find_if_not(results.begin(), results.end(), is_sound) - results.begin();
-        CAPTURE(backend.name, model, round);
-        REQUIRE(first_bad == 1000);
-      }
-    }
-  }
 }

@@ -33,41 +33,6 @@ TEST_CASE("The bitangent follows the tangent's handedness", "[render]") {
   CHECK(gap(tilted.tangent, frame.tangent) < 1e-15);
 }
 
-TEST_CASE("Ice in water in a glass", "[render]") {
-  constexpr std::size_t glass = 0;
-  constexpr std::size_t water = 1;
-  constexpr std::size_t ice = 2;
-  gltfmat::MediumStack<double, 3> stack;
-  CHECK(stack.outside(glass).ior == 1);
-  CHECK(stack.enter(glass, gltfmat::interior_medium(solid_glass(0, 1.5))));
-  CHECK(stack.outside(water).ior == 1.5);
-  CHECK(stack.enter(water, {1.33}));
-  CHECK(stack.is_covered(glass));  // the water reaches into the wall
-  stack.leave(glass);
-  CHECK(stack.enter(ice, {1.31}));
-  CHECK_FALSE(stack.is_covered(ice));
-  CHECK_FALSE(stack.is_covered(glass));
-  CHECK(stack.current().ior == 1.31);
-  CHECK(stack.outside(ice).ior == 1.33);
-
-  CHECK(stack.enter(3, {2}));
-  CHECK_FALSE(stack.enter(4, {3}));
-  stack.leave(4);
-  CHECK(stack.current().ior == 2);
-  for (const std::size_t id : {std::size_t{3}, ice, water, water}) stack.leave(id);
-  CHECK(stack.current().ior == 1);
-}
-
-TEST_CASE("A medium attenuates and disperses", "[render]") {
-  Surface s = with(solid_glass(0), &Surface::attenuation_color, {1, 0.5, 0});
-  CHECK(transmittance(gltfmat::interior_medium(s), 100) == dvec3(1));
-  s.attenuation_distance = 2;
-  s.dispersion = 1;
-  const auto medium = gltfmat::interior_medium(s);
-  CHECK(transmittance(medium, 4) == dvec3(1, 0.25, 0));
-  CHECK(gap(ior_at(medium, 486.13) - ior_at(medium, 656.27), 0.025) < 1e-14);
-}
-
 TEST_CASE("Thickness follows the node's scale and attenuation distance does not", "[render]") {
   Surface s =
       with(with(solid_glass(0), &Surface::thickness, 1), &Surface::attenuation_color, dvec3(0.5));

@@ -3,9 +3,7 @@
 #pragma once
 
 #include <algorithm>
-#include <gltfmat/bsdf/context.hpp>
-#include <gltfmat/bsdf/lobe.hpp>
-#include <gltfmat/material/surface.hpp>
+#include <gltfmat/bsdf/point.hpp>
 #include <string>
 #include <vector>
 
@@ -19,6 +17,9 @@ struct Point {
   glm::dvec3 l{0, 0, 1};
   glm::dvec3 u{0.5, 0.5, 0.5};
   gltfmat::Context<double> context{};
+  // Only a hit has these, and then v and l are in world space.
+  gltfmat::Frame<double> mesh{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
+  glm::dvec3 geometric_normal{0, 0, 1};
 };
 
 struct Shaded {
@@ -27,18 +28,46 @@ struct Shaded {
   gltfmat::Sample<double> sample{};
 };
 
+/// Every call on a ShadingPoint.
+template <class T>
+struct HitResults {
+  gltfmat::PointEvaluation<T> lit;
+  gltfmat::PointSample<T> next;
+  gltfmat::PointAlbedo<T> albedo;
+  gltfmat::Vec3<T> emission;
+  gltfmat::Vec3<T> see_through;
+  gltfmat::Vec3<T> normal;
+  gltfmat::Mask<T> is_delta;
+  gltfmat::Mask<T> needs_wavelength;
+};
+using ShadedHit = HitResults<double>;
+
+template <class T, class M>
+HitResults<T> hit_results(const gltfmat::ShadingPoint<T, M>& point, const gltfmat::Vec3<T>& l,
+                          const gltfmat::Vec3<T>& u) {
+  return {evaluate(point, l), sample(point, u),          gltfmat::albedo(point),
+          emission(point),    see_through(point),        shading_normal(point),
+          is_delta(point),    needs_wavelength(point, l)};
+}
+
 struct Backend {
   std::string name;
   bool single_precision;
   std::vector<Shaded> (*shade)(Model, const std::vector<Point>&);
+  std::vector<ShadedHit> (*shade_hits)(Model, const std::vector<Point>&);
 };
 
 /// Scalar double, scalar float, then the packs.
 std::vector<Backend> backends();
-bool add_backend(const char* name, bool single_precision, decltype(Backend::shade) shade) noexcept;
+bool add_backend(const char* name, bool single_precision, decltype(Backend::shade) shade,
+                 decltype(Backend::shade_hits) shade_hits) noexcept;
 
 /// In scalar double.
 Shaded shade(const Point& point, Model model = Model::spec);
+ShadedHit shade_hit(const Point& point, Model model = Model::spec);
+
+/// In scalar double: the samples of a hit for a lattice of random numbers.
+std::vector<gltfmat::PointSample<double>> hit_samples(const Point& point, Model model, int count);
 
 /// The light that leaves on each side, delta lobes included, from the weights of a lattice of
 /// samples.
@@ -67,4 +96,25 @@ Shaded widened(const gltfmat::Vec3<T>& f, T pdf, const gltfmat::Sample<T>& s) {
       glm::dvec3(f),
       pdf,
       {glm::dvec3(s.direction), glm::dvec3(s.weight), s.pdf, s.eta, s.delta, s.diffuse, s.crossed}};
+}
+
+template <class T>
+ShadedHit widened(const HitResults<T>& r) {
+  using glm::dvec3;
+  const gltfmat::PointSample<T>& s = r.next;
+  return {{dvec3(r.lit.diffuse), dvec3(r.lit.specular), r.lit.pdf},
+          {dvec3(s.direction), dvec3(s.weight), dvec3(s.diffuse_weight), s.pdf, s.eta, s.delta,
+           s.crossed},
+          {dvec3(r.albedo.diffuse), dvec3(r.albedo.specular)},
+          dvec3(r.emission),
+          dvec3(r.see_through),
+          dvec3(r.normal),
+          r.is_delta,
+          r.needs_wavelength};
+}
+
+template <class T>
+gltfmat::Frame<T> narrowed(const gltfmat::Frame<double>& frame) {
+  using Vec = gltfmat::Vec3<T>;
+  return {Vec(frame.tangent), Vec(frame.bitangent), Vec(frame.normal)};
 }

@@ -7,11 +7,33 @@ namespace {
 using namespace gltfmat;
 
 template <class T>
+Context<T> context_of(const Point& p) {
+  return {static_cast<T>(p.context.outside_ior), static_cast<T>(p.context.wavelength_nm),
+          static_cast<T>(p.context.min_roughness), p.context.transport};
+}
+
+/// Passes the point of either model to `use`.
+template <class T, class Use>
+auto with_hit(const Point& p, Model model, const Use& use) {
+  const Surface<T> surface = detail::surface_cast<T>(p.surface);
+  const Frame<T> mesh = narrowed<T>(p.mesh);
+  const Vec3<T> normal(p.geometric_normal);
+  return model == Model::spec
+             ? use(shading_point(surface, mesh, normal, Vec3<T>(p.v), context_of<T>(p)))
+             : use(physical_shading_point(surface, mesh, normal, Vec3<T>(p.v), context_of<T>(p)));
+}
+
+template <class T>
+ShadedHit shade_one_hit(const Point& p, Model model) {
+  return with_hit<T>(p, model, [&](const auto& point) {
+    return widened(hit_results(point, Vec3<T>(p.l), Vec3<T>(p.u)));
+  });
+}
+
+template <class T>
 Shaded shade_one(const Point& p, Model model) {
   const Surface<T> surface = detail::surface_cast<T>(p.surface);
-  const Context<T> context{static_cast<T>(p.context.outside_ior),
-                           static_cast<T>(p.context.wavelength_nm),
-                           static_cast<T>(p.context.min_roughness), p.context.transport};
+  const Context<T> context = context_of<T>(p);
   const Vec3<T> v(p.v);
   const Vec3<T> l(p.l);
   const auto calls = [&](const auto& bsdf) {
@@ -21,17 +43,18 @@ Shaded shade_one(const Point& p, Model model) {
                               : calls(prepare_physical(surface, context));
 }
 
-template <class T>
-std::vector<Shaded> shade_all(Model model, const std::vector<Point>& points) {
-  std::vector<Shaded> results;
+template <class Result, Result (*One)(const Point&, Model)>
+std::vector<Result> each(Model model, const std::vector<Point>& points) {
+  std::vector<Result> results;
   results.reserve(points.size());
-  for (const Point& point : points) results.push_back(shade_one<T>(point, model));
+  for (const Point& point : points) results.push_back(One(point, model));
   return results;
 }
 
 std::vector<Backend>& registry() {
-  static std::vector<Backend> list{{"double", false, shade_all<double>},
-                                   {"float", true, shade_all<float>}};
+  static std::vector<Backend> list{
+      {"double", false, each<Shaded, shade_one<double>>, each<ShadedHit, shade_one_hit<double>>},
+      {"float", true, each<Shaded, shade_one<float>>, each<ShadedHit, shade_one_hit<float>>}};
   return list;
 }
 
@@ -39,13 +62,24 @@ std::vector<Backend>& registry() {
 
 std::vector<Backend> backends() { return registry(); }
 
-bool add_backend(const char* name, bool single_precision, decltype(Backend::shade) shade) noexcept {
-  registry().push_back(
-      {std::string(name) + (single_precision ? " float" : " double"), single_precision, shade});
+bool add_backend(const char* name, bool single_precision, decltype(Backend::shade) shade,
+                 decltype(Backend::shade_hits) shade_hits) noexcept {
+  registry().push_back({std::string(name) + (single_precision ? " float" : " double"),
+                        single_precision, shade, shade_hits});
   return true;
 }
 
 Shaded shade(const Point& point, Model model) { return shade_one<double>(point, model); }
+ShadedHit shade_hit(const Point& point, Model model) { return shade_one_hit<double>(point, model); }
+
+std::vector<PointSample<double>> hit_samples(const Point& point, Model model, int count) {
+  return with_hit<double>(point, model, [&](const auto& hit) {
+    std::vector<PointSample<double>> samples;
+    samples.reserve(static_cast<std::size_t>(count));
+    for (int i = 0; i < count; ++i) samples.push_back(sample(hit, lattice(i, count)));
+    return samples;
+  });
+}
 
 Albedo albedo(const Point& point, Model model, int samples) {
   const auto integrate = [&](const auto& bsdf) {

@@ -43,3 +43,8 @@ class Random {
  private:
   std::mt19937 engine_;
 };
+
+/// The direction at this many degrees from +Z.
+inline glm::dvec3 tilted(double degrees, double azimuth = 0) {
+  return direction(std::cos(degrees * pi / 180), azimuth);
+}

@@ -30,6 +30,16 @@ inline Surface solid_glass(double roughness, double ior = 1.5) {
   return s;
 }
 
+/// Part metal, part glass and part plastic, in colour.
+inline Surface mixed() {
+  Surface s = solid_glass(0.6);
+  s.base_color = {0.9, 0.5, 0.2};
+  s.metallic = 0.3;
+  s.transmission = 0.6;
+  s.specular = 0.7;
+  return s;
+}
+
 template <class Value>
 Surface with(Surface s, Value Surface::*field, const gltfmat::detail::Same<Value>& value) {
   s.*field = value;

@@ -24,7 +24,8 @@ GLTFMAT_INLINE Placement<T> place_hit(const Vec3<T>& mapped_normal, const Frame<
   Vec3<T> up = geometric_normal * Number<T>::flip(T(1), cosine);
   const T turn = Number<T>::flip(T(1), dot(mesh.normal, up));
   Vec3<T> normal = to_world(mesh, mapped_normal) * turn;
-  const Mask<T> missing = dot(mesh.normal, mesh.normal) < 0.25F;
+  const Mask<T> missing =
+      minimum(dot(mesh.normal, mesh.normal), dot(normal, normal)) < num<T>(1e-12);
   if (any(missing)) normal = select(missing, up, normal);
   Frame<T> frame = frame_around(facing_normal(normal, to_viewer, abs(cosine)));
   return {{copied(frame.tangent), copied(frame.bitangent), copied(frame.normal)},
@@ -63,7 +64,7 @@ GLTFMAT_INLINE Frame<T> placed_coat(const Surface<T>& s, const Frame<T>& mesh,
                                     const Placement<T>& at) {
   const Vec3<T>& up = at.horizon.up;
   Vec3<T> normal = from_surface_frame(s.clearcoat_normal, s, mesh, at);
-  normal = select(dot(normal, normal) < 0.25F, up, normal);
+  normal = select(dot(normal, normal) < num<T>(1e-12), up, normal);
   return frame_around(facing_normal(normal, at.v, maximum(dot(up, at.v), num<T>(min_cosine))));
 }
 

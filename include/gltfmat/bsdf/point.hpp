@@ -118,7 +118,8 @@ GLTFMAT_INLINE PointAlbedo<T> albedo(const ShadingPoint<T, Model>& point) {
   const Hit<T, Model>& hit = PointAccess::hit(point);
   Parts<T> sum = hit.opaque ? base_albedo(hit.lobes.opaque.lobes.base, hit.lobes.opaque.view.base)
                             : hit.lobes.any.albedo();
-  return {copied(sum.diffuse), copied(sum.specular)};
+  // Rounding in the Fresnel terms can take a black channel below 0.
+  return {copied(sum.diffuse), per_channel(sum.specular, [](const T& c) { return maximum(c, 0); })};
 }
 
 /// The radiance towards the viewer: emission dimmed by the clearcoat, or an unlit surface's colour.

@@ -45,7 +45,9 @@ GLTFMAT_INLINE Mask<T> base_spreads(const Base<T, Model, General>& base,
   Mask<T> glossy =
       base.metallic > 0 || rim > 0 || max_value(base.fresnel.f0) * base.fresnel.specular > 0;
   if constexpr (General) {
-    glossy = glossy || base.fresnel.strength > 0 || view.eta < 1 ||
+    const Mask<T> traps =
+        Model::opaque_share_has_inside ? view.eta < 1 : view.eta < 1 && base.transmission > 0;
+    glossy = glossy || base.fresnel.strength > 0 || traps ||
              (base.transmission * max_value(base.fresnel.base_color) > 0 &&
               invert(transmits_sharply(base, view)));
   }

@@ -6,6 +6,8 @@
 #pragma once
 
 #include <cmath>
+#include <cstdint>
+#include <cstring>
 #include <glm/vec3.hpp>
 #include <new>
 #include <type_traits>
@@ -54,6 +56,26 @@ GLTFMAT_INLINE glm::vec<3, T> unpaired(const glm::vec<3, T>& v) {
   if constexpr (std::is_same_v<T, float>) __asm__("" : "+x"(x));
 #endif
   return {x, v.y, v.z};
+}
+
+/// The position of the lowest bit that is set. One must be.
+GLTFMAT_INLINE unsigned lowest_bit(std::uint32_t bits) {
+#ifdef __GNUC__
+  return static_cast<unsigned>(__builtin_ctz(bits));
+#else
+  unsigned position = 0;
+  while ((bits >> position & 1U) == 0) ++position;
+  return position;
+#endif
+}
+
+/// C++20's std::bit_cast.
+template <class To, class From>
+GLTFMAT_INLINE To from_bytes(const From& from) {
+  static_assert(sizeof(To) == sizeof(From) && std::is_trivially_copyable_v<To>);
+  To to;
+  std::memcpy(reinterpret_cast<unsigned char*>(&to), &from, sizeof to);
+  return to;
 }
 
 /// A std::optional that costs one flag while it is empty. GCC fills that one with zeros.

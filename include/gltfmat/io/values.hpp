@@ -24,11 +24,6 @@ struct Location {
   [[nodiscard]] std::string pointer() const { return child(parent, key); }
 };
 
-// These two test bits, so that they hold under -ffast-math.
-inline std::int64_t magnitude_bits(const double& x) { return Number<double>::bits(x) & INT64_MAX; }
-inline bool is_nan(const double& x) { return magnitude_bits(x) > 0x7FF0000000000000; }
-inline bool is_infinite(const double& x) { return magnitude_bits(x) == 0x7FF0000000000000; }
-
 inline std::string shown(const double& x) {
   if (is_nan(x)) return "NaN";
   if (is_infinite(x)) return "infinity";
@@ -52,20 +47,9 @@ inline void set_in_range(double& target, const double& value, const Range& range
   };
   if (is_nan(value))
     return report.error("VALUE_NOT_IN_RANGE", at.pointer(), message("which is no number"));
-  const bool distance = range.kind == Range::Kind::distance;
-  const bool high = is_infinite(value) ? Number<double>::is_unbounded(value) : value > range.high;
-  const bool low =
-      distance ? value <= 0 : value < range.low && !(range.kind == Range::Kind::ior && value == 0);
-  if (!high && !low) {
-    target = value;
-    return;
-  }
-  if (distance) {
-    target = infinity;
-    if (high && is_infinite(value)) return;
-  } else {
-    target = high ? range.high : range.low;
-  }
+  target = nearest_valid(value, target, range);
+  if (Number<double>::bits(target) == Number<double>::bits(value)) return;
+  const bool high = Number<double>::is_unbounded(value);
   if (high ? range.high == FLT_MAX : range.low == -FLT_MAX) {
     return report.warning("VALUE_TOO_LARGE", at.pointer(),
                           message("which is too large for a float"));

@@ -41,20 +41,36 @@ inline double single_scattering_albedo(double c) {
   return clamped(1 - square(4.09712 + 4.20863 * c - root), 0, 1);
 }
 
-template <class Sampler>
-void apply(const DraftIor& m, const Texels<Sampler>& texels, Surface<double>& s) {
-  if (texels.has(m.f0_texture)) s.ior = ior_from_f0(m.max_f0 * texels.linear(m.f0_texture).x);
+inline void store(const DraftIor& m, Stored& to) {
+  if (m.f0_texture) to.factors.max_f0 = held(m, &DraftIor::max_f0);
+  to.use(TextureSlot::f0, m.f0_texture);
 }
 
-template <class Sampler>
-void apply(const DraftVolume& m, const Volume& volume, const Texels<Sampler>& texels,
-           Surface<double>& s) {
-  s.bounds_volume = s.bounds_volume || m.min_thickness > 0 || m.use_thickness_from_volume;
-  s.thickness += m.min_thickness * (1 - texels.linear(volume.thickness_texture).y);
-  s.interior_ior = m.interior_ior;
-  if (m.subsurface_color) {
-    s.scattering_albedo = per_channel(*m.subsurface_color, single_scattering_albedo);
+template <class T>
+GLTFMAT_INLINE void apply(Identity<DraftIor> /*extension*/, const Inputs<T>& in, Surface<T>& s) {
+  if (in.texels.has(TextureSlot::f0)) {
+    const T& max_f0 = in.factors.max_f0;
+    s.ior = select(max_f0 >= 0, ior_from_f0(max_f0 * in.texels[TextureSlot::f0].r), s.ior);
   }
+}
+
+inline void store(const DraftVolume& m, Stored& to) {
+  const DraftVolume defaults;
+  to.factors.min_thickness = nearest_valid(m.min_thickness, defaults.min_thickness, from_zero);
+  to.factors.interior_ior = nearest_valid(m.interior_ior, defaults.interior_ior, ior_range);
+  if (to.factors.min_thickness > 0 || m.use_thickness_from_volume) to.factors.bounds_volume = 1;
+  to.use(feature::volume, to.factors.bounds_volume > 0);
+  if (m.subsurface_color) {
+    to.factors.scattering_albedo = per_channel(
+        nearest_valid(*m.subsurface_color, glm::dvec3(1), zero_to_one), single_scattering_albedo);
+  }
+}
+
+template <class T>
+GLTFMAT_INLINE void apply(Identity<DraftVolume> /*extension*/, const Inputs<T>& in, Surface<T>& s) {
+  s.thickness += in.factors.min_thickness * (1 - in.texels[TextureSlot::thickness].g);
+  s.interior_ior = in.factors.interior_ior;
+  s.scattering_albedo = in.factors.scattering_albedo.vec();
 }
 
 }  // namespace detail

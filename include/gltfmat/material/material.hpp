@@ -70,7 +70,7 @@ namespace detail {
 
 /// The extensions, in the order in which resolve() applies them.
 template <class Visit>
-void for_each_extension(const Visit& visit) {
+GLTFMAT_INLINE void for_each_extension(const Visit& visit) {
   visit(&Material::ior);
   visit(&Material::specular);
   visit(&Material::transmission);

@@ -28,14 +28,25 @@ struct Schema<PbrMetallicRoughness> {
   }
 };
 
-template <class Sampler>
-void apply(const PbrMetallicRoughness& m, const Texels<Sampler>& texels, Surface<double>& s) {
-  const glm::dvec4 color = m.base_color_factor * texels.srgb(m.base_color_texture);
-  const glm::dvec4 packed = texels.linear(m.metallic_roughness_texture);
-  s.base_color = rgb(color);
-  s.alpha = color.w;
-  s.roughness = m.roughness_factor * packed.y;
-  s.metallic = m.metallic_factor * packed.z;
+inline void store(const PbrMetallicRoughness& m, Stored& to) {
+  const glm::dvec4 color = held(m, &PbrMetallicRoughness::base_color_factor);
+  to.factors.base_color = rgb(color);
+  to.factors.alpha = color.w;
+  to.factors.metallic = held(m, &PbrMetallicRoughness::metallic_factor);
+  to.factors.roughness = held(m, &PbrMetallicRoughness::roughness_factor);
+  to.use(TextureSlot::base_color, m.base_color_texture);
+  to.use(TextureSlot::metallic_roughness, m.metallic_roughness_texture);
+}
+
+template <class T>
+GLTFMAT_INLINE void apply(Identity<PbrMetallicRoughness> /*extension*/, const Inputs<T>& in,
+                          Surface<T>& s) {
+  Texel<T> color = in.texels[TextureSlot::base_color];
+  Texel<T> packed = in.texels[TextureSlot::metallic_roughness];
+  s.base_color = in.factors.base_color.vec() * color.rgb();
+  s.alpha = in.factors.alpha * color.a;
+  s.roughness = in.factors.roughness * packed.g;
+  s.metallic = in.factors.metallic * packed.b;
 }
 
 }  // namespace detail

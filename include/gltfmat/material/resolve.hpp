@@ -1,6 +1,7 @@
-// From a Material to the Surface at one point.
+// From a material to the Surface at one point.
 #pragma once
 
+#include "compiled.hpp"
 #include "material.hpp"
 #include "sampler.hpp"
 #include "surface.hpp"
@@ -8,47 +9,104 @@
 namespace gltfmat {
 namespace detail {
 
-inline double coverage(const Material& material, double alpha) {
-  if (material.alpha_mode == AlphaMode::blend) return alpha;
-  return material.alpha_mode == AlphaMode::opaque || alpha >= material.alpha_cutoff ? 1 : 0;
+template <class Sampler>
+inline constexpr bool has_textures = !std::is_same_v<Sampler, NoTextures>;
+
+/// One slot of a compiled material, as the sampler gives it.
+template <class Sampler>
+GLTFMAT_INLINE Texel<float> look_up(const CompiledMaterial& material, TextureSlot slot,
+                                    const Sampler& sampler, std::size_t lane = 0) {
+  const CompiledTexture& texture = material.textures[static_cast<std::size_t>(slot)];
+  const glm::vec2 uv = texture.transformed(glm::vec2(sampler.uv(texture.tex_coord)));
+  return as_texel<float>(glm::vec4(
+      sampler.texel(TextureLookup{texture_info(material, slot), uv, is_srgb(slot), slot, lane})));
 }
+
+template <class Sampler>
+GLTFMAT_INLINE Surface<float> resolve_point(const CompiledMaterial& material,
+                                            [[maybe_unused]] const Sampler& sampler,
+                                            const ResolveOptions& options) {
+  Texels<float> texels(has_textures<Sampler> ? material.slots : 0);
+  if constexpr (has_textures<Sampler>) {
+    for (SlotSet left = material.slots; left != 0; left &= left - 1) {
+      const TextureSlot slot = first_slot(left);
+      texels.set(slot, linear_texel(look_up(material, slot, sampler), slot_set(slot),
+                                    options.sampler_decodes_srgb));
+    }
+  }
+  Surface<float> s;
+  apply({material.factors, material.features, texels}, as_texel<float>(options.vertex_color), s);
+  return s;
+}
+
+/// In double throughout, and with the material's own TextureInfo for the sampler.
+template <class Sampler>
+Surface<double> resolve_point(const Material& material, [[maybe_unused]] const Sampler& sampler,
+                              const ResolveOptions& options) {
+  const Stored stored = store(material);
+  Texels<double> texels(has_textures<Sampler> ? stored.slots : 0);
+  if constexpr (has_textures<Sampler>) {
+    for (SlotSet left = stored.slots; left != 0; left &= left - 1) {
+      const TextureSlot slot = first_slot(left);
+      const TextureInfo& info = *stored.textures[static_cast<std::size_t>(slot)];
+      glm::dvec2 uv(sampler.uv(uv_set(info)));
+      if (info.transform) uv = transform_uv(held(*info.transform), uv);
+      const glm::dvec4 raw(
+          sampler.texel(TextureLookup{info, glm::vec2(finite_uv(uv)), is_srgb(slot), slot}));
+      texels.set(slot,
+                 linear_texel(as_texel<double>(raw), slot_set(slot), options.sampler_decodes_srgb));
+    }
+  }
+  Surface<double> s;
+  apply({stored.factors, stored.features, texels}, as_texel<double>(options.vertex_color), s);
+  return s;
+}
+
+/// Whether a sampler has a UV in each lane. simd/resolve.hpp then takes the call.
+template <class Sampler, class = void>
+inline constexpr bool samples_packs = false;
+template <class Sampler>
+inline constexpr bool samples_packs<
+    Sampler, std::void_t<typename decltype(std::declval<const Sampler&>().uv(0).x)::arch_type>> =
+    true;
+
+template <class Sampler>
+using IfOnePoint =
+    std::enable_if_t<!samples_packs<Sampler> && !std::is_same_v<Sampler, ResolveOptions>, int>;
+
+/// Deduced, so that `{}` in its place goes on meaning a Material.
+template <class Compiled>
+using IfCompiled = std::enable_if_t<std::is_same_v<Compiled, CompiledMaterial>, int>;
 
 }  // namespace detail
 
 /// Applies each texture's UV transform, decoding, channel and factor, then the vertex colour and
-/// the alpha mode. sampler.hpp says what a sampler is.
-template <class T = float, class Sampler>
+/// the alpha mode. Every value ends within its range. sampler.hpp says what a sampler is.
+template <class T = float, class Sampler, class Compiled, detail::IfCompiled<Compiled> = 0,
+          detail::IfOnePoint<Sampler> = 0>
+GLTFMAT_INLINE Surface<T> resolve(const Compiled& material, const Sampler& sampler,
+                                  const ResolveOptions& options = {}) {
+  if constexpr (std::is_same_v<T, float>) {
+    return detail::resolve_point(material, sampler, options);
+  } else {
+    return detail::surface_cast<T>(detail::resolve_point(material, sampler, options));
+  }
+}
+
+/// The same without compiling first: in double, and several times slower.
+template <class T = float, class Sampler, detail::IfOnePoint<Sampler> = 0>
 Surface<T> resolve(const Material& material, const Sampler& sampler,
                    const ResolveOptions& options = {}) {
-  using namespace detail;
-  const Texels<Sampler> texels(sampler, options.sampler_decodes_srgb);
-  Surface<double> s;
-  apply(material.pbr_metallic_roughness, texels, s);
-  s.normal = texels.normal(material.normal_texture);
-  s.emissive = material.emissive_factor * rgb(texels.srgb(material.emissive_texture));
-  if (material.occlusion_texture) {
-    s.occlusion =
-        mix(1.0, texels.linear(material.occlusion_texture).x, material.occlusion_texture->strength);
-  }
-
-  for_each_extension([&](auto member) {
-    if (const auto& extension = material.*member) apply(*extension, texels, s);
-  });
-  if (material.volume) {
-    if (material.draft_volume) apply(*material.draft_volume, *material.volume, texels, s);
-  } else if (material.draft_ior && !material.pbr_specular_glossiness) {
-    apply(*material.draft_ior, texels, s);
-  }
-
-  const glm::dvec4 vertex_color(options.vertex_color);
-  s.base_color *= rgb(vertex_color);
-  s.alpha = coverage(material, s.alpha * vertex_color.w);
-  return surface_cast<T>(s);
+  return detail::surface_cast<T>(detail::resolve_point(material, sampler, options));
 }
 
 /// Without textures.
 template <class T = float>
 Surface<T> resolve(const Material& material, const ResolveOptions& options = {}) {
+  return resolve<T>(material, detail::NoTextures(), options);
+}
+template <class T = float, class Compiled, detail::IfCompiled<Compiled> = 0>
+Surface<T> resolve(const Compiled& material, const ResolveOptions& options = {}) {
   return resolve<T>(material, detail::NoTextures(), options);
 }
 

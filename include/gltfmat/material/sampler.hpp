@@ -5,19 +5,21 @@
 #pragma once
 
 #include <glm/vec4.hpp>
-#include <optional>
-#include <type_traits>
 
-#include "../detail/vector.hpp"
+#include "factors.hpp"
+#include "texels.hpp"
 #include "texture.hpp"
 
 namespace gltfmat {
 
 struct TextureLookup {
-  /// The slot: texture.index says which texture. Its transform also applies to UV derivatives.
+  /// texture.index says which texture. Its transform also applies to UV derivatives.
+  /// The reference is valid only during the call.
   const TextureInfo& texture;
   glm::vec2 uv;  ///< Already transformed.
   bool srgb;     ///< Whether this slot's RGB is sRGB. Alpha never is.
+  TextureSlot slot = TextureSlot::base_color;
+  std::size_t lane = 0;  ///< Where a pack is resolved through this scalar call, which of its lanes.
 };
 
 struct ResolveOptions {
@@ -27,68 +29,37 @@ struct ResolveOptions {
   bool sampler_decodes_srgb = false;
 };
 
-/// The sRGB transfer function's inverse, for one channel.
-inline double srgb_to_linear(double encoded) {
-  return encoded <= 0.04045 ? encoded / 12.92 : std::pow((encoded + 0.055) / 1.055, 2.4);
-}
-
 namespace detail {
 
 /// The sampler of a renderer without textures: every slot counts as empty.
 struct NoTextures {};
 
-inline glm::dvec3 rgb(const glm::dvec4& texel) { return {texel.x, texel.y, texel.z}; }
+inline glm::dvec3 rgb(const glm::dvec4& color) { return {color.x, color.y, color.z}; }
 
-/// Looks slots up through a sampler. An empty slot is white.
-template <class Sampler>
-class Texels {
- public:
-  Texels(const Sampler& sampler, bool decoded) : sampler_(sampler), decoded_(decoded) {}
+template <class T, class From>
+GLTFMAT_INLINE Texel<T> as_texel(const glm::vec<4, From>& v) {
+  return {static_cast<T>(v.x), static_cast<T>(v.y), static_cast<T>(v.z), static_cast<T>(v.w)};
+}
 
-  template <class Info>
-  [[nodiscard]] bool has(const std::optional<Info>& slot) const {
-    return textured && slot.has_value();
-  }
+/// A sampler is never given an infinity or a NaN.
+template <class T>
+GLTFMAT_INLINE Vec2<T> finite_uv(const Vec2<T>& uv) {
+  return {clamped(uv.x, -FLT_MAX, FLT_MAX), clamped(uv.y, -FLT_MAX, FLT_MAX)};
+}
 
-  template <class Info>
-  [[nodiscard]] glm::dvec4 linear(const std::optional<Info>& slot) const {
-    return slot ? fetch(*slot, false) : white();
-  }
+/// The TEXCOORD_n that a slot reads.
+inline int uv_set(const TextureInfo& info) {
+  return info.transform ? info.transform->tex_coord.value_or(info.tex_coord) : info.tex_coord;
+}
 
-  [[nodiscard]] glm::dvec4 srgb(const std::optional<TextureInfo>& slot) const {
-    const glm::dvec4 texel = slot ? fetch(*slot, true) : white();
-    if (decoded_ || !has(slot)) return texel;
-    return {per_channel(rgb(texel), srgb_to_linear), texel.w};
-  }
+GLTFMAT_INLINE constexpr bool is_srgb(TextureSlot slot) {
+  return (slot_set(slot) & srgb_slots) != 0;
+}
 
-  /// A unit normal in tangent space.
-  [[nodiscard]] glm::dvec3 normal(const std::optional<NormalTextureInfo>& slot) const {
-    if (!textured || !slot) return unit_z<double>();
-    const glm::dvec3 n = (rgb(linear(slot)) * 2.0 - 1.0) * glm::dvec3(slot->scale, slot->scale, 1);
-    return dot(n, n) > tiny ? normalize(n) : unit_z<double>();
-  }
-
- private:
-  static constexpr bool textured = !std::is_same_v<Sampler, NoTextures>;
-  static glm::dvec4 white() { return {1, 1, 1, 1}; }
-
-  [[nodiscard]] glm::dvec4 fetch([[maybe_unused]] const TextureInfo& info,
-                                 [[maybe_unused]] bool is_srgb) const {
-    if constexpr (textured) {
-      const auto& transform = info.transform;
-      const int set = transform ? transform->tex_coord.value_or(info.tex_coord) : info.tex_coord;
-      glm::dvec2 uv(sampler_.uv(set));
-      if (transform) uv = transform_uv(*transform, uv);
-      const glm::vec2 finite(clamped(uv.x, -FLT_MAX, FLT_MAX), clamped(uv.y, -FLT_MAX, FLT_MAX));
-      return glm::dvec4(sampler_.texel(TextureLookup{info, finite, is_srgb}));
-    } else {
-      return white();
-    }
-  }
-
-  const Sampler& sampler_;
-  bool decoded_;
-};
+/// The first of a set that is not empty.
+GLTFMAT_INLINE TextureSlot first_slot(SlotSet slots) {
+  return static_cast<TextureSlot>(lowest_bit(slots));
+}
 
 }  // namespace detail
 }  // namespace gltfmat

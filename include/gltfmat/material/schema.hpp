@@ -9,6 +9,10 @@
 #pragma once
 
 #include <cfloat>
+#include <cstdint>
+#include <limits>
+
+#include "../detail/vector.hpp"
 
 namespace gltfmat::detail {
 
@@ -33,5 +37,62 @@ inline constexpr Range from_zero{0, FLT_MAX};
 inline constexpr Range from_one{1, FLT_MAX};
 inline constexpr Range ior_range{1, FLT_MAX, Range::Kind::ior};
 inline constexpr Range distance_range{0, FLT_MAX, Range::Kind::distance};
+
+// Under -ffast-math this constant is only stored and tested as bits; see Number::is_unbounded.
+#if defined(__clang__)
+#pragma clang diagnostic push
+#pragma clang diagnostic ignored "-Wunknown-warning-option"
+#pragma clang diagnostic ignored "-Wnan-infinity-disabled"
+#endif
+inline constexpr double infinity = std::numeric_limits<double>::infinity();
+#if defined(__clang__)
+#pragma clang diagnostic pop
+#endif
+
+// These two test bits, so that they hold under -ffast-math.
+inline std::int64_t magnitude_bits(const double& x) { return Number<double>::bits(x) & INT64_MAX; }
+inline bool is_nan(const double& x) { return magnitude_bits(x) > 0x7FF0000000000000; }
+inline bool is_infinite(const double& x) { return magnitude_bits(x) == 0x7FF0000000000000; }
+
+/// The value in the range that is nearest to `value`; for NaN, `fallback`.
+inline double nearest_valid(const double& value, const double& fallback, const Range& range) {
+  if (is_nan(value)) return fallback;
+  const bool high = is_infinite(value) ? Number<double>::is_unbounded(value) : value > range.high;
+  if (range.kind == Range::Kind::distance) return high || value <= 0 ? infinity : value;
+  if (high) return range.high;
+  return value < range.low && !(range.kind == Range::Kind::ior && value == 0) ? range.low : value;
+}
+
+template <glm::length_t Size>
+glm::vec<Size, double> nearest_valid(glm::vec<Size, double> value,
+                                     const glm::vec<Size, double>& fallback, const Range& range) {
+  for (glm::length_t i = 0; i < Size; ++i) value[i] = nearest_valid(value[i], fallback[i], range);
+  return value;
+}
+
+/// Visits a Schema for the range of one member.
+template <class Struct, class Value>
+struct RangeFinder {
+  Value Struct::*wanted;
+  Range range = any_number;
+
+  void operator()(const char* /*key*/, Value Struct::*member, const Range& own) {
+    if (member == wanted) range = own;
+  }
+  template <class... Other>
+  void operator()(const char* /*key*/, const Other&... /*other*/) {}
+  template <class Member>
+  void index(const char* /*key*/, Member /*member*/) {}
+  template <class Member>
+  void extension(Member /*member*/) {}
+};
+
+/// A member, held to the range that its Schema states. NaN gives its default.
+template <class Struct, class Value>
+Value held(const Struct& object, Value Struct::*member) {
+  RangeFinder<Struct, Value> finder{member};
+  Schema<Struct>::describe(finder);
+  return nearest_valid(object.*member, Struct().*member, finder.range);
+}
 
 }  // namespace gltfmat::detail

@@ -101,17 +101,21 @@ template <class T>
 void assign(T& to, double from) {
   to = num<T>(from);
 }
+template <class T>
+void assign(T& to, float from) {
+  to = num<T>(static_cast<double>(from));
+}
 template <class M>
 void assign(M& to, bool from) {
   to = M(from);
 }
-template <glm::length_t Size, class T>
-void assign(glm::vec<Size, T>& to, const glm::vec<Size, double>& from) {
-  for (glm::length_t i = 0; i < Size; ++i) to[i] = num<T>(from[i]);
+template <glm::length_t Size, class T, class From>
+void assign(glm::vec<Size, T>& to, const glm::vec<Size, From>& from) {
+  for (glm::length_t i = 0; i < Size; ++i) assign(to[i], from[i]);
 }
 
-template <class T>
-Surface<T> surface_cast(const Surface<double>& from) {
+template <class T, class From>
+Surface<T> surface_cast(const Surface<From>& from) {
   Surface<T> to;
   for_each_surface_field([&](auto field) { assign(field(to), field(from)); });
   return to;

@@ -54,6 +54,11 @@ struct Schema<TextureTransform> {
   }
 };
 
+inline TextureTransform held(const TextureTransform& t) {
+  return {held(t, &TextureTransform::offset), held(t, &TextureTransform::rotation),
+          held(t, &TextureTransform::scale), t.tex_coord};
+}
+
 template <>
 struct Schema<TextureInfo> {
   template <class Visit>

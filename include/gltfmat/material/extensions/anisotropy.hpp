@@ -25,13 +25,29 @@ struct Schema<Anisotropy> {
   }
 };
 
-template <class Sampler>
-void apply(const Anisotropy& m, const Texels<Sampler>& texels, Surface<double>& s) {
-  const glm::dvec4 texel = texels.has(m.anisotropy_texture) ? texels.linear(m.anisotropy_texture)
-                                                            : glm::dvec4(1, 0.5, 1, 1);
-  const double angle = m.anisotropy_rotation + std::atan2(texel.y * 2 - 1, texel.x * 2 - 1);
-  s.anisotropy = m.anisotropy_strength * texel.z;
-  s.anisotropy_direction = {std::cos(angle), std::sin(angle)};
+inline void store(const Anisotropy& m, Stored& to) {
+  const double rotation = held(m, &Anisotropy::anisotropy_rotation);
+  to.factors.anisotropy = held(m, &Anisotropy::anisotropy_strength);
+  to.factors.anisotropy_cos = std::cos(rotation);
+  to.factors.anisotropy_sin = std::sin(rotation);
+  to.use(feature::anisotropy, to.factors.anisotropy > 0);
+  to.use(TextureSlot::anisotropy, m.anisotropy_texture);
+}
+
+template <class T>
+GLTFMAT_INLINE void apply(Identity<Anisotropy> /*extension*/, const Inputs<T>& in, Surface<T>& s) {
+  const T& cosine = in.factors.anisotropy_cos;
+  const T& sine = in.factors.anisotropy_sin;
+  s.anisotropy = in.factors.anisotropy;
+  s.anisotropy_direction = {cosine, sine};
+  if (in.texels.has(TextureSlot::anisotropy)) {
+    Texel<T> texel = in.texels[TextureSlot::anisotropy];
+    const T y = texel.g * 2 - 1;
+    const T x = select(texel.r == 0.5F && y == 0, T(1), texel.r * 2 - 1);
+    const T scale = inverse_sqrt(x * x + y * y);
+    s.anisotropy *= texel.b;
+    s.anisotropy_direction = {(cosine * x - sine * y) * scale, (sine * x + cosine * y) * scale};
+  }
 }
 
 }  // namespace detail

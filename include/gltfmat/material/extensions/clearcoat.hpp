@@ -30,14 +30,29 @@ struct Schema<Clearcoat> {
   }
 };
 
-template <class Sampler>
-void apply(const Clearcoat& m, const Texels<Sampler>& texels, Surface<double>& s) {
-  s.clearcoat = m.clearcoat_factor * texels.linear(m.clearcoat_texture).x;
+inline void store(const Clearcoat& m, Stored& to) {
+  to.factors.clearcoat = held(m, &Clearcoat::clearcoat_factor);
+  to.factors.clearcoat_roughness = held(m, &Clearcoat::clearcoat_roughness_factor);
+  to.factors.clearcoat_normal_scale = normal_scale(m.clearcoat_normal_texture);
+  to.use(TextureSlot::clearcoat, m.clearcoat_texture);
+  to.use(TextureSlot::clearcoat_roughness, m.clearcoat_roughness_texture);
+  to.use(TextureSlot::clearcoat_normal, m.clearcoat_normal_texture);
+  to.use(feature::clearcoat, to.factors.clearcoat > 0);
+  to.use(feature::coat_normal,
+         (to.slots & slot_set(TextureSlot::normal, TextureSlot::clearcoat_normal)) != 0);
+}
+
+template <class T>
+GLTFMAT_INLINE void apply(Identity<Clearcoat> /*extension*/, const Inputs<T>& in, Surface<T>& s) {
+  s.clearcoat = in.factors.clearcoat * in.texels[TextureSlot::clearcoat].r;
   s.clearcoat_roughness =
-      m.clearcoat_roughness_factor * texels.linear(m.clearcoat_roughness_texture).y;
-  // The coat does not follow the base's normal texture, so that tilt is taken out again.
-  const Frame<double> tilted = apply_normal(shading_frame(unit_z<double>()), s.normal);
-  s.clearcoat_normal = to_local(tilted, texels.normal(m.clearcoat_normal_texture));
+      in.factors.clearcoat_roughness * in.texels[TextureSlot::clearcoat_roughness].g;
+  if (in.has(feature::coat_normal)) {
+    // The coat does not follow the base's normal texture, so that tilt is taken out again.
+    s.clearcoat_normal = to_local(
+        tilted_axes(s.normal),
+        in.texels.normal(TextureSlot::clearcoat_normal, in.factors.clearcoat_normal_scale));
+  }
 }
 
 }  // namespace detail

@@ -30,12 +30,22 @@ struct Schema<DiffuseTransmission> {
   }
 };
 
-template <class Sampler>
-void apply(const DiffuseTransmission& m, const Texels<Sampler>& texels, Surface<double>& s) {
+inline void store(const DiffuseTransmission& m, Stored& to) {
+  to.factors.diffuse_transmission = held(m, &DiffuseTransmission::diffuse_transmission_factor);
+  to.factors.diffuse_transmission_color =
+      held(m, &DiffuseTransmission::diffuse_transmission_color_factor);
+  to.use(feature::diffuse_transmission, to.factors.diffuse_transmission > 0);
+  to.use(TextureSlot::diffuse_transmission, m.diffuse_transmission_texture);
+  to.use(TextureSlot::diffuse_transmission_color, m.diffuse_transmission_color_texture);
+}
+
+template <class T>
+GLTFMAT_INLINE void apply(Identity<DiffuseTransmission> /*extension*/, const Inputs<T>& in,
+                          Surface<T>& s) {
   s.diffuse_transmission =
-      m.diffuse_transmission_factor * texels.linear(m.diffuse_transmission_texture).w;
-  s.diffuse_transmission_color =
-      m.diffuse_transmission_color_factor * rgb(texels.srgb(m.diffuse_transmission_color_texture));
+      in.factors.diffuse_transmission * in.texels[TextureSlot::diffuse_transmission].a;
+  s.diffuse_transmission_color = in.factors.diffuse_transmission_color.vec() *
+                                 in.texels[TextureSlot::diffuse_transmission_color].rgb();
 }
 
 }  // namespace detail

@@ -21,9 +21,13 @@ struct Schema<Dispersion> {
   }
 };
 
-template <class Sampler>
-void apply(const Dispersion& m, const Texels<Sampler>& /*texels*/, Surface<double>& s) {
-  s.dispersion = m.dispersion;
+inline void store(const Dispersion& m, Stored& to) {
+  to.factors.dispersion = held(m, &Dispersion::dispersion);
+}
+
+template <class T>
+GLTFMAT_INLINE void apply(Identity<Dispersion> /*extension*/, const Inputs<T>& in, Surface<T>& s) {
+  s.dispersion = in.factors.dispersion;
 }
 
 }  // namespace detail

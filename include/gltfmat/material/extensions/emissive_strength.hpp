@@ -21,10 +21,14 @@ struct Schema<EmissiveStrength> {
   }
 };
 
-template <class Sampler>
-void apply(const EmissiveStrength& m, const Texels<Sampler>& /*texels*/, Surface<double>& s) {
-  s.emissive *= m.emissive_strength;
+inline void store(const EmissiveStrength& m, Stored& to) {
+  to.factors.emissive =
+      bounded(to.factors.emissive.vec() * held(m, &EmissiveStrength::emissive_strength));
 }
+
+template <class T>
+GLTFMAT_INLINE void apply(Identity<EmissiveStrength> /*extension*/, const Inputs<T>& /*in*/,
+                          Surface<T>& /*s*/) {}
 
 }  // namespace detail
 }  // namespace gltfmat

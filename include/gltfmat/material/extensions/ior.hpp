@@ -21,9 +21,11 @@ struct Schema<Ior> {
   }
 };
 
-template <class Sampler>
-void apply(const Ior& m, const Texels<Sampler>& /*texels*/, Surface<double>& s) {
-  s.ior = m.ior;
+inline void store(const Ior& m, Stored& to) { to.factors.ior = held(m, &Ior::ior); }
+
+template <class T>
+GLTFMAT_INLINE void apply(Identity<Ior> /*extension*/, const Inputs<T>& in, Surface<T>& s) {
+  s.ior = in.factors.ior;
 }
 
 }  // namespace detail

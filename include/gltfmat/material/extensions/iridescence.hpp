@@ -31,12 +31,23 @@ struct Schema<Iridescence> {
   }
 };
 
-template <class Sampler>
-void apply(const Iridescence& m, const Texels<Sampler>& texels, Surface<double>& s) {
-  s.iridescence = m.iridescence_factor * texels.linear(m.iridescence_texture).x;
-  s.iridescence_ior = m.iridescence_ior;
-  s.iridescence_thickness_nm = mix(m.iridescence_thickness_maximum, m.iridescence_thickness_minimum,
-                                   1 - texels.linear(m.iridescence_thickness_texture).y);
+inline void store(const Iridescence& m, Stored& to) {
+  to.factors.iridescence = held(m, &Iridescence::iridescence_factor);
+  to.factors.iridescence_ior = held(m, &Iridescence::iridescence_ior);
+  to.factors.iridescence_thickness_minimum = held(m, &Iridescence::iridescence_thickness_minimum);
+  to.factors.iridescence_thickness_maximum = held(m, &Iridescence::iridescence_thickness_maximum);
+  to.use(feature::iridescence, to.factors.iridescence > 0);
+  to.use(TextureSlot::iridescence, m.iridescence_texture);
+  to.use(TextureSlot::iridescence_thickness, m.iridescence_thickness_texture);
+}
+
+template <class T>
+GLTFMAT_INLINE void apply(Identity<Iridescence> /*extension*/, const Inputs<T>& in, Surface<T>& s) {
+  const T along = in.texels[TextureSlot::iridescence_thickness].g;
+  s.iridescence = in.factors.iridescence * in.texels[TextureSlot::iridescence].r;
+  s.iridescence_ior = in.factors.iridescence_ior;
+  s.iridescence_thickness_nm = in.factors.iridescence_thickness_minimum * (1 - along) +
+                               in.factors.iridescence_thickness_maximum * along;
 }
 
 }  // namespace detail

@@ -27,10 +27,18 @@ struct Schema<Sheen> {
   }
 };
 
-template <class Sampler>
-void apply(const Sheen& m, const Texels<Sampler>& texels, Surface<double>& s) {
-  s.sheen_color = m.sheen_color_factor * rgb(texels.srgb(m.sheen_color_texture));
-  s.sheen_roughness = m.sheen_roughness_factor * texels.linear(m.sheen_roughness_texture).w;
+inline void store(const Sheen& m, Stored& to) {
+  to.factors.sheen_color = held(m, &Sheen::sheen_color_factor);
+  to.factors.sheen_roughness = held(m, &Sheen::sheen_roughness_factor);
+  to.use(feature::sheen, max_value(to.factors.sheen_color.vec()) > 0);
+  to.use(TextureSlot::sheen_color, m.sheen_color_texture);
+  to.use(TextureSlot::sheen_roughness, m.sheen_roughness_texture);
+}
+
+template <class T>
+GLTFMAT_INLINE void apply(Identity<Sheen> /*extension*/, const Inputs<T>& in, Surface<T>& s) {
+  s.sheen_color = in.factors.sheen_color.vec() * in.texels[TextureSlot::sheen_color].rgb();
+  s.sheen_roughness = in.factors.sheen_roughness * in.texels[TextureSlot::sheen_roughness].a;
 }
 
 }  // namespace detail

@@ -27,10 +27,18 @@ struct Schema<Specular> {
   }
 };
 
-template <class Sampler>
-void apply(const Specular& m, const Texels<Sampler>& texels, Surface<double>& s) {
-  s.specular = m.specular_factor * texels.linear(m.specular_texture).w;
-  s.specular_color = m.specular_color_factor * rgb(texels.srgb(m.specular_color_texture));
+inline void store(const Specular& m, Stored& to) {
+  to.factors.specular = held(m, &Specular::specular_factor);
+  to.factors.specular_color = held(m, &Specular::specular_color_factor);
+  to.use(TextureSlot::specular, m.specular_texture);
+  to.use(TextureSlot::specular_color, m.specular_color_texture);
+}
+
+template <class T>
+GLTFMAT_INLINE void apply(Identity<Specular> /*extension*/, const Inputs<T>& in, Surface<T>& s) {
+  s.specular = in.factors.specular * in.texels[TextureSlot::specular].a;
+  s.specular_color =
+      bounded(in.factors.specular_color.vec() * in.texels[TextureSlot::specular_color].rgb());
 }
 
 }  // namespace detail

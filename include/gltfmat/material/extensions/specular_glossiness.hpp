@@ -30,18 +30,33 @@ struct Schema<PbrSpecularGlossiness> {
   }
 };
 
-template <class Sampler>
-void apply(const PbrSpecularGlossiness& m, const Texels<Sampler>& texels, Surface<double>& s) {
-  if (s.unlit) return;  // which shows the core base colour
-  const glm::dvec4 diffuse = m.diffuse_factor * texels.srgb(m.diffuse_texture);
-  const glm::dvec4 packed = texels.srgb(m.specular_glossiness_texture);
-  s.base_color = rgb(diffuse);
-  s.alpha = diffuse.w;
-  s.metallic = 0;
-  s.roughness = 1 - m.glossiness_factor * packed.w;
-  s.ior = 0;
-  s.specular = 1;
-  s.specular_color = m.specular_factor * rgb(packed);
+inline void store(const PbrSpecularGlossiness& m, Stored& to) {
+  if (to.factors.unlit > 0) return;  // which shows the core base colour
+  const glm::dvec4 diffuse = held(m, &PbrSpecularGlossiness::diffuse_factor);
+  to.factors.base_color = rgb(diffuse);
+  to.factors.alpha = diffuse.w;
+  to.factors.metallic = 0;
+  to.factors.roughness = 1 - held(m, &PbrSpecularGlossiness::glossiness_factor);
+  to.factors.ior = 0;
+  to.factors.specular = 1;
+  to.factors.specular_color = held(m, &PbrSpecularGlossiness::specular_factor);
+  to.slots &= ~slot_set(TextureSlot::base_color, TextureSlot::metallic_roughness,
+                        TextureSlot::specular, TextureSlot::specular_color);
+  to.use(TextureSlot::diffuse, m.diffuse_texture);
+  to.use(TextureSlot::specular_glossiness, m.specular_glossiness_texture);
+}
+
+template <class T>
+GLTFMAT_INLINE void apply(Identity<PbrSpecularGlossiness> /*extension*/, const Inputs<T>& in,
+                          Surface<T>& s) {
+  if (in.texels.has(TextureSlot::diffuse, TextureSlot::specular_glossiness)) {
+    Texel<T> diffuse = in.texels[TextureSlot::diffuse];
+    Texel<T> packed = in.texels[TextureSlot::specular_glossiness];
+    s.base_color *= diffuse.rgb();
+    s.alpha *= diffuse.a;
+    s.roughness += (1 - s.roughness) * (1 - packed.a);  // 1 - glossiness * texel
+    s.specular_color *= packed.rgb();
+  }
 }
 
 }  // namespace detail

@@ -23,9 +23,16 @@ struct Schema<Transmission> {
   }
 };
 
-template <class Sampler>
-void apply(const Transmission& m, const Texels<Sampler>& texels, Surface<double>& s) {
-  s.transmission = m.transmission_factor * texels.linear(m.transmission_texture).x;
+inline void store(const Transmission& m, Stored& to) {
+  to.factors.transmission = held(m, &Transmission::transmission_factor);
+  to.use(feature::transmission, to.factors.transmission > 0);
+  to.use(TextureSlot::transmission, m.transmission_texture);
+}
+
+template <class T>
+GLTFMAT_INLINE void apply(Identity<Transmission> /*extension*/, const Inputs<T>& in,
+                          Surface<T>& s) {
+  s.transmission = in.factors.transmission * in.texels[TextureSlot::transmission].r;
 }
 
 }  // namespace detail

@@ -17,9 +17,14 @@ struct Schema<Unlit> {
   static void describe(Visit& /*visit*/) {}
 };
 
-template <class Sampler>
-void apply(const Unlit& /*m*/, const Texels<Sampler>& /*texels*/, Surface<double>& s) {
-  s.unlit = true;
+inline void store(const Unlit& /*m*/, Stored& to) {
+  to.factors.unlit = 1;
+  to.use(feature::unlit, true);
+}
+
+template <class T>
+GLTFMAT_INLINE void apply(Identity<Unlit> /*extension*/, const Inputs<T>& in, Surface<T>& s) {
+  s.unlit = in.factors.unlit > 0;
 }
 
 }  // namespace detail

@@ -1,25 +1,12 @@
 // KHR_materials_volume: the medium that a closed mesh bounds.
 #pragma once
 
-#include <limits>
-
 #include "../../optics/attenuation.hpp"
 #include "../sampler.hpp"
 #include "../surface.hpp"
 
 namespace gltfmat {
 namespace detail {
-
-// Under -ffast-math this constant is only stored and tested as bits; see Number::is_unbounded.
-#if defined(__clang__)
-#pragma clang diagnostic push
-#pragma clang diagnostic ignored "-Wunknown-warning-option"
-#pragma clang diagnostic ignored "-Wnan-infinity-disabled"
-#endif
-inline constexpr double infinity = std::numeric_limits<double>::infinity();
-#if defined(__clang__)
-#pragma clang diagnostic pop
-#endif
 
 /// An attenuation distance that means the same in float.
 inline double finite_distance(const double& distance) {
@@ -49,12 +36,21 @@ struct Schema<Volume> {
   }
 };
 
-template <class Sampler>
-void apply(const Volume& m, const Texels<Sampler>& texels, Surface<double>& s) {
-  s.bounds_volume = m.thickness_factor > 0;
-  s.thickness = m.thickness_factor * texels.linear(m.thickness_texture).y;
-  s.attenuation_color = m.attenuation_color;
-  s.attenuation_distance = finite_distance(m.attenuation_distance);
+inline void store(const Volume& m, Stored& to) {
+  to.factors.thickness = held(m, &Volume::thickness_factor);
+  to.factors.bounds_volume = to.factors.thickness > 0 ? 1 : 0;
+  to.factors.attenuation_color = held(m, &Volume::attenuation_color);
+  to.factors.attenuation_distance = finite_distance(held(m, &Volume::attenuation_distance));
+  to.use(feature::volume, to.factors.thickness > 0);
+  to.use(TextureSlot::thickness, m.thickness_texture);
+}
+
+template <class T>
+GLTFMAT_INLINE void apply(Identity<Volume> /*extension*/, const Inputs<T>& in, Surface<T>& s) {
+  s.bounds_volume = in.factors.bounds_volume > 0;
+  s.thickness = in.factors.thickness * in.texels[TextureSlot::thickness].g;
+  s.attenuation_color = in.factors.attenuation_color.vec();
+  s.attenuation_distance = in.factors.attenuation_distance;
 }
 
 }  // namespace detail

@@ -1,0 +1,104 @@
+// A material made ready for resolve(), once.
+#pragma once
+
+#include <cstring>
+
+#include "stages.hpp"
+
+namespace gltfmat {
+namespace detail {
+
+/// What a lookup needs. The UV is (u_row, v_row) times (u, v, 1).
+struct CompiledTexture {
+  std::array<float, 3> u_row{1, 0, 0};
+  std::int32_t index = -1;
+  std::array<float, 3> v_row{0, 1, 0};
+  std::int32_t tex_coord = 0;
+
+  template <class T>
+  [[nodiscard]] GLTFMAT_INLINE Vec2<T> transformed(const Vec2<T>& uv) const {
+    return finite_uv(Vec2<T>(uv.x * T(u_row[0]) + (uv.y * T(u_row[1]) + T(u_row[2])),
+                             uv.x * T(v_row[0]) + (uv.y * T(v_row[1]) + T(v_row[2]))));
+  }
+};
+
+/// The rest of a TextureInfo, which only a sampler that asks for it ever loads.
+struct StatedTransform {
+  static constexpr std::int32_t no_transform = -1;
+  static constexpr std::int32_t no_override = -2;
+
+  std::array<float, 2> scale{1, 1};
+  float rotation = 0;
+  std::int32_t overridden_tex_coord = no_transform;
+};
+
+}  // namespace detail
+
+/// Floats and ints only, so it can be copied as bytes. Those bytes are no stored format: they
+/// hold for one version of the library, and its members are not part of the interface.
+/// `CompiledMaterial{}` is glTF's default material.
+struct CompiledMaterial {
+  detail::Factors<float> factors{};
+  detail::FeatureSet features = 0;
+  detail::SlotSet slots = 0;
+  std::array<detail::CompiledTexture, detail::slot_count> textures{};
+  std::array<detail::StatedTransform, detail::slot_count> transforms{};
+};
+
+namespace detail {
+
+inline void compile_texture(const TextureInfo& info, CompiledTexture& texture,
+                            StatedTransform& stated) {
+  texture.index = info.index;
+  texture.tex_coord = uv_set(info);
+  if (!info.transform) return;
+  TextureTransform transform = held(*info.transform);
+  const glm::vec2 offset(transform.offset);
+  transform.offset = {0, 0};
+  const glm::vec2 u(transform_uv(transform, {1, 0}));
+  const glm::vec2 v(transform_uv(transform, {0, 1}));
+  texture.u_row = {u.x, v.x, offset.x};
+  texture.v_row = {u.y, v.y, offset.y};
+  stated = {{static_cast<float>(transform.scale.x), static_cast<float>(transform.scale.y)},
+            static_cast<float>(transform.rotation),
+            transform.tex_coord ? (info.tex_coord > 0 ? info.tex_coord : 0)
+                                : StatedTransform::no_override};
+}
+
+/// The TextureInfo that was compiled, to the precision of float.
+GLTFMAT_INLINE TextureInfo texture_info(const CompiledMaterial& material, TextureSlot slot) {
+  const CompiledTexture& texture = material.textures[static_cast<std::size_t>(slot)];
+  const StatedTransform& stated = material.transforms[static_cast<std::size_t>(slot)];
+  const bool overrides = stated.overridden_tex_coord >= 0;
+  TextureInfo info{texture.index, overrides ? stated.overridden_tex_coord : texture.tex_coord};
+  if (stated.overridden_tex_coord != StatedTransform::no_transform) {
+    info.transform = TextureTransform{{texture.u_row[2], texture.v_row[2]},
+                                      stated.rotation,
+                                      {stated.scale[0], stated.scale[1]},
+                                      overrides ? std::optional(texture.tex_coord) : std::nullopt};
+  }
+  return info;
+}
+
+}  // namespace detail
+
+/// Holds each value to its range, converts the drafts and specular-glossiness, and turns each UV
+/// transform into a matrix. The result does not refer to `material`.
+inline CompiledMaterial compile(const Material& material) {
+  using namespace detail;
+  const Stored stored = store(material);
+  std::array<double, factor_count> wide{};
+  std::array<float, factor_count> narrow{};
+  std::memcpy(wide.data(), &stored.factors, sizeof wide);
+  for (std::size_t i = 0; i < factor_count; ++i) narrow[i] = static_cast<float>(wide[i]);
+
+  CompiledMaterial compiled{from_bytes<Factors<float>>(narrow), stored.features,
+                            shaded_slots(stored)};
+  for (SlotSet left = compiled.slots; left != 0; left &= left - 1) {
+    const auto i = static_cast<std::size_t>(first_slot(left));
+    compile_texture(*stored.textures[i], compiled.textures[i], compiled.transforms[i]);
+  }
+  return compiled;
+}
+
+}  // namespace gltfmat

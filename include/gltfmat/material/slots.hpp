@@ -1,0 +1,116 @@
+// The places where a material can have a texture, and how each is read.
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+
+namespace gltfmat {
+
+/// Named after the glTF properties: `base_color` is baseColorTexture. New slots come last.
+enum class TextureSlot {
+  base_color,
+  metallic_roughness,
+  normal,
+  occlusion,
+  emissive,
+  specular,
+  specular_color,
+  transmission,
+  thickness,
+  anisotropy,
+  clearcoat,
+  clearcoat_roughness,
+  clearcoat_normal,
+  diffuse_transmission,
+  diffuse_transmission_color,
+  iridescence,
+  iridescence_thickness,
+  sheen_color,
+  sheen_roughness,
+  diffuse,              ///< Of KHR_materials_pbrSpecularGlossiness.
+  specular_glossiness,  ///< Of the same.
+  f0,                   ///< Of the draft of KHR_materials_ior.
+};
+
+/// Which of a texel's channels are read.
+struct Channels {
+  bool r = false;
+  bool g = false;
+  bool b = false;
+  bool a = false;
+};
+
+namespace detail {
+
+inline constexpr std::size_t slot_count = static_cast<std::size_t>(TextureSlot::f0) + 1;
+
+/// A bit for each slot.
+using SlotSet = std::uint32_t;
+
+template <class... Slots>
+constexpr SlotSet slot_set(Slots... slots) {
+  return (... | (SlotSet{1} << static_cast<unsigned>(slots)));
+}
+
+/// Whose RGB is sRGB.
+inline constexpr SlotSet srgb_slots =
+    slot_set(TextureSlot::base_color, TextureSlot::emissive, TextureSlot::specular_color,
+             TextureSlot::diffuse_transmission_color, TextureSlot::sheen_color,
+             TextureSlot::diffuse, TextureSlot::specular_glossiness);
+
+/// Whose product has no upper limit, so that a linear texel may exceed 1.
+inline constexpr SlotSet unbounded_slots =
+    slot_set(TextureSlot::emissive, TextureSlot::specular_color);
+
+struct SlotFormat {
+  const char* key;
+  Channels channels;
+};
+
+inline constexpr Channels red{true};
+inline constexpr Channels green{false, true};
+inline constexpr Channels alpha_channel{false, false, false, true};
+inline constexpr Channels rgb_channels{true, true, true};
+inline constexpr Channels all_channels{true, true, true, true};
+
+inline constexpr std::array<SlotFormat, slot_count> slot_formats{{
+    {"baseColorTexture", all_channels},
+    {"metallicRoughnessTexture", {false, true, true}},
+    {"normalTexture", rgb_channels},
+    {"occlusionTexture", red},
+    {"emissiveTexture", rgb_channels},
+    {"specularTexture", alpha_channel},
+    {"specularColorTexture", rgb_channels},
+    {"transmissionTexture", red},
+    {"thicknessTexture", green},
+    {"anisotropyTexture", rgb_channels},
+    {"clearcoatTexture", red},
+    {"clearcoatRoughnessTexture", green},
+    {"clearcoatNormalTexture", rgb_channels},
+    {"diffuseTransmissionTexture", alpha_channel},
+    {"diffuseTransmissionColorTexture", rgb_channels},
+    {"iridescenceTexture", red},
+    {"iridescenceThicknessTexture", green},
+    {"sheenColorTexture", rgb_channels},
+    {"sheenRoughnessTexture", alpha_channel},
+    {"diffuseTexture", all_channels},
+    {"specularGlossinessTexture", all_channels},
+    {"f0Texture", red},
+}};
+
+/// The texel that does what no texture does: white, a flat normal, or the tangent's direction.
+constexpr std::array<float, 4> neutral_texel(TextureSlot slot) {
+  if (slot == TextureSlot::normal || slot == TextureSlot::clearcoat_normal)
+    return {0.5F, 0.5F, 1, 1};
+  return {1, slot == TextureSlot::anisotropy ? 0.5F : 1, 1, 1};
+}
+
+}  // namespace detail
+
+/// The slot's glTF property, such as "baseColorTexture".
+constexpr const char* slot_name(TextureSlot slot) {
+  return detail::slot_formats[static_cast<std::size_t>(slot)].key;
+}
+
+}  // namespace gltfmat

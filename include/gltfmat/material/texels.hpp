@@ -1,0 +1,116 @@
+// The texels of one point, linear and within their ranges, as each extension's apply() reads them.
+#pragma once
+
+#include <glm/vec4.hpp>
+
+#include "../detail/vector.hpp"
+#include "slots.hpp"
+
+namespace gltfmat {
+namespace detail {
+
+/// x^2.4, for x from 0.09 to 1. In single precision it is a rational fit, within 1e-6 of that.
+template <class T>
+GLTFMAT_INLINE T srgb_power(const T& x) {
+  if constexpr (sizeof(typename Number<T>::Scalar) == 4) {
+    const T x2 = x * x;
+    const T above =
+        (x * 9.8820803F + 0.11343021F) + x2 * (x * 87.291722F + 77.364058F + x2 * 6.9031065F);
+    const T below = (x * 28.508514F + 1.0F) + x2 * (x * 48.868515F + 103.17723F);
+    return minimum(x2 * above / below, T(1));
+  } else {
+    return Number<T>::pow(x, num<T>(2.4));
+  }
+}
+
+template <class T>
+GLTFMAT_INLINE T decoded_srgb(const T& encoded) {
+  return select(encoded <= num<T>(0.04045), encoded / num<T>(12.92),
+                srgb_power((maximum(encoded, T(0)) + num<T>(0.055)) / num<T>(1.055)));
+}
+
+template <class T>
+struct Texel {
+  T r;
+  T g;
+  T b;
+  T a;
+
+  [[nodiscard]] GLTFMAT_INLINE Vec3<T> rgb() const { return {r, g, b}; }
+};
+
+/// Holds a sampler's answer to its range, which a filter may overshoot, and decodes it.
+/// NaN becomes 0.
+template <class T>
+GLTFMAT_INLINE Texel<T> linear_texel(const Texel<T>& raw, SlotSet slot, bool sampler_decodes) {
+  const bool encoded = (slot & srgb_slots) != 0 && !sampler_decodes;
+  const double high = (slot & unbounded_slots) != 0 && sampler_decodes ? FLT_MAX : 1;
+  Texel<T> t{clamped(raw.r, 0, high), clamped(raw.g, 0, high), clamped(raw.b, 0, high),
+             clamped(raw.a, 0, 1)};
+  if (encoded) t = {decoded_srgb(t.r), decoded_srgb(t.g), decoded_srgb(t.b), t.a};
+  return t;
+}
+
+template <class T>
+GLTFMAT_INLINE constexpr Texel<T> neutral(TextureSlot slot) {
+  const std::array<float, 4> c = neutral_texel(slot);
+  return {T(c[0]), T(c[1]), T(c[2]), T(c[3])};
+}
+
+/// A slot without a texture reads as its neutral texel.
+template <class T>
+class Texels {
+ public:
+  GLTFMAT_INLINE explicit Texels(SlotSet slots) : slots_(slots) {
+    // For one point, filling them in is cheaper than a branch for each.
+    if constexpr (std::is_floating_point_v<T>) values_ = all_neutral();
+  }
+
+  template <class... Slots>
+  [[nodiscard]] GLTFMAT_INLINE bool has(Slots... slots) const {
+    return (slots_ & slot_set(slots...)) != 0;
+  }
+
+  GLTFMAT_INLINE void set(TextureSlot slot, const Texel<T>& texel) {
+    values_[static_cast<std::size_t>(slot)] = texel;
+  }
+
+  GLTFMAT_INLINE Texel<T> operator[](TextureSlot slot) const {
+    if (!std::is_floating_point_v<T> && !has(slot)) return neutral<T>(slot);
+    const Texel<T>& t = values_[static_cast<std::size_t>(slot)];
+    return {t.r, t.g, t.b, t.a};
+  }
+
+  /// A unit normal in tangent space.
+  [[nodiscard]] GLTFMAT_INLINE Vec3<T> normal(TextureSlot slot, const T& scale) const {
+    Vec3<T> n = unit_z<T>();
+    if (has(slot)) {
+      Texel<T> t = (*this)[slot];
+      Vec3<T> mapped((t.r * 2 - 1) * scale, (t.g * 2 - 1) * scale, t.b * 2 - 1);
+      n = select(dot(mapped, mapped) > num<T>(1e-20), normalize(mapped), n);
+    }
+    return n;
+  }
+
+ private:
+  using Values = std::array<Texel<T>, slot_count>;
+
+  static const Values& all_neutral() {
+    static constexpr Values values = [] {
+      Values all{};
+      for (std::size_t i = 0; i < slot_count; ++i) all[i] = neutral<T>(static_cast<TextureSlot>(i));
+      return all;
+    }();
+    return values;
+  }
+
+  SlotSet slots_;
+  Values values_;
+};
+
+}  // namespace detail
+
+/// The sRGB transfer function's inverse, for one channel.
+inline double srgb_to_linear(double encoded) { return detail::decoded_srgb(encoded); }
+
+}  // namespace gltfmat

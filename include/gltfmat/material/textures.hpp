@@ -1,0 +1,37 @@
+// Which textures a material needs, for loading and uploading them.
+#pragma once
+
+#include <vector>
+
+#include "stages.hpp"
+
+namespace gltfmat {
+
+struct TextureUse {
+  TextureSlot slot = TextureSlot::base_color;
+  TextureInfo texture{};
+  int tex_coord = 0;  ///< The TEXCOORD_n that it reads, after any override by its transform.
+  bool srgb = false;  ///< Whether its RGB is sRGB. Alpha never is.
+  Channels channels{};
+};
+
+/// The slots that resolve() looks up for the compiled material, in the order of TextureSlot.
+/// It leaves out those that another extension overrides, and all but the base colour of an unlit
+/// material. A slot whose factor is 0 stays, since a program may raise that factor.
+inline std::vector<TextureUse> textures(const Material& material) {
+  using namespace detail;
+  const Stored stored = store(material);
+  std::vector<TextureUse> uses;
+  for (SlotSet left = shaded_slots(stored); left != 0; left &= left - 1) {
+    const TextureSlot slot = first_slot(left);
+    const auto i = static_cast<std::size_t>(slot);
+    Channels channels = slot_formats[i].channels;
+    if (slot == TextureSlot::base_color || slot == TextureSlot::diffuse)
+      channels.a = material.alpha_mode != AlphaMode::opaque;
+    uses.push_back(
+        {slot, *stored.textures[i], uv_set(*stored.textures[i]), is_srgb(slot), channels});
+  }
+  return uses;
+}
+
+}  // namespace gltfmat
