@@ -20,12 +20,14 @@
 #define GLTFMAT_INLINE [[gnu::always_inline]] inline
 #define GLTFMAT_INLINE_LAMBDA __attribute__((always_inline))
 #define GLTFMAT_OUT_OF_LINE [[gnu::noinline, gnu::flatten]]
+#define GLTFMAT_NO_INLINE [[gnu::noinline]]
 #define GLTFMAT_PURE [[gnu::pure]]
 #define GLTFMAT_LIKELY(condition) __builtin_expect(static_cast<long>(condition), 1)
 #else
 #define GLTFMAT_INLINE inline
 #define GLTFMAT_INLINE_LAMBDA
 #define GLTFMAT_OUT_OF_LINE
+#define GLTFMAT_NO_INLINE
 #define GLTFMAT_PURE
 #define GLTFMAT_LIKELY(condition) (condition)
 #endif

@@ -1,0 +1,91 @@
+// For wavefront renderers: resolves and shades many hits, in any order, with SIMD.
+#pragma once
+
+#include <optional>
+
+#include "../physical.hpp"
+#include "batch_pack.hpp"
+#include "grouping.hpp"
+
+namespace gltfmat {
+namespace detail {
+
+/// The slots that can change these results.
+inline SlotSet batch_slots(const BatchResults& results) {
+  const SlotSet unread = slot_set(TextureSlot::occlusion, TextureSlot::thickness);
+  return ~(results.emissions != nullptr ? unread : unread | slot_set(TextureSlot::emissive));
+}
+
+inline void clear_results(const BatchResults& results, std::size_t i) {
+  if (results.evaluations != nullptr) results.evaluations[i] = {};
+  if (results.samples != nullptr) results.samples[i] = {};
+  if (results.emissions != nullptr) results.emissions[i] = {0, 0, 0};
+}
+
+template <class Model, class Pack, class SamplerAt>
+std::optional<std::size_t> shade_batch(const CompiledMaterial* materials,
+                                       std::size_t material_count, const BatchHit* hits,
+                                       std::size_t count,
+                                       [[maybe_unused]] const SamplerAt& sampler_at,
+                                       const BatchResults& results, BatchScratch& scratch,
+                                       const BatchOptions& options) {
+  const SlotSet wanted = has_textures<SamplerAt> ? batch_slots(results) : 0;
+  std::optional<std::size_t> first_unknown;
+  for (std::size_t start = 0; start < count; start += Grouping::run) {
+    const std::size_t size = (std::min)(count - start, Grouping::run);
+    const Grouping order(materials, material_count, hits + start, size, scratch);
+    for (std::size_t place = 0; place < order.known(); place += Pack::size) {
+      PackOfHits<Pack> pack;
+      pack.count = (std::min)(order.known() - place, Pack::size);
+      for (std::size_t i = 0; i < Pack::size; ++i) {
+        pack.index[i] = start + order[place + (std::min)(i, pack.count - 1)];
+        pack.material[i] = materials + hits[pack.index[i]].material;
+        pack.features |= pack.material[i]->features;
+        pack.slots |= pack.material[i]->slots & wanted;
+      }
+      Texels<Pack> texels(pack.slots);
+      if constexpr (has_textures<SamplerAt>)
+        look_up_pack(pack, sampler_at, options.sampler_decodes_srgb, texels);
+      shade_pack<Model>(pack, texels, hits, results, options.transport);
+    }
+    for (std::size_t place = order.known(); place < size; ++place) {
+      clear_results(results, start + order[place]);
+      if (!first_unknown) first_unknown = start + order[place];
+    }
+  }
+  return first_unknown;
+}
+
+}  // namespace detail
+
+/// In place of `sampler_at`, for a renderer without textures.
+inline constexpr detail::NoTextures no_textures{};
+
+/// For each hit i: resolve(materials[hits[i].material], sampler_at(i)), shading_point(), and then
+/// evaluate(), sample() and emission() into element i of those results that are not null.
+///
+/// `sampler_at(i)` gives the sampler of hit i. It is called for every texel, so keep it cheap.
+/// Threads may share the materials and the hits; each needs its own results and scratch.
+///
+/// Gives the index of the first hit that names no material, if any does. Such a hit scatters and
+/// emits nothing, and the others are shaded as usual.
+template <class Arch = xsimd::default_arch, class SamplerAt>
+[[nodiscard]] std::optional<std::size_t> shade_batch(
+    const CompiledMaterial* materials, std::size_t material_count, const BatchHit* hits,
+    std::size_t count, const SamplerAt& sampler_at, const BatchResults& results,
+    BatchScratch& scratch, const BatchOptions& options = {}) {
+  return detail::shade_batch<detail::SpecModel, xsimd::batch<float, Arch>>(
+      materials, material_count, hits, count, sampler_at, results, scratch, options);
+}
+
+/// The same with physical_shading_point().
+template <class Arch = xsimd::default_arch, class SamplerAt>
+[[nodiscard]] std::optional<std::size_t> shade_physical_batch(
+    const CompiledMaterial* materials, std::size_t material_count, const BatchHit* hits,
+    std::size_t count, const SamplerAt& sampler_at, const BatchResults& results,
+    BatchScratch& scratch, const BatchOptions& options = {}) {
+  return detail::shade_batch<detail::PhysicalModel, xsimd::batch<float, Arch>>(
+      materials, material_count, hits, count, sampler_at, results, scratch, options);
+}
+
+}  // namespace gltfmat

@@ -1,0 +1,101 @@
+// Moves values into the lanes of packs, and out again.
+#pragma once
+
+#include <utility>
+
+#include "../bsdf/point.hpp"
+#include "number.hpp"
+
+namespace gltfmat {
+namespace detail {
+
+/// The pack, mask or vector of packs whose lane i is `get(i)`. Inserting lane by lane is faster
+/// than a gather.
+template <class Pack, class Get, std::size_t... Lane>
+GLTFMAT_INLINE auto from_lanes(const Get& get, std::index_sequence<Lane...> /*lanes*/) {
+  using Value = std::decay_t<decltype(get(0))>;
+  using Scalar = typename Pack::value_type;
+  if constexpr (std::is_same_v<Value, bool>) {
+    return Pack{static_cast<Scalar>(get(Lane))...} > 0;
+  } else if constexpr (std::is_same_v<Value, Scalar>) {
+    return Pack{get(Lane)...};
+  } else if constexpr (std::is_same_v<Value, Vec2<Scalar>>) {
+    return Vec2<Pack>(Pack{get(Lane).x...}, Pack{get(Lane).y...});
+  } else if constexpr (std::is_same_v<Value, Vec3<Scalar>>) {
+    return Vec3<Pack>(Pack{get(Lane).x...}, Pack{get(Lane).y...}, Pack{get(Lane).z...});
+  } else {
+    static_assert(std::is_same_v<Value, glm::vec<4, Scalar>>,
+                  "pack() takes numbers, vectors, Frames and Surfaces of the pack's own precision");
+    return glm::vec<4, Pack>(Pack{get(Lane).x...}, Pack{get(Lane).y...}, Pack{get(Lane).z...},
+                             Pack{get(Lane).w...});
+  }
+}
+
+/// Packs one field of `count` objects. Spare lanes repeat the last.
+template <class Pack, class Object, class Field>
+GLTFMAT_INLINE auto pack_field(const Object* objects, std::size_t count, const Field& field) {
+  const auto get = [&](std::size_t i) -> const auto& {
+    return field(objects[i < count ? i : count - 1]);
+  };
+  return from_lanes<Pack>(get, std::make_index_sequence<Pack::size>());
+}
+
+}  // namespace detail
+
+/// Puts `count` numbers, vectors, Frames or Surfaces into the lanes of a pack. `count` is at least
+/// 1, and spare lanes repeat the last value.
+template <class Pack, class Value>
+auto pack(const Value* values, std::size_t count = Pack::size) {
+  if constexpr (std::is_same_v<Value, Surface<typename Pack::value_type>>) {
+    Surface<Pack> packed;
+    detail::for_each_surface_field(
+        [&](auto field) { field(packed) = detail::pack_field<Pack>(values, count, field); });
+    return packed;
+  } else if constexpr (std::is_same_v<Value, Frame<typename Pack::value_type>>) {
+    const auto axis = [&](auto member) {
+      return detail::pack_field<Pack>(
+          values, count, [&](const Value& frame) -> const auto& { return frame.*member; });
+    };
+    return Frame<Pack>{axis(&Value::tangent), axis(&Value::bitangent), axis(&Value::normal)};
+  } else {
+    return detail::pack_field<Pack>(values, count,
+                                    [](const Value& value) -> const Value& { return value; });
+  }
+}
+
+/// Takes lane `i` out of a pack, a mask, a vector or the result of a shading call.
+template <class S, class Arch>
+S lane(const xsimd::batch<S, Arch>& x, std::size_t i) {
+  return detail::lanes_of(x)[i];
+}
+template <class S, class Arch>
+bool lane(const xsimd::batch_bool<S, Arch>& mask, std::size_t i) {
+  using Pack = xsimd::batch<S, Arch>;
+  return lane(xsimd::select(mask, Pack(1), Pack(0)), i) > 0;
+}
+template <glm::length_t Size, class S, class Arch>
+glm::vec<Size, S> lane(const glm::vec<Size, xsimd::batch<S, Arch>>& v, std::size_t i) {
+  glm::vec<Size, S> out(0);
+  for (glm::length_t c = 0; c < Size; ++c) out[c] = lane(v[c], i);
+  return out;
+}
+template <class S, class Arch>
+Sample<S> lane(const Sample<xsimd::batch<S, Arch>>& s, std::size_t i) {
+  return {lane(s.direction, i), lane(s.weight, i),  lane(s.pdf, i),    lane(s.eta, i),
+          lane(s.delta, i),     lane(s.diffuse, i), lane(s.crossed, i)};
+}
+template <class S, class Arch>
+PointSample<S> lane(const PointSample<xsimd::batch<S, Arch>>& s, std::size_t i) {
+  return {lane(s.direction, i), lane(s.weight, i), lane(s.diffuse_weight, i), lane(s.pdf, i),
+          lane(s.eta, i),       lane(s.delta, i),  lane(s.crossed, i)};
+}
+template <class S, class Arch>
+PointEvaluation<S> lane(const PointEvaluation<xsimd::batch<S, Arch>>& e, std::size_t i) {
+  return {lane(e.diffuse, i), lane(e.specular, i), lane(e.pdf, i)};
+}
+template <class S, class Arch>
+PointAlbedo<S> lane(const PointAlbedo<xsimd::batch<S, Arch>>& a, std::size_t i) {
+  return {lane(a.diffuse, i), lane(a.specular, i)};
+}
+
+}  // namespace gltfmat

@@ -1,0 +1,124 @@
+// What makes an xsimd pack a number type.
+#pragma once
+
+#include <array>
+#include <cstddef>
+
+// xsimd does not guard against the macros of <windows.h>.
+#pragma push_macro("min")
+#pragma push_macro("max")
+#undef min
+#undef max
+// GCC 12 warns about its own AVX-512 intrinsics (GCC bug 105593).
+#if defined(__GNUC__) && __GNUC__ == 12 && !defined(__clang__)
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wuninitialized"
+#pragma GCC diagnostic ignored "-Wmaybe-uninitialized"
+#include <xsimd/xsimd.hpp>
+#pragma GCC diagnostic pop
+#else
+#include <xsimd/xsimd.hpp>
+#endif
+#pragma pop_macro("max")
+#pragma pop_macro("min")
+
+#include "../bsdf/tables/grid.hpp"
+
+namespace gltfmat::detail {
+
+template <class Pack>
+using Lanes = std::array<typename Pack::value_type, Pack::size>;
+
+template <class Pack>
+Lanes<Pack> lanes_of(const Pack& x) {
+  Lanes<Pack> lanes{};
+  x.store_unaligned(lanes.data());
+  return lanes;
+}
+
+/// Applies a scalar function lane by lane.
+template <class To, class Function, class... From>
+GLTFMAT_INLINE To each_lane(const Function& function, const From&... from) {
+  Lanes<To> out{};
+  for (std::size_t i = 0; i < To::size; ++i) out[i] = function(lanes_of(from)[i]...);
+  return To::load_unaligned(out.data());
+}
+
+template <class S, class Arch>
+struct Number<xsimd::batch<S, Arch>> {
+  using Pack = xsimd::batch<S, Arch>;
+  using Scalar = S;
+  using Mask = xsimd::batch_bool<S, Arch>;
+
+  using Bits = Pack;
+
+  GLTFMAT_INLINE static Bits bits(const Pack& x) { return x; }
+  GLTFMAT_INLINE static Bits bits(const Mask& mask) { return Pack(mask); }
+  GLTFMAT_INLINE static bool any_set(const Bits& pattern) { return !xsimd::all(pattern == 0); }
+  GLTFMAT_INLINE static Pack flip(const Pack& x, const Pack& sign) {
+    return x ^ xsimd::bitofsign(sign);
+  }
+
+  GLTFMAT_INLINE static Pack minimum(const Pack& a, const Pack& b) { return (xsimd::min)(a, b); }
+  GLTFMAT_INLINE static Pack maximum(const Pack& a, const Pack& b) { return (xsimd::max)(a, b); }
+  /// With AVX-512 the divider is the bottleneck. An estimate and a Newton step relieve it, to
+  /// within an ulp or two. For b > 0.
+  GLTFMAT_INLINE static Pack quick_divide(const Pack& a, const Pack& b) {
+    if constexpr (std::is_base_of_v<xsimd::avx512f, Arch> && std::is_same_v<S, float>) {
+      const Pack estimate = xsimd::reciprocal(b);
+      return a * estimate * (2 - b * estimate);
+    } else {
+      return a / b;
+    }
+  }
+  static Mask is_unbounded(const Pack& x) { return x >= Pack(FLT_MAX); }
+
+  // xsimd rounds by adding and subtracting a large number, which -ffast-math cancels out.
+#ifdef __FAST_MATH__
+  static Pack exp(const Pack& x) { return each_lane<Pack>(Number<S>::exp, x); }
+  static Pack cos(const Pack& x) { return each_lane<Pack>(Number<S>::cos, x); }
+  static Pack pow(const Pack& x, const Pack& y) { return each_lane<Pack>(Number<S>::pow, x, y); }
+#else
+  static Pack exp(const Pack& x) { return xsimd::exp(x); }
+  static Pack cos(const Pack& x) { return xsimd::cos(x); }
+  static Pack pow(const Pack& x, const Pack& y) { return xsimd::pow(x, y); }
+#endif
+};
+
+template <class Arch>
+struct TableIndex<xsimd::batch<float, Arch>> {
+  using Pack = xsimd::batch<float, Arch>;
+  using Type = xsimd::batch<std::int32_t, Arch>;
+  GLTFMAT_INLINE static Type truncate(const Pack& x) { return xsimd::to_int(x); }
+  GLTFMAT_INLINE static Pack widen(const Type& i) { return xsimd::to_float(i); }
+  GLTFMAT_INLINE static Type fetch(const std::int32_t* table, const Type& i) {
+    // xsimd 8 misses the instruction, and loads lane by lane.
+#ifdef __AVX512F__
+    if constexpr (sizeof(Type) == 64) return _mm512_mask_i32gather_epi32(i, 0xFFFF, i, table, 4);
+#endif
+#ifdef __AVX2__
+    if constexpr (std::is_base_of_v<xsimd::avx2, Arch> && sizeof(Type) == 32)
+      return _mm256_i32gather_epi32(table, i, 4);
+#endif
+    return Type::gather(table, i);
+  }
+};
+
+/// Few instruction sets convert between double and 64-bit integers, so this goes lane by lane.
+template <class Arch>
+struct TableIndex<xsimd::batch<double, Arch>> {
+  using Pack = xsimd::batch<double, Arch>;
+  using Type = xsimd::batch<std::int64_t, Arch>;
+
+  static Type truncate(const Pack& x) {
+    return each_lane<Type>([](double lane) { return static_cast<std::int64_t>(lane); }, x);
+  }
+  static Pack widen(const Type& i) {
+    return each_lane<Pack>([](std::int64_t lane) { return static_cast<double>(lane); }, i);
+  }
+  static Type fetch(const std::int32_t* table, const Type& i) {
+    return each_lane<Type>([&](std::int64_t lane) { return table[lane]; }, i);
+  }
+};
+
+}  // namespace gltfmat::detail
