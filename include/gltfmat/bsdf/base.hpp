@@ -18,15 +18,14 @@
 
 namespace gltfmat::detail {
 
-/// Model is SpecModel or PhysicalModel. A General base can be glass, and has the three extensions
-/// that replace one of its parts. Without it the base is opaque, and their code is left out.
-template <class T, class Model, bool General>
+/// Model is SpecModel or PhysicalModel.
+template <class T, class Model, Scope S>
 struct Base {
   using Curve = typename Model::template Curve<T>;
-  using Broad = typename Model::template Broad<T, General>;
+  using Broad = typename Model::template Broad<T, S>;
 
-  std::conditional_t<General, AnisotropicGgx<T>, Ggx<T>> facets;
-  std::conditional_t<General, Iridescent<T, Curve>, Fresnel<T, Curve>> fresnel;
+  std::conditional_t<has_layers<S>, AnisotropicGgx<T>, Ggx<T>> facets;
+  std::conditional_t<has_layers<S>, Iridescent<T, Curve>, Fresnel<T, Curve>> fresnel;
   Broad broad;  ///< diffuse_brdf, or the lobes that the physical model has in its place.
   T metallic;
   T transmission;
@@ -37,18 +36,18 @@ struct Base {
       : facets(s, context, anisotropy_direction),
         fresnel(s, context, boundary),
         broad(s, facets, fresnel,
-              General ? (1 - s.metallic) * (1 - s.transmission) : 1 - s.metallic),
+              has_glass<S> ? (1 - s.metallic) * (1 - s.transmission) : 1 - s.metallic),
         metallic(s.metallic),
         transmission(s.transmission),
         volume(s.bounds_volume) {}
 };
 
-template <class T, class Model, bool General>
+template <class T, class Model, Scope S>
 struct BaseView : Viewer<T> {
   Smith<T> smith;
-  typename Base<T, Model, General>::Broad::View broad;
+  typename Base<T, Model, S>::Broad::View broad;
 
-  GLTFMAT_INLINE BaseView(const Base<T, Model, General>& base, const Viewer<T>& viewer)
+  GLTFMAT_INLINE BaseView(const Base<T, Model, S>& base, const Viewer<T>& viewer)
       : Viewer<T>{copied(viewer.v), viewer.eta},
         smith{viewer.v.z, base.facets.smith(viewer.v).root},
         broad(base.broad.view(viewer, base.fresnel)) {}
@@ -62,10 +61,15 @@ struct Split {
   T beneath;  ///< 1 - max_value(dielectric_fresnel).
 };
 
-template <class T, class Model, bool General>
-GLTFMAT_INLINE Split<T> split_at(const Base<T, Model, General>& base, const Viewer<T>& viewer,
+template <class T>
+GLTFMAT_INLINE Split<T> copied(const Split<T>& s) {
+  return {copied(s.dielectric_fresnel), copied(s.metal_fresnel), s.beneath};
+}
+
+template <class T, class Model, Scope S>
+GLTFMAT_INLINE Split<T> split_at(const Base<T, Model, S>& base, const Viewer<T>& viewer,
                                  const T& v_dot_h) {
-  if constexpr (General) {
+  if constexpr (has_glass<S>) {
     Tinted<T> dielectric = at_boundary(base.fresnel, v_dot_h, viewer.eta);
     // Rounding cannot take a plain Fresnel term past 1, but it can a filmed one.
     const T beneath = maximum(one_minus_max_value(dielectric), 0);
@@ -73,18 +77,23 @@ GLTFMAT_INLINE Split<T> split_at(const Base<T, Model, General>& base, const View
       dielectric =
           as_tinted(mix(dielectric, base.fresnel.dielectric(v_dot_h), 1 - base.transmission));
     }
-    return {dielectric, base.fresnel.metal(v_dot_h), beneath};
+    return {copied(dielectric), base.fresnel.metal(v_dot_h), beneath};
   } else {
     Tinted<T> dielectric = base.fresnel.dielectric(v_dot_h);
-    return {dielectric, base.fresnel.metal(v_dot_h), one_minus_max_value(dielectric)};
+    return {copied(dielectric), base.fresnel.metal(v_dot_h), one_minus_max_value(dielectric)};
   }
 }
 
 /// However rough it is, a boundary between matched indices bends no ray.
-template <class T, class Model, bool General>
-GLTFMAT_INLINE Mask<T> transmits_sharply(const Base<T, Model, General>& base,
-                                         const Viewer<T>& viewer) {
+template <class T, class Model, Scope S>
+GLTFMAT_INLINE Mask<T> transmits_sharply(const Base<T, Model, S>& base, const Viewer<T>& viewer) {
   return invert(base.facets.rough) || (base.volume && viewer.eta == 1);
+}
+
+/// False for a smooth metal or glass, which has nothing but delta lobes.
+template <class T, class Model, Scope S>
+GLTFMAT_INLINE Mask<T> may_spread(const Base<T, Model, S>& base) {
+  return base.facets.rough || maximum(base.metallic, base.transmission) < 1;
 }
 
 /// The microfacet that turns v into l, by reflection or by transmission.
@@ -96,63 +105,74 @@ struct Microfacet {
   T diffuse_beneath;
 };
 
-template <class T, class Model, bool General>
-GLTFMAT_INLINE Microfacet<T> microfacet_between(const Base<T, Model, General>& base,
-                                                const Viewer<T>& viewer, const Vec3<T>& l) {
-  const Mask<T> crossed = l.z < 0;
-  HalfVector<T> mirror = reflection_half_vector(viewer.v, folded(l));
-  if constexpr (General) {
-    const Mask<T> refracts = crossed && base.volume;
-    HalfVector<T> half = boundary_half_vector(viewer, l, refracts);
-    Quotient<T> d = base.facets.distribution(half);
-    const Mask<T> sharp =
-        either(crossed, transmits_sharply(base, viewer), invert(base.facets.rough));
-    d.above *= select(sharp, T(0), half.density);
-    Split<T> split = split_at(base, viewer, half.v_dot_h);
-    T beneath = split.beneath;
-    if (!Model::compensates && any(max_value(base.broad.pigment.transmitted) > 0 && refracts))
-      beneath = split_at(base, viewer, mirror.v_dot_h).beneath;
-    return {d, split, beneath};
-  } else {
-    Quotient<T> d = base.facets.distribution(mirror);
-    d.above = select(l.z >= 0 && base.facets.rough, d.above, T(0));
-    Split<T> split = split_at(base, viewer, mirror.v_dot_h);
-    return {d, split, split.beneath};
-  }
+template <class T>
+GLTFMAT_INLINE Microfacet<T> copied(const Microfacet<T>& m) {
+  return {{m.d.above, m.d.below, 1 / pi}, copied(m.split), m.diffuse_beneath};
 }
 
-/// ν for a reflection, and ν_T for a transmission.
-template <class T, class Model, bool General>
-GLTFMAT_INLINE Quotient<T> base_visibility(const Base<T, Model, General>& base, const Smith<T>& v,
-                                           const Vec3<T>& l) {
-  Smith<T> at_l = base.facets.smith(l);
-  Quotient<T> correlated = visibility(v, at_l);
-  if constexpr (General) {
-    Quotient<T> separable = separable_visibility(v, at_l);
-    const Mask<T> separates = Model::thin_wall_is_separable ? l.z < 0 : l.z < 0 && base.volume;
-    correlated.below =
-        select(separates, separable.below * num<T>(correlated.constant), correlated.below);
+/// The one at this half vector, which divides light by `split`.
+template <class T, class Model, Scope S>
+GLTFMAT_INLINE Microfacet<T> microfacet_at(const Base<T, Model, S>& base, const Viewer<T>& viewer,
+                                           const Vec3<T>& l, const HalfVector<T>& half,
+                                           const Split<T>& split) {
+  Quotient<T> d = base.facets.distribution(half);
+  T beneath = split.beneath;
+  if constexpr (has_glass<S>) {
+    const Mask<T> sharp = invert(base.facets.rough) || (l.z < 0 && transmits_sharply(base, viewer));
+    d.above *= select(sharp, T(0), half.density);
+  } else {
+    d.above = select(l.z >= 0 && base.facets.rough, d.above, T(0));
   }
-  return correlated;
+  if constexpr (has_layers<S> && !Model::compensates) {
+    if (rarely(base.broad.pigment.is_translucent && base.volume && l.z < 0))
+      beneath = split_at(base, viewer, reflection_half_vector(viewer.v, folded(l)).v_dot_h).beneath;
+  }
+  return {{d.above, d.below, d.constant}, copied(split), beneath};
+}
+
+template <class T, class Model, Scope S>
+GLTFMAT_INLINE Microfacet<T> microfacet_between(const Base<T, Model, S>& base,
+                                                const Viewer<T>& viewer, const Vec3<T>& l) {
+  const Mask<T> refracts = base.volume && l.z < 0;
+  HalfVector<T> half = has_glass<S> && any(refracts) ? boundary_half_vector(viewer, l, refracts)
+                                                     : reflection_half_vector(viewer.v, folded(l));
+  return microfacet_at(base, viewer, l, half, split_at(base, viewer, half.v_dot_h));
+}
+
+/// Vis * D for a reflection, and Vis_T * D_T for a transmission.
+template <class T, class Model, Scope S>
+GLTFMAT_INLINE T microfacet_bsdf(const Base<T, Model, S>& base, const Smith<T>& v, const Vec3<T>& l,
+                                 const Quotient<T>& d) {
+  Smith<T> at_l = base.facets.smith(l);
+  Quotient<T> vis = visibility(v, at_l);
+  const Mask<T> separates = Model::thin_wall_is_separable ? l.z < 0 : l.z < 0 && base.volume;
+  if (has_glass<S> && any(separates)) {
+    vis.below =
+        select(separates, separable_visibility(v, at_l).below * num<T>(vis.constant), vis.below);
+  }
+  return (vis * d).value();
 }
 
 /// The pseudo-code above. `metallic` is folded into each term's weight, so that the work on each
 /// colour channel is done once.
-template <class T, class Model, bool General>
-GLTFMAT_INLINE Parts<T> material_bsdf(const Base<T, Model, General>& base,
-                                      const BaseView<T, Model, General>& view, const Vec3<T>& l,
+template <class T, class Model, Scope S>
+GLTFMAT_INLINE Parts<T> material_bsdf(const Base<T, Model, S>& base,
+                                      const BaseView<T, Model, S>& view, const Vec3<T>& l,
                                       const Microfacet<T>& facet) {
   const auto& [dielectric_fresnel, metal_fresnel, beneath] = facet.split;
-  const T microfacet_bsdf = (base_visibility(base, view.smith, l) * facet.d).value();
-  const T specular_brdf = General ? select(l.z < 0, T(0), microfacet_bsdf) : microfacet_bsdf;
-
-  Tinted<T> metal_brdf = metal_fresnel * (specular_brdf * base.metallic);
-  Tinted<T> dielectric_brdf = dielectric_fresnel * (specular_brdf * (1 - base.metallic));
-  Vec3<T> specular = dielectric_brdf + metal_brdf;
-  if constexpr (General) {
-    const T specular_btdf = select(l.z < 0, microfacet_bsdf, T(0));
-    specular += base.fresnel.base_color *
-                ((1 - base.metallic) * base.transmission * beneath * specular_btdf);
+  const T value = microfacet_bsdf(base, view.smith, l, facet.d);
+  const Mask<T> crossed = l.z < 0;
+  Vec3<T> specular = splat(T(0));
+  if (!has_glass<S> || !all(crossed)) {
+    const T& specular_brdf = value;
+    Tinted<T> metal_brdf = metal_fresnel * (specular_brdf * base.metallic);
+    Tinted<T> dielectric_brdf = dielectric_fresnel * (specular_brdf * (1 - base.metallic));
+    specular = dielectric_brdf + metal_brdf;
+  }
+  if (has_glass<S> && any(crossed)) {
+    const T& specular_btdf = value;
+    const T weight = (1 - base.metallic) * base.transmission * beneath;
+    specular = select(crossed, base.fresnel.base_color * (weight * specular_btdf), specular);
   }
   return base.broad.add_to(specular, view.broad, l, facet.diffuse_beneath);
 }

@@ -33,11 +33,11 @@ GLTFMAT_INLINE Share<T> mirror_share(const Mask<T>& rough, const T& roughness, c
 }
 
 /// An entry for the base's microfacets. `look_up` takes a roughness and a cosine.
-template <class T, class Model, bool General, class LookUp>
-GLTFMAT_INLINE Share<T> base_share(const Base<T, Model, General>& base, const Vec3<T>& v,
+template <class T, class Model, Scope S, class LookUp>
+GLTFMAT_INLINE Share<T> base_share(const Base<T, Model, S>& base, const Vec3<T>& v,
                                    const T& roughness, const LookUp& look_up) {
   Vec2<T> entry = look_up(roughness, v.z);
-  if constexpr (General) {
+  if constexpr (has_layers<S>) {
     if (base.facets.stretch) {
       Vec2<T> like = base.facets.masks_like(v);
       entry.x = look_up(sqrt(like.x), like.y).x;
@@ -46,10 +46,10 @@ GLTFMAT_INLINE Share<T> base_share(const Base<T, Model, General>& base, const Ve
   return share_of(base.facets.rough, entry, T(1), v.z);
 }
 
-template <class T, class Model, bool General>
-GLTFMAT_INLINE Share<T> flat_share(const Base<T, Model, General>& base, const Vec3<T>& v,
+template <class T, class Model, Scope S>
+GLTFMAT_INLINE Share<T> flat_share(const Base<T, Model, S>& base, const Vec3<T>& v,
                                    const T& roughness, int table) {
-  return base_share(base, v, roughness, [&](const T& r, const T& cosine) {
+  return base_share(base, v, roughness, [&](const T& r, const T& cosine) GLTFMAT_INLINE_LAMBDA {
     return FlatGrid::at(albedo_table.data() + table, r, cosine);
   });
 }
@@ -69,17 +69,18 @@ GLTFMAT_INLINE Sides<Share<T>> leaving_shares(const Mask<T>& rough, const T& rou
 }
 
 /// What the microfacets transmit into a higher or an equal IOR.
-template <class T, class Model>
-GLTFMAT_INLINE Share<T> entering_share(const Base<T, Model, true>& base, const Viewer<T>& viewer,
+template <class T, class Model, Scope S>
+GLTFMAT_INLINE Share<T> entering_share(const Base<T, Model, S>& base, const Viewer<T>& viewer,
                                        const T& roughness) {
   constexpr int thin = Model::thin_wall_is_separable ? AlbedoGrid::thin_wall : AlbedoGrid::mirror;
   Share<T> share = flat_share(base, viewer.v, roughness, thin);
   const Mask<T> thick = base.volume && base.facets.rough;
   if (any(thick)) {
-    Share<T> bent = base_share(base, viewer.v, roughness, [&](const T& r, const T& cosine) {
-      return Rows<T, AlbedoGrid::Entering>(viewer.eta, r)
-          .at(albedo_table.data() + AlbedoGrid::entering, outer_coordinate(cosine));
-    });
+    Share<T> bent = base_share(
+        base, viewer.v, roughness, [&](const T& r, const T& cosine) GLTFMAT_INLINE_LAMBDA {
+          return Rows<T, AlbedoGrid::Entering>(viewer.eta, r)
+              .at(albedo_table.data() + AlbedoGrid::entering, outer_coordinate(cosine));
+        });
     // Between matched indices nothing is lost to masking.
     bent.amount = select(viewer.eta == 1, T(1), bent.amount);
     share = select(thick, bent, share);
@@ -89,13 +90,13 @@ GLTFMAT_INLINE Share<T> entering_share(const Base<T, Model, true>& base, const V
 
 /// The mean of `term` over light whose Share has this cosine. A film's colour turns with the angle,
 /// so it is taken at an angle on either side, with the weights that leave Schlick's mean as it is.
-template <class T, class Model, bool General, class Term>
-GLTFMAT_INLINE Vec3<T> mean_of(const Base<T, Model, General>& base, const T& blur, const T& cosine,
+template <class T, class Model, Scope S, class Term>
+GLTFMAT_INLINE Vec3<T> mean_of(const Base<T, Model, S>& base, const T& blur, const T& cosine,
                                const Term& term) {
   T steep = cosine;
   T shallow = cosine;
   T share = T(0);
-  if constexpr (General) {
+  if constexpr (has_layers<S>) {
     const Mask<T> filmed = base.fresnel.strength > 0 && blur > 0;
     if (any(filmed)) {
       steep = select(filmed, minimum(cosine + blur * num<T>(0.3), 1), cosine);
@@ -109,43 +110,46 @@ GLTFMAT_INLINE Vec3<T> mean_of(const Base<T, Model, General>& base, const T& blu
   return mean;
 }
 
-template <class T, class Model, bool General>
-GLTFMAT_INLINE Vec3<T> mean_reflectance(const Base<T, Model, General>& base, const T& blur,
+template <class T, class Model, Scope S>
+GLTFMAT_INLINE Vec3<T> mean_reflectance(const Base<T, Model, S>& base, const T& blur,
                                         const T& cosine) {
-  return mean_of(base, blur, cosine, [&](const T& c) { return base.fresnel.dielectric(c).rgb(); });
+  return mean_of(base, blur, cosine, [&](const T& c) GLTFMAT_INLINE_LAMBDA {
+    return base.fresnel.dielectric(c).rgb();
+  });
 }
 
 /// The mean of 1 - max_value(dielectric_fresnel).
-template <class T, class Model, bool General>
-GLTFMAT_INLINE T mean_beneath(const Base<T, Model, General>& base, const T& blur, const T& cosine) {
-  const auto beneath = [&](const T& c) {
+template <class T, class Model, Scope S>
+GLTFMAT_INLINE T mean_beneath(const Base<T, Model, S>& base, const T& blur, const T& cosine) {
+  const auto beneath = [&](const T& c) GLTFMAT_INLINE_LAMBDA {
     return splat(maximum(one_minus_max_value(base.fresnel.dielectric(c)), 0));
   };
   return mean_of(base, blur, cosine, beneath).x;
 }
 
 /// The roughness at which the tables are read; 0 for a delta lobe.
-template <class T, class Model, bool General>
-GLTFMAT_INLINE T albedo_roughness(const Base<T, Model, General>& base, const Viewer<T>& viewer) {
+template <class T, class Model, Scope S>
+GLTFMAT_INLINE T albedo_roughness(const Base<T, Model, S>& base, const Viewer<T>& viewer) {
   return select(base.facets.rough, sqrt(base.facets.albedo_alpha(viewer.v)), T(0));
 }
 
-template <class T, class Model>
-GLTFMAT_INLINE Vec3<T> transmitted_albedo(const Base<T, Model, true>& base, const T& roughness,
+template <class T, class Model, Scope S>
+GLTFMAT_INLINE Vec3<T> transmitted_albedo(const Base<T, Model, S>& base, const T& roughness,
                                           const Share<T>& share) {
   const T beneath = mean_beneath(base, roughness, share.cosine);
   return base.fresnel.base_color *
          ((1 - base.metallic) * base.transmission * beneath * share.amount);
 }
 
-template <class T, class Model, bool General>
-GLTFMAT_INLINE Parts<T> base_albedo(const Base<T, Model, General>& base,
-                                    const BaseView<T, Model, General>& view) {
+template <class T, class Model, Scope S>
+GLTFMAT_INLINE Parts<T> base_albedo(const Base<T, Model, S>& base,
+                                    const BaseView<T, Model, S>& view) {
   const T roughness = albedo_roughness(base, view);
   Share<T> mirror = flat_share(base, view.v, roughness, AlbedoGrid::mirror);
-  Vec3<T> metal = mean_of(base, roughness, mirror.cosine,
-                          [&](const T& c) { return base.fresnel.metal(c).rgb(); }) *
-                  mirror.amount;
+  Vec3<T> metal =
+      mean_of(base, roughness, mirror.cosine,
+              [&](const T& c) GLTFMAT_INLINE_LAMBDA { return base.fresnel.metal(c).rgb(); }) *
+      mirror.amount;
   Vec3<T> dielectric = mean_reflectance(base, roughness, mirror.cosine) * mirror.amount;
 
   T beneath = T(1);
@@ -156,7 +160,7 @@ GLTFMAT_INLINE Parts<T> base_albedo(const Base<T, Model, General>& base,
   }
   Parts<T> sum = base.broad.albedo(view.broad, beneath);
 
-  if constexpr (General) {
+  if constexpr (has_glass<S>) {
     Share<T> through = entering_share(base, view, roughness);
     const Mask<T> leaving = view.eta < 1;
     if (any(leaving)) {
@@ -176,8 +180,8 @@ GLTFMAT_INLINE Parts<T> base_albedo(const Base<T, Model, General>& base,
 }
 
 /// The light that goes straight on through a delta lobe.
-template <class T, class Model>
-GLTFMAT_INLINE Vec3<T> base_see_through(const Base<T, Model, true>& base, const Viewer<T>& viewer) {
+template <class T, class Model, Scope S>
+GLTFMAT_INLINE Vec3<T> base_see_through(const Base<T, Model, S>& base, const Viewer<T>& viewer) {
   const Mask<T> straight =
       base.transmission > 0 && viewer.eta == 1 && transmits_sharply(base, viewer);
   Vec3<T> light = splat(T(0));

@@ -15,16 +15,16 @@ struct Passed {
   T transmitted = T(0);  ///< Before the base colour tints it.
 };
 
-template <class T, class Model, bool General>
-GLTFMAT_INLINE Passed<T> passed_on(const Base<T, Model, General>& base, const Split<T>& split) {
+template <class T, class Model, Scope S>
+GLTFMAT_INLINE Passed<T> passed_on(const Base<T, Model, S>& base, const Split<T>& split) {
   return {mix(split.dielectric_fresnel, split.metal_fresnel, base.metallic),
-          General ? (1 - base.metallic) * base.transmission * split.beneath : T(0)};
+          has_glass<S> ? (1 - base.metallic) * base.transmission * split.beneath : T(0)};
 }
 
 /// The weights by which a microfacet chooses between reflection and transmission. `tiny` leaves
 /// to reflection a surface whose weights are all zero.
-template <class T, class Model, bool General>
-GLTFMAT_INLINE Sides<T> side_weights(const Base<T, Model, General>& base, const Passed<T>& light) {
+template <class T, class Model, Scope S>
+GLTFMAT_INLINE Sides<T> side_weights(const Base<T, Model, S>& base, const Passed<T>& light) {
   return {max_value(light.reflected) + num<T>(tiny),
           light.transmitted * max_value(base.fresnel.base_color)};
 }
@@ -39,83 +39,101 @@ struct BaseOdds {
   Passed<T> typical{};  ///< By a typical microfacet; on a smooth surface, by the only one.
 };
 
-template <class T, class Model, bool General>
-GLTFMAT_INLINE BaseOdds<T> base_odds(const Base<T, Model, General>& base,
-                                     const BaseView<T, Model, General>& view) {
+template <class T, class Model, Scope S>
+GLTFMAT_INLINE BaseOdds<T> base_odds(const Base<T, Model, S>& base,
+                                     const BaseView<T, Model, S>& view) {
+  BroadAlbedo<T> broad = base.broad.weights(view.broad);
+  const T scattered = has_layers<S> ? broad.reflected + broad.transmitted : broad.reflected;
+  if (S == Scope::glass && all(scattered == 0 && base.facets.rough)) return {{T(0), T(0)}, T(1)};
+
   // The rougher a surface, the less its microfacets' angle to the viewer follows the normal's.
   const T cosine = mix(view.v.z, num<T>(0.7), base.facets.alpha - num<T>(min_alpha));
   Passed<T> typical = passed_on(base, split_at(base, view, cosine));
   Sides<T> w = side_weights(base, typical);
-  const T microfacet = General ? w.reflected + w.transmitted : w.reflected;
-
-  BroadAlbedo<T> broad = base.broad.weights(view.broad);
-  const T scattered = General ? broad.reflected + broad.transmitted : broad.reflected;
+  const T microfacet = has_glass<S> ? w.reflected + w.transmitted : w.reflected;
   const T total = scattered + microfacet;
-  return {{broad.reflected / total, General ? broad.transmitted / total : T(0)},
+  return {{broad.reflected / total, has_layers<S> ? broad.transmitted / total : T(0)},
           microfacet / total,
           Model::compensates ? minimum(ratio(broad.grazing, scattered), 1) : T(0),
           total,
           {copied(typical.reflected), typical.transmitted}};
 }
 
-template <class T, class Model, bool General>
-GLTFMAT_INLINE T base_pdf(const Base<T, Model, General>& base,
-                          const BaseView<T, Model, General>& view, const BaseOdds<T>& odds,
-                          const Vec3<T>& l, const Microfacet<T>& facet) {
+template <class T, class Model, Scope S>
+GLTFMAT_INLINE T base_pdf(const Base<T, Model, S>& base, const BaseView<T, Model, S>& view,
+                          const BaseOdds<T>& odds, const Vec3<T>& l, const Microfacet<T>& facet) {
   const T cosine = Model::compensates ? mix(abs(l.z), T(0.5F), odds.uniform) : abs(l.z);
   const T broad = select(l.z >= 0, odds.broad.reflected, odds.broad.transmitted);
   T microfacet = odds.microfacet * reflection_pdf(view.smith, facet.d);
-  if constexpr (General) {
+  if (has_glass<S> && any(base.transmission > 0)) {
     Sides<T> w = side_weights(base, passed_on(base, facet.split));
     microfacet *= select(l.z >= 0, w.reflected, w.transmitted) / (w.reflected + w.transmitted);
+  } else if (has_glass<S>) {
+    microfacet = select(l.z >= 0, microfacet, T(0));
   }
   return broad * cosine * num<T>(1 / pi) + microfacet;
 }
 
-/// f and its pdf, which share their microfacet.
-template <class T, class Model, bool General>
-GLTFMAT_INLINE Response<T> base_response(const Base<T, Model, General>& base,
-                                         const BaseView<T, Model, General>& view,
-                                         const BaseOdds<T>& odds, const Vec3<T>& l) {
-  Microfacet<T> facet = microfacet_between(base, view, l);
+/// The microfacet that a draw chose, where it had to work that out for every lane.
+template <class T>
+using DrawnFacet = Maybe<Microfacet<T>>;
+
+/// f and its pdf, which share their microfacet. `known` is that microfacet, or null.
+template <class T, class Model, Scope S>
+GLTFMAT_INLINE Response<T> base_response(const Base<T, Model, S>& base,
+                                         const BaseView<T, Model, S>& view, const BaseOdds<T>& odds,
+                                         const Vec3<T>& l, const Microfacet<T>* known) {
+  Microfacet<T> facet = known != nullptr ? copied(*known) : microfacet_between(base, view, l);
   return {material_bsdf(base, view, l, facet), base_pdf(base, view, odds, l, facet)};
 }
 
-/// Lets the microfacet `normal` choose between the reflection in `draw` and transmission.
+/// Lets the unit microfacet `h` choose between the `reflection` and transmission.
 /// `choice` is uniform from 0 to odds.microfacet.
-template <class T, class Model>
-GLTFMAT_INLINE Draw<T> reflect_or_transmit(const Base<T, Model, true>& base,
-                                           const Viewer<T>& viewer, const BaseOdds<T>& odds,
-                                           const Draw<T>& reflection, const Vec3<T>& normal,
-                                           const T& choice) {
-  const Vec3<T>& v = viewer.v;
-  Vec3<T> h = normal * inverse_sqrt(dot(normal, normal));
-  Passed<T> light{copied(odds.typical.reflected), odds.typical.transmitted};
-  if (any(base.facets.rough)) light = passed_on(base, split_at(base, viewer, dot(v, h)));
+template <class T, class Model, Scope S>
+GLTFMAT_INLINE Draw<T> reflect_or_transmit(const Base<T, Model, S>& base, const Viewer<T>& viewer,
+                                           const Draw<T>& reflection, const Vec3<T>& h,
+                                           const Passed<T>& light, const T& odds, const T& choice) {
   Sides<T> w = side_weights(base, light);
   // choice > odds * the chance of reflection, without waiting for the division.
-  const Mask<T> transmits =
-      choice * w.transmitted > maximum(odds.microfacet - choice, 0) * w.reflected;
-
-  Vec3<T> l(reflection.direction.x, reflection.direction.y, -reflection.direction.z);
-  if (any(base.volume)) l = select(base.volume, refracted_direction(v, h, viewer.eta), l);
-  const Mask<T> sharp = transmits_sharply(base, viewer);
-  if (any(sharp)) l = select(sharp && viewer.eta == 1, -v, l);
-
-  Draw<T> draw;
-  draw.direction = select(transmits, l, reflection.direction);
-  draw.light = select(transmits, base.fresnel.base_color * light.transmitted, light.reflected);
-  draw.chance = select(transmits, select(l.z < 0, odds.microfacet, T(0)), reflection.chance) *
-                (select(transmits, w.transmitted, w.reflected) / (w.reflected + w.transmitted));
-  draw.delta = either(transmits, sharp, reflection.delta);
-  draw.crosses = transmits;
+  const Mask<T> transmits = choice * w.transmitted > maximum(odds - choice, 0) * w.reflected;
+  Draw<T> draw{copied(reflection.direction), copied(light.reflected),
+               reflection.chance * w.reflected, reflection.delta};
+  if (any(transmits)) {
+    Vec3<T> l(reflection.direction.x, reflection.direction.y, -reflection.direction.z);
+    if (any(base.volume)) l = select(base.volume, refracted_direction(viewer.v, h, viewer.eta), l);
+    const Mask<T> sharp = transmits_sharply(base, viewer);
+    if (any(sharp)) l = select(sharp && viewer.eta == 1, -viewer.v, l);
+    Draw<T> through{copied(l),
+                    base.fresnel.base_color * light.transmitted,
+                    select(l.z < 0, odds * w.transmitted, T(0)),
+                    sharp,
+                    Mask<T>(false),
+                    transmits};
+    draw = select(transmits, through, draw);
+  }
+  if (any(draw.delta)) draw.chance /= select(draw.delta, w.reflected + w.transmitted, T(1));
   return draw;
 }
 
-template <class T, class Model, bool General>
-GLTFMAT_INLINE Draw<T> draw_microfacet(const Base<T, Model, General>& base, const Viewer<T>& viewer,
+/// HalfVector for a direction that was drawn from the unit microfacet `h`.
+template <class T>
+GLTFMAT_INLINE HalfVector<T> drawn_half_vector(const Viewer<T>& viewer, const Vec3<T>& h,
+                                               const Vec3<T>& l, const Mask<T>& refracts) {
+  const T v_dot_h = dot(viewer.v, h);
+  T density = T(1);
+  if (any(refracts)) {
+    const T l_dot_h = dot(l, h);
+    const T inverse_length = ratio(T(1), abs(v_dot_h + viewer.eta * l_dot_h) + num<T>(1e-12));
+    density =
+        select(refracts, refraction_density(v_dot_h, l_dot_h, viewer.eta, inverse_length), density);
+  }
+  return {copied(h), T(1), v_dot_h, density};
+}
+
+template <class T, class Model, Scope S>
+GLTFMAT_INLINE Draw<T> draw_microfacet(const Base<T, Model, S>& base, const Viewer<T>& viewer,
                                        const BaseOdds<T>& odds, const Vec2<T>& circle, const T& u,
-                                       const T& choice) {
+                                       const T& choice, DrawnFacet<T>& facet) {
   const Mask<T>& rough = base.facets.rough;
   Vec3<T> h = unit_z<T>();
   if (any(rough)) h = select(rough, base.facets.sample_visible(viewer.v, circle, u), h);
@@ -124,34 +142,46 @@ GLTFMAT_INLINE Draw<T> draw_microfacet(const Base<T, Model, General>& base, cons
   draw.light = copied(odds.typical.reflected);
   draw.chance = select(draw.direction.z > 0, odds.microfacet, T(0));
   draw.delta = invert(rough);
-  if constexpr (General) {
-    if (any(base.transmission > 0)) draw = reflect_or_transmit(base, viewer, odds, draw, h, choice);
+  if constexpr (has_glass<S>) {
+    if (any(base.transmission > 0)) {
+      if (any(rough)) {
+        h *= inverse_sqrt(dot(h, h));
+        Split<T> split = split_at(base, viewer, dot(viewer.v, h));
+        draw = reflect_or_transmit(base, viewer, draw, h, passed_on(base, split), odds.microfacet,
+                                   choice);
+        HalfVector<T> half =
+            drawn_half_vector(viewer, h, draw.direction, draw.crosses && base.volume);
+        facet.emplace(microfacet_at(base, viewer, draw.direction, half, split));
+      } else {
+        draw = reflect_or_transmit(base, viewer, draw, h, odds.typical, odds.microfacet, choice);
+      }
+    }
   }
   return draw;
 }
 
 /// `circle` and `u` place the direction, and `choice` picks the lobe.
-template <class T, class Model, bool General>
-GLTFMAT_INLINE Draw<T> draw_base(const Base<T, Model, General>& base, const Viewer<T>& viewer,
+template <class T, class Model, Scope S>
+GLTFMAT_INLINE Draw<T> draw_base(const Base<T, Model, S>& base, const Viewer<T>& viewer,
                                  const BaseOdds<T>& odds, const Vec2<T>& circle, const T& u,
-                                 const T& choice) {
+                                 const T& choice, DrawnFacet<T>& facet) {
   const T broad_odds =
-      General ? odds.broad.reflected + odds.broad.transmitted : odds.broad.reflected;
+      has_layers<S> ? odds.broad.reflected + odds.broad.transmitted : odds.broad.reflected;
   const Mask<T> scatters = choice < broad_odds;
   Draw<T> draw;
-  if (!all(scatters)) draw = draw_microfacet(base, viewer, odds, circle, u, choice - broad_odds);
+  if (!all(scatters))
+    draw = draw_microfacet(base, viewer, odds, circle, u, choice - broad_odds, facet);
   if (any(scatters)) {
     Vec3<T> l =
         Model::compensates ? sample_blend(circle, u, odds.uniform) : sample_cosine(circle, u);
-    if constexpr (General) {
-      const Mask<T> crosses = choice >= odds.broad.reflected;
-      l.z = select(crosses, -l.z, l.z);
-      draw.crosses = either(scatters, crosses, draw.crosses);
-    }
+    const Mask<T> crosses = has_layers<S> ? choice >= odds.broad.reflected : Mask<T>(false);
+    if (has_layers<S>) l.z = select(crosses, -l.z, l.z);
     draw.direction = select(scatters, l, draw.direction);
     draw.chance = select(scatters, T(1), draw.chance);
     draw.delta = draw.delta && invert(scatters);
     draw.broad = scatters;
+    if (has_glass<S>) draw.crosses = either(scatters, crosses, draw.crosses);
+    facet.reset();
   }
   return draw;
 }

@@ -17,17 +17,18 @@ struct Weighed {
   Mask<T> crossed;
 };
 
-/// `respond(l)` is the response of all lobes together, so a weight is f·|cos| over the pdf
+/// `respond(light)` is the response of all lobes together, so a weight is f·|cos| over the pdf
 /// whichever lobe drew the direction.
 template <class T, class Horizon, class Respond>
-GLTFMAT_INLINE Weighed<T> weigh(const Draw<T>& drawn, const Horizon& horizon,
-                                const Respond& respond) {
-  Vec3<T> l = horizon.placed(drawn);
+GLTFMAT_INLINE Weighed<T> weigh(const Draw<T>& drawn, const Microfacet<T>* facet,
+                                const Horizon& horizon, const Respond& respond) {
+  Light<T> light{copied(drawn.direction), select(drawn.crosses, T(-1), T(1)), facet};
+  Vec3<T> l = horizon.placed(light);
   Mask<T> found = drawn.chance > 0 && horizon.keeps(drawn);
   Response<T> r{{splat(T(0)), copied(drawn.light)}, drawn.chance};
   T cosine = T(1);
   if (any(found && invert(drawn.delta))) {
-    Response<T> all_lobes = respond(l);
+    Response<T> all_lobes = respond(light);
     r = {{select(drawn.delta, r.f.diffuse, all_lobes.f.diffuse),
           select(drawn.delta, r.f.specular, all_lobes.f.specular)},
          select(drawn.delta, r.pdf, all_lobes.pdf)};

@@ -3,6 +3,7 @@
 
 #include "../geometry/facing.hpp"
 #include "calls.hpp"
+#include "routes.hpp"
 #include "stack_albedo.hpp"
 
 namespace gltfmat::detail {
@@ -21,12 +22,21 @@ template <class T>
 GLTFMAT_INLINE Placement<T> place_hit(const Vec3<T>& mapped_normal, const Frame<T>& mesh,
                                       const Vec3<T>& geometric_normal, const Vec3<T>& to_viewer) {
   const T cosine = dot(geometric_normal, to_viewer);
-  Vec3<T> up = geometric_normal * Number<T>::flip(T(1), cosine);
-  const T turn = Number<T>::flip(T(1), dot(mesh.normal, up));
-  Vec3<T> normal = to_world(mesh, mapped_normal) * turn;
-  const Mask<T> missing =
-      minimum(dot(mesh.normal, mesh.normal), dot(normal, normal)) < num<T>(1e-12);
-  if (any(missing)) normal = select(missing, up, normal);
+  T turn = Number<T>::flip(T(1), cosine);
+  Vec3<T> up = geometric_normal * turn;
+  Vec3<T> normal = copied(mesh.normal);
+  if (any(mapped_normal.z != 1 || mapped_normal.x != 0 || mapped_normal.y != 0))
+    normal = to_world(mesh, mapped_normal);
+  const T agreement = dot(mesh.normal, geometric_normal);
+  const T length2 = dot(normal, normal);
+  constexpr double rounding = is_single<T> ? 1e-6 : 1e-14;
+  if (rarely(agreement <= 0 || abs(length2 - 1) > num<T>(rounding))) {
+    // The mesh's normal is reversed or missing, or its frame is not orthonormal.
+    const Mask<T> missing = minimum(dot(mesh.normal, mesh.normal), length2) < num<T>(1e-12);
+    normal = select(missing, geometric_normal, normalize(normal));
+    turn = select(agreement < 0 && invert(missing), -turn, turn);
+  }
+  normal *= turn;
   Frame<T> frame = frame_around(facing_normal(normal, to_viewer, abs(cosine)));
   return {{copied(frame.tangent), copied(frame.bitangent), copied(frame.normal)},
           to_local(frame, to_viewer),
@@ -64,107 +74,101 @@ GLTFMAT_INLINE Frame<T> placed_coat(const Surface<T>& s, const Frame<T>& mesh,
                                     const Placement<T>& at) {
   const Vec3<T>& up = at.horizon.up;
   Vec3<T> normal = from_surface_frame(s.clearcoat_normal, s, mesh, at);
-  normal = select(dot(normal, normal) < num<T>(1e-12), up, normal);
+  normal = select(dot(normal, normal) < num<T>(1e-12), up, normalize(normal));
   return frame_around(facing_normal(normal, at.v, maximum(dot(up, at.v), num<T>(min_cosine))));
 }
 
-template <class T, class Model>
-struct OpaqueHit {
-  OpaqueLobes<T, Model> lobes;
-  OpaqueView<T, Model> view;
-  BaseOdds<T> odds;
+/// Lobes with their view and their odds.
+template <class T, class Lobes>
+struct SeenLobes {
+  static constexpr Scope scope = Lobes::scope;
+  Lobes lobes;
+  typename Lobes::View view;
+  typename Lobes::Odds odds;
 
-  GLTFMAT_INLINE OpaqueHit(const Surface<T>& s, const Context<T>& context, const Placement<T>& at)
-      : lobes(s, context), view(lobes, at.v), odds(lobe_odds(lobes, view)) {}
+  GLTFMAT_INLINE SeenLobes(const Surface<T>& s, const Context<T>& context, const Frame<T>& mesh,
+                           const Placement<T>& at)
+      : lobes(s, context, has_layers<scope> ? placed_anisotropy(s, mesh, at) : Vec2<T>(T(1), T(0))),
+        view(lobes, at.v, at.inside,
+             [&]() GLTFMAT_INLINE_LAMBDA { return placed_coat(s, mesh, at); }),
+        odds(lobe_odds(lobes, view)) {}
 
   [[nodiscard]] GLTFMAT_INLINE Response<T> evaluate(const GeometricHorizon<T>& horizon,
-                                                    const Vec3<T>& l) const {
-    return respond(lobes, view, odds, horizon, l);
+                                                    const Light<T>& light) const {
+    Response<T> r = respond(lobes, view, odds, horizon, light);
+    if (has_glass<scope> && lobes.boundary.scales_radiance) {
+      const T eta = select(light.side < 0, view.base.eta, T(1));
+      r.f = {lobes.boundary.carried(r.f.diffuse, eta), lobes.boundary.carried(r.f.specular, eta)};
+    }
+    return r;
+  }
+
+  /// One copy of the code, for evaluate() and sample() alike.
+  [[nodiscard]] GLTFMAT_PURE GLTFMAT_OUT_OF_LINE Response<T> evaluate_out_of_line(
+      const GeometricHorizon<T>& horizon, const Light<T>& light) const {
+    return evaluate(horizon, light);
   }
 
   [[nodiscard]] GLTFMAT_INLINE Weighed<T> sample(const GeometricHorizon<T>& horizon,
                                                  const Vec3<T>& u) const {
-    return weigh(draw(lobes, view, odds, u), horizon,
-                 [&](const Vec3<T>& l) GLTFMAT_INLINE_LAMBDA { return evaluate(horizon, l); });
-  }
-};
-
-/// Any surface, behind calls that stay out of line.
-template <class T, class Model>
-struct StackHit {
-  Stack<T, Model> lobes;
-  StackView<T, Model> view;
-  StackOdds<T> odds;
-
-  GLTFMAT_INLINE StackHit(const Surface<T>& s, const Context<T>& context, const Frame<T>& mesh,
-                          const Placement<T>& at)
-      : lobes(s, context, placed_anisotropy(s, mesh, at)),
-        view(lobes, at.v, at.inside, [&] { return placed_coat(s, mesh, at); }),
-        odds(lobe_odds(lobes, view)) {}
-
-  GLTFMAT_OUT_OF_LINE static void prepare(StackHit& storage, const Surface<T>& s,
-                                          const Context<T>& context, const Frame<T>& mesh,
-                                          const Placement<T>& at) {
-    new (&storage) StackHit(s, context, mesh, at);
-  }
-
-  [[nodiscard]] GLTFMAT_PURE GLTFMAT_OUT_OF_LINE Response<T> evaluate(
-      const GeometricHorizon<T>& horizon, const Vec3<T>& l) const {
-    Response<T> r = respond(lobes, view, odds, horizon, l);
-    const T eta = select(dot(horizon.up, l) < 0, view.base.eta, T(1));
-    return {{lobes.boundary.carried(r.f.diffuse, eta), lobes.boundary.carried(r.f.specular, eta)},
-            r.pdf};
-  }
-
-  [[nodiscard]] GLTFMAT_PURE GLTFMAT_OUT_OF_LINE Weighed<T> sample(
-      const GeometricHorizon<T>& horizon, const Vec3<T>& u) const {
-    Draw<T> drawn = draw(lobes, view, odds, u);
-    drawn.light = lobes.boundary.carried(drawn.light, select(drawn.crosses, view.base.eta, T(1)));
-    return weigh(drawn, horizon, [&](const Vec3<T>& l) { return evaluate(horizon, l); });
-  }
-
-  [[nodiscard]] GLTFMAT_PURE GLTFMAT_OUT_OF_LINE Parts<T> albedo() const {
-    return stack_albedo(lobes, view);
-  }
-
-  [[nodiscard]] GLTFMAT_PURE GLTFMAT_OUT_OF_LINE Vec3<T> see_through() const {
-    return stack_see_through(lobes, view);
+    DrawnFacet<T> facet;
+    Draw<T> drawn = draw(lobes, view, odds, u, facet);
+    if (has_glass<scope>)
+      drawn.light = lobes.boundary.carried(drawn.light, select(drawn.crosses, view.base.eta, T(1)));
+    return weigh(drawn, facet.get(), horizon, [&](const Light<T>& light) GLTFMAT_INLINE_LAMBDA {
+      if constexpr (has_layers<scope>) {
+        return evaluate_out_of_line(horizon, light);
+      } else {
+        return evaluate(horizon, light);
+      }
+    });
   }
 };
 
 /// All that a ShadingPoint holds.
 template <class T, class Model>
 struct Hit {
-  union Lobes {
-    GLTFMAT_INLINE Lobes() : none() {}
-    bool none;
-    OpaqueHit<T, Model> opaque;
-    StackHit<T, Model> any;
-  };
-
   Placement<T> at;
   Vec3<T> to_viewer;
   Vec3<T> emission;
   T alpha;
-  Mask<T> disperses;
-  bool opaque;
-  Lobes lobes;
+  T eta = T(1);  ///< Viewer::eta.
+  Mask<T> disperses = Mask<T>(false);
+  Route route = Route::opaque;
+  Routes<SeenLobes, T, Model> routes;
 
   GLTFMAT_INLINE Hit(const Surface<T>& s, const Frame<T>& mesh, const Vec3<T>& geometric_normal,
                      const Vec3<T>& viewer, const Context<T>& context)
       : at(place_hit(s.normal, mesh, geometric_normal, viewer)),
         to_viewer(copied(viewer)),
         emission(copied(s.emissive)),
-        alpha(s.alpha),
-        disperses(false),
-        opaque(is_opaque(s)) {
-    if (opaque) {
-      new (&lobes.opaque) OpaqueHit<T, Model>(s, context, at);
-    } else {
-      StackHit<T, Model>::prepare(lobes.any, s, context, mesh, at);
-      emission = given_off(s, lobes.any.view.coat ? lobes.any.view.coat->weight : T(0));
-      disperses = s.bounds_volume && s.dispersion > 0 && bending_ior(s) > 1;
+        alpha(s.alpha) {
+    if (is_opaque(s)) {
+      new (&routes.opaque) decltype(routes.opaque)(s, context, mesh, at);
+      return;
     }
+    route = all(s.unlit) ? Route::unlit : route_past_opaque<Model>(s);
+    T held_back = T(0);
+    if (route == Route::glass) {
+      construct_out_of_line(routes.glass, s, context, mesh, at);
+      eta = routes.glass.view.base.eta;
+    } else if (route == Route::layers) {
+      construct_out_of_line(routes.layers, s, context, mesh, at);
+      eta = routes.layers.view.base.eta;
+      if (routes.layers.view.coat) held_back = routes.layers.view.coat->weight;
+    }
+    emission = given_off(s, held_back);
+    disperses = s.bounds_volume && s.dispersion > 0 && bending_ior(s) > 1;
+  }
+
+  /// `function(seen_lobes, arguments...)`, which is inline only for an opaque surface. An unlit
+  /// one has no lobes to call.
+  template <class Function, class... Arguments>
+  [[nodiscard]] GLTFMAT_INLINE auto call(Function function, const Arguments&... arguments) const {
+    if (route == Route::opaque) return function(routes.opaque, arguments...);
+    return routes.visit(route, [&](const auto& seen) GLTFMAT_INLINE_LAMBDA {
+      return out_of_line(function, seen, arguments...);
+    });
   }
 };
 

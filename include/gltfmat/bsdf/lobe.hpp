@@ -25,6 +25,17 @@ namespace detail {
 /// Keeps divisions by a cosine finite.
 inline constexpr double min_cosine = 1e-7;
 
+/// What a base is built for. The code for anything more is left out of it.
+enum class Scope {
+  opaque,
+  glass,   ///< Transmission and volume too.
+  layers,  ///< Also the extensions that replace one of its parts.
+};
+template <Scope S>
+inline constexpr bool has_glass = S != Scope::opaque;
+template <Scope S>
+inline constexpr bool has_layers = S == Scope::layers;
+
 /// The viewer, in a frame in which v.z > 0.
 template <class T>
 struct Viewer {
@@ -94,9 +105,8 @@ struct Quotient {
   /// The guard against underflow can dim, in float, a lobe narrower than roughness 0.05 at a cosine
   /// under 2e-5.
   [[nodiscard]] GLTFMAT_INLINE T value() const {
-    constexpr bool single = sizeof(typename Number<T>::Scalar) == 4;
     return Number<T>::quick_divide(above * num<T>(constant),
-                                   below + num<T>(single ? FLT_MIN : DBL_MIN));
+                                   below + num<T>(is_single<T> ? FLT_MIN : DBL_MIN));
   }
 };
 

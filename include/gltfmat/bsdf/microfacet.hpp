@@ -31,11 +31,19 @@ template <class T>
 GLTFMAT_INLINE HalfVector<T> reflection_half_vector(const Vec3<T>& v, const Vec3<T>& l) {
   Vec3<T> h = v + l;
   const T length2 = dot(h, h);
-  return {h, length2, sqrt(length2) * 0.5F, T(1)};
+  return {copied(h), length2, sqrt(length2) * 0.5F, T(1)};
 }
 
-/// H_TR of KHR_materials_volume where the light `refracts`, and H or H_T elsewhere. The density
-/// holds the terms by which that extension's BTDF differs from a thin wall's.
+/// HalfVector::density of a refraction: the terms by which the BTDF of KHR_materials_volume differs
+/// from a thin wall's. `inverse_length` is that of v + eta l.
+template <class T>
+GLTFMAT_INLINE T refraction_density(const T& v_dot_h, const T& l_dot_h, const T& eta,
+                                    const T& inverse_length) {
+  return select(minimum(v_dot_h, -l_dot_h) > 0 && inverse_length < num<T>(1e6),
+                -4 * v_dot_h * l_dot_h * square(eta * inverse_length), T(0));
+}
+
+/// H_TR of KHR_materials_volume where the light `refracts`, and H or H_T elsewhere.
 template <class T>
 GLTFMAT_INLINE HalfVector<T> boundary_half_vector(const Viewer<T>& viewer, const Vec3<T>& l,
                                                   const Mask<T>& refracts) {
@@ -46,10 +54,9 @@ GLTFMAT_INLINE HalfVector<T> boundary_half_vector(const Viewer<T>& viewer, const
   const T inverse_length = 1 / length;
   Vec3<T> h = sum * Number<T>::flip(inverse_length, sum.z);
   const T v_dot_h = dot(viewer.v, h);
-  const T l_dot_h = dot(l, h);
-  const T density = select(minimum(v_dot_h, -l_dot_h) > 0 && length2 > num<T>(1e-12),
-                           -4 * v_dot_h * l_dot_h * square(eta * inverse_length), T(0));
-  return {h, T(1), select(refracts, abs(v_dot_h), length * 0.5F), select(refracts, density, T(1))};
+  const T density = refraction_density(v_dot_h, dot(l, h), eta, inverse_length);
+  return {copied(h), T(1), select(refracts, abs(v_dot_h), length * 0.5F),
+          select(refracts, density, T(1))};
 }
 
 /// What the Smith terms need to know of one direction W.

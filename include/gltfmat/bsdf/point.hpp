@@ -81,9 +81,15 @@ GLTFMAT_INLINE PointEvaluation<T> evaluate(const ShadingPoint<T, Model>& point,
                                            const detail::Same<Vec3<T>>& to_light) {
   using namespace detail;
   const Hit<T, Model>& hit = PointAccess::hit(point);
+  if (hit.route == Route::unlit) return {};
+  const GeometricHorizon<T>& horizon = hit.at.horizon;
   Vec3<T> l = to_local(hit.at.frame, to_light);
-  Response<T> r = hit.opaque ? hit.lobes.opaque.evaluate(hit.at.horizon, l)
-                             : hit.lobes.any.evaluate(hit.at.horizon, l);
+  const T side = dot(horizon.up, l);
+  Response<T> r = hit.route == Route::opaque
+                      ? hit.routes.opaque.evaluate(horizon, {copied(l), side})
+                      : hit.routes.visit(hit.route, [&](const auto& seen) GLTFMAT_INLINE_LAMBDA {
+                          return seen.evaluate_out_of_line(horizon, {copied(l), side});
+                        });
   return {copied(r.f.diffuse), copied(r.f.specular), r.pdf};
 }
 
@@ -93,15 +99,15 @@ GLTFMAT_INLINE PointSample<T> sample(const ShadingPoint<T, Model>& point,
                                      const detail::Same<Vec3<T>>& u) {
   using namespace detail;
   const Hit<T, Model>& hit = PointAccess::hit(point);
-  Weighed<T> s = hit.opaque ? hit.lobes.opaque.sample(hit.at.horizon, u)
-                            : hit.lobes.any.sample(hit.at.horizon, u);
+  if (hit.route == Route::unlit) return {};
+  Weighed<T> s = hit.call([](const auto& seen, const auto&... a)
+                              GLTFMAT_INLINE_LAMBDA { return seen.sample(a...); },
+                          hit.at.horizon, u);
   Vec3<T> direction = to_world(hit.at.frame, s.direction);
-  T eta = T(1);
-  if (!hit.opaque) {
-    eta = select(s.crossed, hit.lobes.any.view.base.eta, eta);
-    // The way through the frame and back would bend a ray that goes straight on.
-    direction = select(s.delta && s.crossed && eta == 1, -hit.to_viewer, direction);
-  }
+  const T eta = select(s.crossed, hit.eta, T(1));
+  // The way through the frame and back would bend a ray that goes straight on.
+  const Mask<T> straight = s.delta && s.crossed && eta == 1;
+  if (rarely(straight)) direction = select(straight, -hit.to_viewer, direction);
   return {copied(direction),
           s.weight.diffuse + s.weight.specular,
           copied(s.weight.diffuse),
@@ -116,10 +122,13 @@ template <class T, class Model>
 GLTFMAT_INLINE PointAlbedo<T> albedo(const ShadingPoint<T, Model>& point) {
   using namespace detail;
   const Hit<T, Model>& hit = PointAccess::hit(point);
-  Parts<T> sum = hit.opaque ? base_albedo(hit.lobes.opaque.lobes.base, hit.lobes.opaque.view.base)
-                            : hit.lobes.any.albedo();
+  if (hit.route == Route::unlit) return {};
+  Parts<T> sum = hit.call(
+      [](const auto& seen) GLTFMAT_INLINE_LAMBDA { return lobes_albedo(seen.lobes, seen.view); });
   // Rounding in the Fresnel terms can take a black channel below 0.
-  return {copied(sum.diffuse), per_channel(sum.specular, [](const T& c) { return maximum(c, 0); })};
+  return {copied(sum.diffuse), per_channel(sum.specular, [](const T& c) GLTFMAT_INLINE_LAMBDA {
+            return maximum(c, 0);
+          })};
 }
 
 /// The radiance towards the viewer: emission dimmed by the clearcoat, or an unlit surface's colour.
@@ -133,8 +142,9 @@ template <class T, class Model>
 GLTFMAT_INLINE Mask<T> is_delta(const ShadingPoint<T, Model>& point) {
   using namespace detail;
   const Hit<T, Model>& hit = PointAccess::hit(point);
-  return invert(hit.opaque ? base_spreads(hit.lobes.opaque.lobes.base, hit.lobes.opaque.view.base)
-                           : stack_spreads(hit.lobes.any.lobes, hit.lobes.any.view));
+  if (hit.route == Route::unlit) return Mask<T>(true);
+  return invert(hit.call(
+      [](const auto& seen) GLTFMAT_INLINE_LAMBDA { return lobes_spread(seen.lobes, seen.view); }));
 }
 
 /// The share of light that goes straight on, for shadow rays: through holes in Surface::alpha,
@@ -144,7 +154,10 @@ GLTFMAT_INLINE Vec3<T> see_through(const ShadingPoint<T, Model>& point) {
   using namespace detail;
   const Hit<T, Model>& hit = PointAccess::hit(point);
   Vec3<T> covered = splat(T(0));
-  if (!hit.opaque) covered = hit.lobes.any.see_through();
+  if (hit.route != Route::unlit)
+    covered = hit.call([](const auto& seen) GLTFMAT_INLINE_LAMBDA {
+      return lobes_see_through(seen.lobes, seen.view);
+    });
   return covered * hit.alpha + (1 - hit.alpha);
 }
 
@@ -165,7 +178,7 @@ GLTFMAT_INLINE Mask<T> needs_wavelength(const ShadingPoint<T, Model>& point,
   if (any(splits)) {
     const Mask<T> crosses = dot(hit.at.horizon.up, to_local(hit.at.frame, to_light)) < 0;
     // On the side of the higher IOR, the critical angle moves with the wavelength.
-    splits = splits && (crosses || hit.at.inside || hit.lobes.any.view.base.eta < 1);
+    splits = splits && (crosses || hit.at.inside || hit.eta < 1);
   }
   return splits;
 }

@@ -3,129 +3,138 @@
 #pragma once
 
 #include "calls.hpp"
-#include "stack.hpp"
+#include "routes.hpp"
 
 namespace gltfmat::detail {
 
-template <class Lobes, class View, class T>
-GLTFMAT_INLINE Vec3<T> local_value(const Lobes& lobes, const View& view, const Vec3<T>& v,
-                                   const Vec3<T>& l) {
-  Parts<T> f = respond(lobes, view, {}, ShadingHorizon<T>(), turned(l, v)).f;
-  return unpaired(f.specular + f.diffuse);
-}
+template <class T, class Lobes>
+struct PreparedLobes {
+  static constexpr bool is_opaque = Lobes::scope == Scope::opaque;
+  static constexpr bool is_stack = Lobes::scope == Scope::layers;
+  struct NoCoat {};
 
-template <class Lobes, class View, class T>
-GLTFMAT_INLINE T local_pdf(const Lobes& lobes, const View& view, const Vec3<T>& v,
-                           const Vec3<T>& l) {
-  return respond(lobes, view, lobe_odds(lobes, view), ShadingHorizon<T>(), turned(l, v)).pdf;
-}
+  Lobes lobes;
+  std::conditional_t<is_stack, Maybe<Frame<T>>, NoCoat> coat_front;
 
-template <class Lobes, class View, class T>
-GLTFMAT_INLINE Sample<T> local_sample(const Lobes& lobes, const View& view, const Vec3<T>& v,
-                                      const Vec3<T>& u) {
-  auto odds = lobe_odds(lobes, view);
-  ShadingHorizon<T> horizon;
-  Weighed<T> s =
-      weigh(draw(lobes, view, odds, u), horizon, [&](const Vec3<T>& l) GLTFMAT_INLINE_LAMBDA {
-        return respond(lobes, view, odds, horizon, l);
-      });
-  return {unpaired(turned(s.direction, v)),
-          unpaired(s.weight.specular + s.weight.diffuse),
-          s.pdf,
-          select(s.crossed, view.base.eta, T(1)),
-          s.delta,
-          s.broad,
-          s.crossed};
-}
-
-/// Any surface, behind calls that stay out of line.
-template <class T, class Model>
-struct PreparedStack {
-  Stack<T, Model> stack;
-  Maybe<Frame<T>> coat_front;
-
-  GLTFMAT_INLINE PreparedStack(const Surface<T>& s, const Context<T>& context)
-      : stack(s, context, s.anisotropy_direction) {
-    if (stack.coat) coat_front.emplace(shading_frame(s.clearcoat_normal));
+  GLTFMAT_INLINE PreparedLobes(const Surface<T>& s, const Context<T>& context)
+      : lobes(s, context, s.anisotropy_direction) {
+    if constexpr (is_stack) {
+      if (lobes.coat) coat_front.emplace(shading_frame(s.clearcoat_normal));
+    }
   }
 
-  GLTFMAT_OUT_OF_LINE static void prepare(PreparedStack& storage, const Surface<T>& s,
-                                          const Context<T>& context) {
-    new (&storage) PreparedStack(s, context);
-  }
-
-  [[nodiscard]] GLTFMAT_INLINE StackView<T, Model> view(const Vec3<T>& v) const {
+  [[nodiscard]] GLTFMAT_INLINE typename Lobes::View view(const Vec3<T>& v) const {
     const T side = Number<T>::flip(T(1), v.z);
-    return {stack, folded(v), side < 0, [&] {
+    return {lobes, folded(v), side < 0, [&]() GLTFMAT_INLINE_LAMBDA {
               // A back face has its normals reversed, where the view has only mirrored z.
               Vec3<T> turn(side, side, T(1));
-              return Frame<T>{coat_front->tangent * turn, coat_front->bitangent * turn,
-                              coat_front->normal * turn};
+              if constexpr (is_stack) {
+                return Frame<T>{coat_front->tangent * turn, coat_front->bitangent * turn,
+                                coat_front->normal * turn};
+              }
             }};
   }
 
-  [[nodiscard]] GLTFMAT_PURE GLTFMAT_OUT_OF_LINE Vec3<T> evaluate(const Vec3<T>& v,
-                                                                  const Vec3<T>& l) const {
-    StackView<T, Model> seen = view(v);
-    const T crossed_eta = select(Number<T>::flip(l.z, v.z) < 0, seen.base.eta, T(1));
-    return stack.boundary.carried(local_value(stack, seen, v, l), crossed_eta);
+  [[nodiscard]] GLTFMAT_INLINE Vec3<T> evaluate(const Vec3<T>& v, const Vec3<T>& to_light) const {
+    auto seen = view(v);
+    Vec3<T> l = turned(to_light, v);
+    Parts<T> parts = respond(lobes, seen, {}, ShadingHorizon<T>(), {copied(l), l.z}).f;
+    Vec3<T> f = unpaired(parts.specular + parts.diffuse);
+    return is_opaque ? copied(f) : lobes.boundary.carried(f, select(l.z < 0, seen.base.eta, T(1)));
   }
 
-  [[nodiscard]] GLTFMAT_PURE GLTFMAT_OUT_OF_LINE T pdf(const Vec3<T>& v, const Vec3<T>& l) const {
-    return local_pdf(stack, view(v), v, l);
+  [[nodiscard]] GLTFMAT_INLINE T pdf(const Vec3<T>& v, const Vec3<T>& to_light) const {
+    auto seen = view(v);
+    Vec3<T> l = turned(to_light, v);
+    return respond(lobes, seen, lobe_odds(lobes, seen), ShadingHorizon<T>(), {copied(l), l.z}).pdf;
   }
 
-  [[nodiscard]] GLTFMAT_PURE GLTFMAT_OUT_OF_LINE Sample<T> sample(const Vec3<T>& v,
-                                                                  const Vec3<T>& u) const {
-    Sample<T> s = local_sample(stack, view(v), v, u);
-    s.weight = stack.boundary.carried(s.weight, s.eta);
-    return s;
+  [[nodiscard]] GLTFMAT_INLINE Sample<T> sample(const Vec3<T>& v, const Vec3<T>& u) const {
+    auto seen = view(v);
+    auto odds = lobe_odds(lobes, seen);
+    ShadingHorizon<T> horizon;
+    DrawnFacet<T> facet;
+    Draw<T> drawn = draw(lobes, seen, odds, u, facet);
+    Weighed<T> s =
+        weigh(drawn, facet.get(), horizon, [&](const Light<T>& light) GLTFMAT_INLINE_LAMBDA {
+          return respond(lobes, seen, odds, horizon, light);
+        });
+    const T eta = select(s.crossed, seen.base.eta, T(1));
+    Vec3<T> weight = unpaired(s.weight.specular + s.weight.diffuse);
+    return {unpaired(turned(s.direction, v)),
+            is_opaque ? copied(weight) : lobes.boundary.carried(weight, eta),
+            s.pdf,
+            eta,
+            s.delta,
+            s.broad,
+            s.crossed};
   }
 };
 
 template <class T, class Model>
 class Prepared {
  public:
-  // Each branch writes only its own lobes, and opaque_ last. Where a call follows, the compiler
-  // then joins the branches up and keeps the opaque lobes in registers.
+  using Opaque = typename Routes<PreparedLobes, T, Model>::Opaque;
+
+  // Each branch writes only its own lobes, and route_ last. Where a call follows, the compiler then
+  // joins the branches up and keeps the opaque lobes in registers.
   GLTFMAT_INLINE Prepared(const Surface<T>& s, const Context<T>& context) {
     if (GLTFMAT_LIKELY(is_opaque(s))) {
-      new (&lobes_.opaque) OpaqueLobes<T, Model>(s, context);
-      opaque_ = true;
+      new (&routes_.opaque) Opaque(s, context);
+      route_ = Route::opaque;
+    } else if (route_past_opaque<Model>(s) == Route::glass) {
+      construct(routes_.glass, s, context);
+      route_ = Route::glass;
     } else {
-      PreparedStack<T, Model>::prepare(lobes_.any, s, Context<T>(context));
-      opaque_ = false;
+      construct(routes_.layers, s, context);
+      route_ = Route::layers;
     }
   }
 
   [[nodiscard]] GLTFMAT_INLINE Vec3<T> evaluate(const Vec3<T>& v, const Vec3<T>& l) const {
-    if (!GLTFMAT_LIKELY(opaque_)) return lobes_.any.evaluate(v, l);
-    OpaqueView<T, Model> view(lobes_.opaque, folded(v));
-    return local_value(lobes_.opaque, view, v, l);
+    if (GLTFMAT_LIKELY(route_ == Route::opaque)) return routes_.opaque.evaluate(v, l);
+    return call([](const auto& lobes, const auto&... a)
+                    GLTFMAT_INLINE_LAMBDA { return lobes.evaluate(a...); },
+                v, l);
   }
 
   [[nodiscard]] GLTFMAT_INLINE T pdf(const Vec3<T>& v, const Vec3<T>& l) const {
-    if (!GLTFMAT_LIKELY(opaque_)) return lobes_.any.pdf(v, l);
-    OpaqueView<T, Model> view(lobes_.opaque, folded(v));
-    return local_pdf(lobes_.opaque, view, v, l);
+    if (GLTFMAT_LIKELY(route_ == Route::opaque)) return routes_.opaque.pdf(v, l);
+    return call([](const auto& lobes, const auto&... a)
+                    GLTFMAT_INLINE_LAMBDA { return lobes.pdf(a...); },
+                v, l);
   }
 
   [[nodiscard]] GLTFMAT_INLINE Sample<T> sample(const Vec3<T>& v, const Vec3<T>& u) const {
-    if (!GLTFMAT_LIKELY(opaque_)) return lobes_.any.sample(v, u);
-    OpaqueView<T, Model> view(lobes_.opaque, folded(v));
-    return local_sample(lobes_.opaque, view, v, u);
+    if (GLTFMAT_LIKELY(route_ == Route::opaque)) return routes_.opaque.sample(v, u);
+    return call([](const auto& lobes, const auto&... a)
+                    GLTFMAT_INLINE_LAMBDA { return lobes.sample(a...); },
+                v, u);
   }
 
  private:
-  union Lobes {
-    GLTFMAT_INLINE Lobes() : none() {}
-    bool none;
-    OpaqueLobes<T, Model> opaque;
-    PreparedStack<T, Model> any;
-  };
+  /// A call would force a surface that the caller has just filled into memory, on the opaque route
+  /// too. Such a surface is copied for it.
+  template <class Lobes>
+  GLTFMAT_INLINE static void construct(Lobes& lobes, const Surface<T>& s,
+                                       const Context<T>& context) {
+    if (is_known<typename Number<T>::Scalar>(s.interior_ior)) {
+      construct_out_of_line(lobes, copied(s), Context<T>(context));
+    } else {
+      construct_out_of_line(lobes, s, Context<T>(context));
+    }
+  }
 
-  bool opaque_;
-  Lobes lobes_;
+  template <class Function>
+  [[nodiscard]] GLTFMAT_INLINE auto call(Function function, const Vec3<T>& a,
+                                         const Vec3<T>& b) const {
+    return routes_.visit(route_, [&](const auto& lobes) GLTFMAT_INLINE_LAMBDA {
+      return out_of_line(function, lobes, copied(a), copied(b));
+    });
+  }
+
+  Route route_;
+  Routes<PreparedLobes, T, Model> routes_;
 };
 
 }  // namespace gltfmat::detail

@@ -25,8 +25,13 @@ struct Tinted {
 };
 
 template <class T>
+GLTFMAT_INLINE Tinted<T> copied(const Tinted<T>& c) {
+  return {copied(c.color), c.scale, c.white};
+}
+
+template <class T>
 GLTFMAT_INLINE Tinted<T> as_tinted(const Vec3<T>& rgb) {
-  return {rgb, T(1), T(0)};
+  return {copied(rgb), T(1), T(0)};
 }
 
 template <class T>
@@ -51,7 +56,7 @@ GLTFMAT_INLINE Tinted<T> at_boundary(const Reflectance& fresnel, const T& v_dot_
     open = select(total_internal_reflection(v_dot_h, eta), T(0), T(1));
   }
   Tinted<T> f = fresnel.dielectric(cosine);
-  return {f.color, f.scale * open, f.white * open + (1 - open)};
+  return {copied(f.color), f.scale * open, f.white * open + (1 - open)};
 }
 
 /// The abs keeps a colour from going negative where rounding took the cosine past 1.
@@ -84,7 +89,7 @@ struct Fresnel : Curve {
 
   /// metal_fresnel.
   [[nodiscard]] GLTFMAT_INLINE Tinted<T> metal(const T& v_dot_h) const {
-    const T w = schlick_rise(v_dot_h);
+    T w = schlick_rise(v_dot_h);
     return {copied(base_color), 1 - w, w};
   }
 

@@ -1,30 +1,16 @@
 // From random numbers to directions.
 #pragma once
 
+#include "../detail/elementary.hpp"
 #include "lobe.hpp"
 
 namespace gltfmat::detail {
-
-/// 1/N! - x²/(N+2)! + ...: the series of cos x for N = 0, and of sin x / x for N = 1.
-template <int N, int Last, class T>
-GLTFMAT_INLINE T sine_series(const T& x2) {
-  constexpr double coefficient = [] {
-    double c = N % 4 < 2 ? 1 : -1;
-    for (int i = 2; i <= N; ++i) c /= i;
-    return c;
-  }();
-  if constexpr (N + 2 > Last) {
-    return num<T>(coefficient);
-  } else {
-    return num<T>(coefficient) + x2 * sine_series<N + 2, Last>(x2);
-  }
-}
 
 /// A uniform point on the unit circle. It doubles an angle within ±π/2, where a short series is
 /// exact to rounding and, unlike std::sin, needs no range reduction, call or branch.
 template <class T>
 GLTFMAT_INLINE Vec2<T> sample_circle(const T& u) {
-  constexpr int last = sizeof(typename Number<T>::Scalar) == 4 ? 12 : 21;
+  constexpr int last = is_single<T> ? 12 : 21;
   const T x = (u - 0.5F) * num<T>(pi);
   const T cosine = sine_series<0, last>(x * x);
   const T sine = x * sine_series<1, last>(x * x);

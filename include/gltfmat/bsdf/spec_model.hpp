@@ -11,9 +11,11 @@ struct SpecModel {
   template <class T>
   using Curve = SchlickCurve<T>;
 
-  template <class T, bool General>
-  using Broad = Lambert<T, std::conditional_t<General, TranslucentPigment<T>, Pigment<T>>>;
+  template <class T, Scope S>
+  using Broad = Lambert<T, std::conditional_t<has_layers<S>, TranslucentPigment<T>, Pigment<T>>>;
   static constexpr bool compensates = false;
+  /// Whether glass without layers gains enough to be given code of its own.
+  static constexpr bool routes_glass = true;
 
   static constexpr bool opaque_share_has_inside = true;
   static constexpr bool thin_wall_is_separable = true;

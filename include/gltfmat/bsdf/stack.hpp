@@ -1,66 +1,27 @@
 // The order of the layers: clearcoat, on sheen, on the base. A layer that no lane uses is neither
 // built nor run.
-//
-// A surface that has no layer and is no glass takes OpaqueLobes, which is small enough to inline.
 #pragma once
 
-#include "base_sampling.hpp"
-#include "horizon.hpp"
+#include "bare.hpp"
 #include "layers/clearcoat.hpp"
 #include "layers/sheen.hpp"
 #include "layers/unlit.hpp"
 
 namespace gltfmat::detail {
 
-/// Whether OpaqueLobes serves every lane.
+template <class T, class Model>
+struct StackView;
 template <class T>
-GLTFMAT_INLINE bool is_opaque(const Surface<T>& s) {
-  return !any_set<T>(s.transmission, s.bounds_volume, s.unlit, s.anisotropy, s.clearcoat,
-                     s.diffuse_transmission, s.iridescence, s.sheen_color.x, s.sheen_color.y,
-                     s.sheen_color.z);
-}
-
-template <class T, class Model>
-struct OpaqueLobes {
-  Base<T, Model, false> base;
-
-  GLTFMAT_INLINE OpaqueLobes(const Surface<T>& s, const Context<T>& context)
-      : base(s, context, Boundary<T>(), Vec2<T>(T(1), T(0))) {}
-};
-
-template <class T, class Model>
-struct OpaqueView {
-  BaseView<T, Model, false> base;
-
-  GLTFMAT_INLINE OpaqueView(const OpaqueLobes<T, Model>& lobes, const Vec3<T>& v)
-      : base(lobes.base, viewer_at(v, T(1))) {}
-};
-
-template <class T, class Model>
-GLTFMAT_INLINE BaseOdds<T> lobe_odds(const OpaqueLobes<T, Model>& lobes,
-                                     const OpaqueView<T, Model>& view) {
-  return base_odds(lobes.base, view.base);
-}
-
-template <class T, class Model, class Horizon>
-GLTFMAT_INLINE Response<T> respond(const OpaqueLobes<T, Model>& lobes,
-                                   const OpaqueView<T, Model>& view, const BaseOdds<T>& odds,
-                                   const Horizon& horizon, const Vec3<T>& l) {
-  return horizon.gather(BaseNormal(), l, [&](const Vec3<T>& w) GLTFMAT_INLINE_LAMBDA {
-    return base_response(lobes.base, view.base, odds, w);
-  });
-}
-
-template <class T, class Model>
-GLTFMAT_INLINE Draw<T> draw(const OpaqueLobes<T, Model>& lobes, const OpaqueView<T, Model>& view,
-                            const BaseOdds<T>& odds, const Vec3<T>& u) {
-  return draw_base(lobes.base, view.base, odds, sample_circle(u.x), u.y, u.z);
-}
+struct StackOdds;
 
 template <class T, class Model>
 struct Stack {
+  static constexpr Scope scope = Scope::layers;
+  using View = StackView<T, Model>;
+  using Odds = StackOdds<T>;
+
   Boundary<T> boundary;
-  Base<T, Model, true> base;
+  Base<T, Model, Scope::layers> base;
   Maybe<SheenLayer<T>> sheen;
   Maybe<ClearcoatLayer<T>> coat;
   T lit;
@@ -77,7 +38,7 @@ struct Stack {
 
 template <class T, class Model>
 struct StackView {
-  BaseView<T, Model, true> base;
+  BaseView<T, Model, Scope::layers> base;
   Maybe<SheenView<T>> sheen;
   Maybe<ClearcoatView<T>> coat;
 
@@ -119,10 +80,10 @@ GLTFMAT_INLINE StackOdds<T> lobe_odds(const Stack<T, Model>& stack,
 template <class T, class Model>
 GLTFMAT_INLINE Response<T> uncoated_response(const Stack<T, Model>& stack,
                                              const StackView<T, Model>& view,
-                                             const StackOdds<T>& odds, const Vec3<T>& l) {
+                                             const StackOdds<T>& odds, const Vec3<T>& l,
+                                             const Microfacet<T>* facet) {
   Response<T> r = no_response<T>();
-  if (any(stack.base.facets.rough || (stack.base.metallic < 1 && stack.base.transmission < 1)))
-    r = base_response(stack.base, view.base, odds.base, l);
+  if (any(may_spread(stack.base))) r = base_response(stack.base, view.base, odds.base, l, facet);
   if (stack.sheen) r = sheen_over(r, *stack.sheen, *view.sheen, odds.sheen, l);
   return r;
 }
@@ -131,24 +92,30 @@ GLTFMAT_INLINE Response<T> uncoated_response(const Stack<T, Model>& stack,
 template <class T, class Model, class Horizon>
 GLTFMAT_INLINE Response<T> respond(const Stack<T, Model>& stack, const StackView<T, Model>& view,
                                    const StackOdds<T>& odds, const Horizon& horizon,
-                                   const Vec3<T>& l) {
+                                   const Light<T>& light) {
+  T share = T(0);
+  if (stack.coat) share = view.coat->weight;
   Response<T> r = horizon.gather(
-      BaseNormal(), l, [&](const Vec3<T>& w) { return uncoated_response(stack, view, odds, w); });
-  T weight = stack.lit;
-  if (stack.coat) {
-    Response<T> coat = horizon.gather(view.coat->frame.normal, l, [&](const Vec3<T>& w) {
-      return clearcoat_response(*stack.coat, *view.coat, w);
-    });
-    const T& share = view.coat->weight;
-    r = {{r.f.diffuse * (1 - share), r.f.specular * (1 - share) + coat.f.specular.x * share},
+      BaseNormal(), light, stack.lit * (1 - share),
+      [&](const Vec3<T>& l, const Microfacet<T>* facet)
+          GLTFMAT_INLINE_LAMBDA { return uncoated_response(stack, view, odds, l, facet); });
+  if (stack.coat && any(stack.coat->facets.rough)) {
+    Response<T> coat = horizon.gather(
+        view.coat->frame.normal, light, stack.lit * share,
+        [&](const Vec3<T>& l, const Microfacet<T>* /*facet*/)
+            GLTFMAT_INLINE_LAMBDA { return clearcoat_response(*stack.coat, *view.coat, l); });
+    r = {{r.f.diffuse, r.f.specular + coat.f.specular.x},
          r.pdf * (1 - odds.coat) + coat.pdf * odds.coat};
+  } else {
+    r.pdf *= 1 - odds.coat;
   }
-  return {{r.f.diffuse * weight, r.f.specular * weight}, r.pdf * weight};
+  r.pdf *= stack.lit;
+  return r;
 }
 
 template <class T, class Model>
 GLTFMAT_INLINE Draw<T> draw(const Stack<T, Model>& stack, const StackView<T, Model>& view,
-                            const StackOdds<T>& odds, const Vec3<T>& u) {
+                            const StackOdds<T>& odds, const Vec3<T>& u, DrawnFacet<T>& facet) {
   Vec2<T> circle = sample_circle(u.x);
   T choice = u.z;
   const Mask<T> coated = choice < odds.coat;
@@ -158,7 +125,8 @@ GLTFMAT_INLINE Draw<T> draw(const Stack<T, Model>& stack, const StackView<T, Mod
 
   Draw<T> drawn;
   if (!all(coated || fuzzy))
-    drawn = draw_base(stack.base, view.base, odds.base, circle, u.y, choice);
+    drawn = draw_base(stack.base, view.base, odds.base, circle, u.y, choice, facet);
+  if (any(coated || fuzzy)) facet.reset();
   if (stack.sheen) {
     if (any(drawn.delta))
       drawn.light *= sheen_albedo_scaling(*stack.sheen, *view.sheen, abs(drawn.direction.z));

@@ -7,7 +7,7 @@
 namespace gltfmat::detail {
 
 template <class T, class Model>
-GLTFMAT_INLINE Parts<T> stack_albedo(const Stack<T, Model>& stack,
+GLTFMAT_INLINE Parts<T> lobes_albedo(const Stack<T, Model>& stack,
                                      const StackView<T, Model>& view) {
   Parts<T> sum = base_albedo(stack.base, view.base);
   if (stack.sheen) {
@@ -28,7 +28,7 @@ GLTFMAT_INLINE Parts<T> stack_albedo(const Stack<T, Model>& stack,
 }
 
 template <class T, class Model>
-GLTFMAT_INLINE Vec3<T> stack_see_through(const Stack<T, Model>& stack,
+GLTFMAT_INLINE Vec3<T> lobes_see_through(const Stack<T, Model>& stack,
                                          const StackView<T, Model>& view) {
   T weight = stack.lit;
   if (stack.sheen) weight *= 1 - sheen_reflectance(*stack.sheen, *view.sheen);
@@ -37,30 +37,48 @@ GLTFMAT_INLINE Vec3<T> stack_see_through(const Stack<T, Model>& stack,
 }
 
 /// Whether any light is spread over a solid angle by the base.
-template <class T, class Model, bool General>
-GLTFMAT_INLINE Mask<T> base_spreads(const Base<T, Model, General>& base,
-                                    const BaseView<T, Model, General>& view) {
+template <class T, class Model, Scope S>
+GLTFMAT_INLINE Mask<T> base_spreads(const Base<T, Model, S>& base,
+                                    const BaseView<T, Model, S>& view) {
   BroadAlbedo<T> broad = base.broad.weights(view.broad);
   const T rim = base.fresnel.specular * base.fresnel.grazing_rise();
   Mask<T> glossy =
       base.metallic > 0 || rim > 0 || max_value(base.fresnel.f0) * base.fresnel.specular > 0;
-  if constexpr (General) {
+  if constexpr (has_glass<S>) {
     const Mask<T> traps =
         Model::opaque_share_has_inside ? view.eta < 1 : view.eta < 1 && base.transmission > 0;
-    glossy = glossy || base.fresnel.strength > 0 || traps ||
+    glossy = glossy || traps ||
              (base.transmission * max_value(base.fresnel.base_color) > 0 &&
               invert(transmits_sharply(base, view)));
   }
+  if constexpr (has_layers<S>) glossy = glossy || base.fresnel.strength > 0;
   return broad.reflected + broad.transmitted > 0 || (base.facets.rough && glossy);
 }
 
 template <class T, class Model>
-GLTFMAT_INLINE Mask<T> stack_spreads(const Stack<T, Model>& stack,
-                                     const StackView<T, Model>& view) {
+GLTFMAT_INLINE Mask<T> lobes_spread(const Stack<T, Model>& stack, const StackView<T, Model>& view) {
   Mask<T> spreads = base_spreads(stack.base, view.base);
   if (stack.sheen) spreads = spreads || max_value(stack.sheen->color) > 0;
   if (stack.coat) spreads = spreads || (stack.coat->strength > 0 && stack.coat->facets.rough);
   return spreads && stack.lit > 0;
+}
+
+// The same for a base alone.
+template <class T, class Model, Scope S>
+GLTFMAT_INLINE Parts<T> lobes_albedo(const Bare<T, Model, S>& bare,
+                                     const BareView<T, Model, S>& view) {
+  return base_albedo(bare.base, view.base);
+}
+template <class T, class Model, Scope S>
+GLTFMAT_INLINE Vec3<T> lobes_see_through(const Bare<T, Model, S>& bare,
+                                         const BareView<T, Model, S>& view) {
+  if constexpr (has_glass<S>) return base_see_through(bare.base, view.base);
+  return splat(T(0));
+}
+template <class T, class Model, Scope S>
+GLTFMAT_INLINE Mask<T> lobes_spread(const Bare<T, Model, S>& bare,
+                                    const BareView<T, Model, S>& view) {
+  return base_spreads(bare.base, view.base);
 }
 
 }  // namespace gltfmat::detail

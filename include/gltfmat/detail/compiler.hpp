@@ -21,6 +21,7 @@
 #define GLTFMAT_INLINE_LAMBDA __attribute__((always_inline))
 #define GLTFMAT_OUT_OF_LINE [[gnu::noinline, gnu::flatten]]
 #define GLTFMAT_NO_INLINE [[gnu::noinline]]
+#define GLTFMAT_UNROLL _Pragma("GCC unroll 16")
 #define GLTFMAT_PURE [[gnu::pure]]
 #define GLTFMAT_LIKELY(condition) __builtin_expect(static_cast<long>(condition), 1)
 #else
@@ -28,19 +29,102 @@
 #define GLTFMAT_INLINE_LAMBDA
 #define GLTFMAT_OUT_OF_LINE
 #define GLTFMAT_NO_INLINE
+#define GLTFMAT_UNROLL
 #define GLTFMAT_PURE
 #define GLTFMAT_LIKELY(condition) (condition)
 #endif
 
 namespace gltfmat::detail {
 
+#if defined(__GNUC__) && !defined(__clang__) && __GNUC__ >= 9 && defined(__OPTIMIZE__) && \
+    defined(__SSE2_MATH__) && !defined(__CUDACC__)
+// GCC turns a float's minimum or maximum into a branch wherever one side is a constant, and on
+// real hits many of those are mispredicted. These name the instruction.
+#ifdef __AVX__
+GLTFMAT_INLINE float lesser(float a, float b) {
+  __asm__("vminss {%2, %1, %0|%0, %1, %2}" : "=x"(a) : "x"(a), "xm"(b));
+  return a;
+}
+GLTFMAT_INLINE float greater(float a, float b) {
+  __asm__("vmaxss {%2, %1, %0|%0, %1, %2}" : "=x"(a) : "x"(a), "xm"(b));
+  return a;
+}
+GLTFMAT_INLINE float root(float x) {
+  __asm__("vsqrtss %0, %0, %0" : "+x"(x));
+  return x;
+}
+#else
+GLTFMAT_INLINE float lesser(float a, float b) {
+  __asm__("minss {%1, %0|%0, %1}" : "+x"(a) : "xm"(b));
+  return a;
+}
+GLTFMAT_INLINE float greater(float a, float b) {
+  __asm__("maxss {%1, %0|%0, %1}" : "+x"(a) : "xm"(b));
+  return a;
+}
+GLTFMAT_INLINE float root(float x) {
+  __asm__("sqrtss %0, %0" : "+x"(x));
+  return x;
+}
+#endif
+
+GLTFMAT_INLINE constexpr bool are_known(float a, float b) {
+  return __builtin_is_constant_evaluated() || (__builtin_constant_p(a) && __builtin_constant_p(b));
+}
+GLTFMAT_INLINE constexpr float branchless_minimum(float a, float b) {
+  return are_known(a, b) ? (a < b ? a : b) : lesser(a, b);
+}
+GLTFMAT_INLINE constexpr float branchless_maximum(float a, float b) {
+  return are_known(a, b) ? (a > b ? a : b) : greater(a, b);
+}
+GLTFMAT_INLINE float sqrt_without_errno(float x) {
+  return are_known(x, x) ? std::sqrt(x) : root(x);
+}
+#elif defined(__SSE__) && !defined(__CUDACC__)
+GLTFMAT_INLINE float sqrt_without_errno(float x) {
+  return _mm_cvtss_f32(_mm_sqrt_ps(_mm_set1_ps(x)));
+}
+#endif
+
+/// Each gives `b` if either is NaN.
+template <class T>
+GLTFMAT_INLINE constexpr T branchless_minimum(T a, T b) {
+  return a < b ? a : b;
+}
+template <class T>
+GLTFMAT_INLINE constexpr T branchless_maximum(T a, T b) {
+  return a > b ? a : b;
+}
+
 /// For x >= 0. std::sqrt keeps a call to set errno, around which live values are spilled.
 template <class T>
 GLTFMAT_INLINE T sqrt_without_errno(T x) {
-#ifdef __SSE__
-  if constexpr (std::is_same_v<T, float>) return _mm_cvtss_f32(_mm_sqrt_ps(_mm_set1_ps(x)));
-#endif
   return std::sqrt(x);
+}
+
+/// `function(arguments...)`, as a call: for a second use of much code, on a path seldom taken.
+template <class Function, class... Arguments>
+GLTFMAT_PURE GLTFMAT_OUT_OF_LINE auto out_of_line(Function function,
+                                                  const Arguments&... arguments) {
+  return function(arguments...);
+}
+
+template <class Object, class... Arguments>
+GLTFMAT_OUT_OF_LINE void construct_out_of_line(Object& storage, const Arguments&... arguments) {
+  new (&storage) Object(arguments...);
+}
+
+/// Whether the compiler knows the first lane of `x`: a sign that the struct around it was built on
+/// the spot, and could stay in registers.
+template <class Scalar, class T>
+GLTFMAT_INLINE bool is_known([[maybe_unused]] const T& x) {
+#if defined(__GNUC__) && defined(__OPTIMIZE__) && !defined(__CUDACC__)
+  Scalar first = 0;
+  std::memcpy(&first, &x, sizeof first);
+  return __builtin_constant_p(first) != 0;
+#else
+  return false;
+#endif
 }
 
 /// A copy that compilers see through, where they would move a whole struct of packs as bytes.
@@ -59,6 +143,30 @@ GLTFMAT_INLINE glm::vec<3, T> unpaired(const glm::vec<3, T>& v) {
 #endif
   return {x, v.y, v.z};
 }
+
+#if (defined(__clang__) || (defined(__GNUC__) && __GNUC__ >= 12)) && !defined(__CUDACC__)
+// Four numbers in a register, for scalar code that has four of something.
+#define GLTFMAT_FLOAT_QUADS
+using FloatQuad = float __attribute__((vector_size(16)));
+using IntQuad = std::int32_t __attribute__((vector_size(16)));
+
+/// Two numbers from each place.
+GLTFMAT_INLINE IntQuad int_quad(const std::int32_t* low, const std::int32_t* high) {
+  using Halves = std::int64_t __attribute__((vector_size(16)));
+  std::int64_t a = 0;
+  std::int64_t b = 0;
+  std::memcpy(&a, low, sizeof a);
+  std::memcpy(&b, high, sizeof b);
+  return reinterpret_cast<IntQuad>(Halves{a, b});
+}
+GLTFMAT_INLINE FloatQuad float_quad(IntQuad i) { return __builtin_convertvector(i, FloatQuad); }
+
+/// Positions 4 to 7 are those of `b`.
+template <int... Positions>
+GLTFMAT_INLINE FloatQuad shuffled(FloatQuad a, FloatQuad b) {
+  return __builtin_shufflevector(a, b, Positions...);
+}
+#endif
 
 /// The position of the lowest bit that is set. One must be.
 GLTFMAT_INLINE unsigned lowest_bit(std::uint32_t bits) {
@@ -92,6 +200,10 @@ class Maybe {
     present_ = true;
   }
 
+  GLTFMAT_INLINE void reset() { present_ = false; }
+
+  /// Null while it is empty.
+  [[nodiscard]] GLTFMAT_INLINE const Value* get() const { return present_ ? &value_ : nullptr; }
   GLTFMAT_INLINE explicit operator bool() const { return present_; }
   GLTFMAT_INLINE const Value& operator*() const { return value_; }
   GLTFMAT_INLINE const Value* operator->() const { return &value_; }

@@ -36,8 +36,11 @@ struct Number {
   /// x, negated if `sign` is negative.
   static T flip(T x, T sign) { return x * std::copysign(T(1), sign); }
 
-  static constexpr T minimum(T a, T b) { return a < b ? a : b; }
-  static constexpr T maximum(T a, T b) { return a > b ? a : b; }
+  GLTFMAT_INLINE static constexpr T minimum(T a, T b) { return branchless_minimum(a, b); }
+  GLTFMAT_INLINE static constexpr T maximum(T a, T b) { return branchless_maximum(a, b); }
+
+  /// 0 for NaN.
+  GLTFMAT_INLINE static T positive_part(T x) { return maximum(x, T(0)); }
 
   static T quick_divide(T a, T b) { return a / b; }
   static T exp(T x) { return std::exp(x); }
@@ -60,6 +63,9 @@ using Same = typename Identity<T>::Type;
 template <class T>
 using IfScalar = std::enable_if_t<std::is_floating_point_v<T>, T>;
 
+template <class T>
+inline constexpr bool is_single = sizeof(typename Number<T>::Scalar) == sizeof(float);
+
 /// A constant in the number type, rounded once.
 template <class T>
 constexpr T num(double x) {
@@ -72,6 +78,12 @@ inline constexpr double tiny = 1e-30;
 
 constexpr bool any(bool mask) { return mask; }
 constexpr bool all(bool mask) { return mask; }
+
+/// any(), for what few hits need. It stays a branch, so that no other hit waits for its result.
+template <class M>
+GLTFMAT_INLINE bool rarely(const M& mask) {
+  return !GLTFMAT_LIKELY(!any(mask));
+}
 
 /// In place of `!`, which xsimd 8 turns into five instructions.
 template <class M>
@@ -138,6 +150,8 @@ GLTFMAT_INLINE constexpr M either(const M& mask, const M& if_true, const M& if_f
 
 template <class T>
 GLTFMAT_INLINE T inverse_sqrt(const T& x) {
+  // One number does not fill the divider, and there the two steps can overlap.
+  if constexpr (std::is_same_v<T, float>) return sqrt(x) * (1 / x);
   return 1 / sqrt(x);
 }
 /// a / b for b >= 0; 0 when both are 0.

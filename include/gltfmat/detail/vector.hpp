@@ -60,7 +60,7 @@ GLTFMAT_INLINE constexpr Vec3<T> cross(const Vec3<T>& a, const Vec3<T>& b) {
 /// The zero vector stays zero.
 template <class T>
 GLTFMAT_INLINE Vec3<T> normalize(const Vec3<T>& v) {
-  return v * inverse_sqrt(dot(v, v) + num<T>(tiny));
+  return v * inverse_sqrt((v.x * v.x + num<T>(tiny)) + (v.y * v.y + v.z * v.z));
 }
 
 }  // namespace detail

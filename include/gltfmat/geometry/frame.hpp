@@ -31,10 +31,10 @@ namespace detail {
 /// A frame around a unit normal, after Duff et al. (2017).
 template <class T>
 GLTFMAT_INLINE Frame<T> frame_around(const Vec3<T>& n) {
-  const T sign = select(n.z < 0, T(-1), T(1));
+  const T sign = Number<T>::flip(T(1), n.z + 0);  // which makes -0 positive
   const T a = -1 / (sign + n.z);
   const T b = n.x * n.y * a;
-  return {{1 + sign * n.x * n.x * a, sign * b, -sign * n.x},
+  return {{1 + sign * n.x * n.x * a, sign * n.x * n.y * a, -sign * n.x},
           {b, sign + n.y * n.y * a, -n.y},
           copied(n)};
 }
@@ -45,7 +45,7 @@ template <class T>
 GLTFMAT_INLINE Frame<T> frame_across(const Vec3<T>& n, const Vec3<T>& across, const T& length2) {
   const Mask<T> parallel = dot(across, across) <= length2 * num<T>(1e-8) + num<T>(1e-24);
   Vec3<T> b = normalize(across);
-  if (any(parallel)) b = select(parallel, frame_around(n).bitangent, b);
+  if (rarely(parallel)) b = select(parallel, frame_around(n).bitangent, b);
   return {cross(b, n), copied(b), copied(n)};
 }
 
@@ -73,7 +73,7 @@ GLTFMAT_INLINE Frame<T> shading_frame(const Vec3<T>& normal,
   Vec3<T> n = normalize(normal);
   Vec3<T> t(tangent.x, tangent.y, tangent.z);
   Frame<T> frame = frame_across(n, cross(n, t), dot(t, t));
-  frame.bitangent *= select(tangent.w < 0, T(-1), T(1));
+  frame.bitangent *= Number<T>::flip(T(1), tangent.w + 0);
   return frame;
 }
 

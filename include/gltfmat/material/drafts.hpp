@@ -68,7 +68,8 @@ inline void store(const DraftVolume& m, Stored& to) {
 
 template <class T>
 GLTFMAT_INLINE void apply(Identity<DraftVolume> /*extension*/, const Inputs<T>& in, Surface<T>& s) {
-  s.thickness += in.factors.min_thickness * (1 - in.texels[TextureSlot::thickness].g);
+  if (in.texels.has(TextureSlot::thickness))
+    s.thickness += in.factors.min_thickness * (1 - in.texels[TextureSlot::thickness].g);
   s.interior_ior = in.factors.interior_ior;
   s.scattering_albedo = in.factors.scattering_albedo.vec();
 }

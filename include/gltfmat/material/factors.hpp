@@ -77,6 +77,9 @@ struct Factors {
 
 inline constexpr std::size_t factor_count = sizeof(Factors<float>) / sizeof(float);
 
+/// Those before this one are all that an opaque or an unlit material needs.
+inline constexpr std::size_t core_factor_count = 20;
+
 /// What a material makes use of, a bit each. Those that cost more to shade have higher bits.
 using FeatureSet = std::uint32_t;
 namespace feature {
@@ -113,7 +116,7 @@ template <class T>
 struct Inputs {
   const Factors<T>& factors;
   FeatureSet features;  ///< Of any lane.
-  const Texels<T>& texels;
+  Texels<T> texels;
 
   [[nodiscard]] GLTFMAT_INLINE bool has(FeatureSet bit) const { return (features & bit) != 0; }
 };

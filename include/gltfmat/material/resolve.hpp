@@ -22,12 +22,22 @@ GLTFMAT_INLINE Texel<float> look_up(const CompiledMaterial& material, TextureSlo
       sampler.texel(TextureLookup{texture_info(material, slot), uv, is_srgb(slot), slot, lane})));
 }
 
+GLTFMAT_OUT_OF_LINE inline void apply_all(const CompiledMaterial& material,
+                                          const TexelArray<float>& texels,
+                                          const Texel<float>& vertex_color, Surface<float>& s) {
+  apply({material.factors, material.features, {texels, material.slots, all_slots}}, vertex_color,
+        s);
+}
+
 template <class Sampler>
 GLTFMAT_INLINE Surface<float> resolve_point(const CompiledMaterial& material,
                                             [[maybe_unused]] const Sampler& sampler,
                                             const ResolveOptions& options) {
-  Texels<float> texels(has_textures<Sampler> ? material.slots : 0);
+  TexelArray<float> texels;
+  const bool extended = has_textures<Sampler> && (material.slots & ~core_slots) != 0;
   if constexpr (has_textures<Sampler>) {
+    texels.clear(0, core_slot_count);
+    if (extended) texels.clear(core_slot_count, slot_count);
     for (SlotSet left = material.slots; left != 0; left &= left - 1) {
       const TextureSlot slot = first_slot(left);
       texels.set(slot, linear_texel(look_up(material, slot, sampler), slot_set(slot),
@@ -35,7 +45,13 @@ GLTFMAT_INLINE Surface<float> resolve_point(const CompiledMaterial& material,
     }
   }
   Surface<float> s;
-  apply({material.factors, material.features, texels}, as_texel<float>(options.vertex_color), s);
+  if (extended) {
+    apply_all(material, texels, as_texel<float>(options.vertex_color), s);
+  } else {
+    const SlotSet held = has_textures<Sampler> ? core_slots : 0;
+    apply({material.factors, material.features, {texels, material.slots, held}},
+          as_texel<float>(options.vertex_color), s);
+  }
   return s;
 }
 
@@ -44,7 +60,7 @@ template <class Sampler>
 Surface<double> resolve_point(const Material& material, [[maybe_unused]] const Sampler& sampler,
                               const ResolveOptions& options) {
   const Stored stored = store(material);
-  Texels<double> texels(has_textures<Sampler> ? stored.slots : 0);
+  TexelArray<double> texels;
   if constexpr (has_textures<Sampler>) {
     for (SlotSet left = stored.slots; left != 0; left &= left - 1) {
       const TextureSlot slot = first_slot(left);
@@ -58,7 +74,9 @@ Surface<double> resolve_point(const Material& material, [[maybe_unused]] const S
     }
   }
   Surface<double> s;
-  apply({stored.factors, stored.features, texels}, as_texel<double>(options.vertex_color), s);
+  const SlotSet slots = has_textures<Sampler> ? stored.slots : 0;
+  apply({stored.factors, stored.features, {texels, slots, slots}},
+        as_texel<double>(options.vertex_color), s);
   return s;
 }
 

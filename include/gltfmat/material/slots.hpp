@@ -53,6 +53,11 @@ constexpr SlotSet slot_set(Slots... slots) {
   return (... | (SlotSet{1} << static_cast<unsigned>(slots)));
 }
 
+/// The slots of the core specification come first. Most materials have no other.
+inline constexpr std::size_t core_slot_count = static_cast<std::size_t>(TextureSlot::emissive) + 1;
+inline constexpr SlotSet core_slots = (SlotSet{1} << core_slot_count) - 1;
+inline constexpr SlotSet all_slots = (SlotSet{1} << slot_count) - 1;
+
 /// Whose RGB is sRGB.
 inline constexpr SlotSet srgb_slots =
     slot_set(TextureSlot::base_color, TextureSlot::emissive, TextureSlot::specular_color,

@@ -68,7 +68,7 @@ GLTFMAT_INLINE void for_each_opaque_field(const Visit& visit) {
 }
 
 template <class Visit>
-void for_each_surface_field(const Visit& visit) {
+GLTFMAT_INLINE void for_each_surface_field(const Visit& visit) {
   for_each_opaque_field(visit);
   visit([](auto& s) -> auto& { return s.transmission; });
   visit([](auto& s) -> auto& { return s.bounds_volume; });
@@ -95,6 +95,20 @@ void for_each_surface_field(const Visit& visit) {
   visit([](auto& s) -> auto& { return s.emissive; });
   visit([](auto& s) -> auto& { return s.alpha; });
   visit([](auto& s) -> auto& { return s.occlusion; });
+}
+
+/// Field by field, so that the original need not be in memory.
+template <class T>
+GLTFMAT_INLINE Surface<T> copied(const Surface<T>& from) {
+  Surface<T> to;
+  for_each_surface_field([&](auto field) GLTFMAT_INLINE_LAMBDA {
+    if constexpr (std::is_same_v<decltype(field(to)), Vec3<T>&>) {
+      field(to) = copied(field(from));
+    } else {
+      field(to) = field(from);
+    }
+  });
+  return to;
 }
 
 template <class T>

@@ -12,7 +12,7 @@ namespace detail {
 /// x^2.4, for x from 0.09 to 1. In single precision it is a rational fit, within 1e-6 of that.
 template <class T>
 GLTFMAT_INLINE T srgb_power(const T& x) {
-  if constexpr (sizeof(typename Number<T>::Scalar) == 4) {
+  if constexpr (is_single<T>) {
     const T x2 = x * x;
     const T above =
         (x * 9.8820803F + 0.11343021F) + x2 * (x * 87.291722F + 77.364058F + x2 * 6.9031065F);
@@ -57,27 +57,44 @@ GLTFMAT_INLINE constexpr Texel<T> neutral(TextureSlot slot) {
   return {T(c[0]), T(c[1]), T(c[2]), T(c[3])};
 }
 
-/// A slot without a texture reads as its neutral texel.
+/// Room for a texel in each slot.
 template <class T>
-class Texels {
- public:
-  GLTFMAT_INLINE explicit Texels(SlotSet slots) : slots_(slots) {
-    // For one point, filling them in is cheaper than a branch for each.
-    if constexpr (std::is_floating_point_v<T>) values_ = all_neutral();
-  }
-
-  template <class... Slots>
-  [[nodiscard]] GLTFMAT_INLINE bool has(Slots... slots) const {
-    return (slots_ & slot_set(slots...)) != 0;
-  }
+struct TexelArray {
+  std::array<Texel<T>, slot_count> values;
 
   GLTFMAT_INLINE void set(TextureSlot slot, const Texel<T>& texel) {
-    values_[static_cast<std::size_t>(slot)] = texel;
+    values[static_cast<std::size_t>(slot)] = texel;
+  }
+
+  /// Makes the slots from `first` up to `end` neutral.
+  GLTFMAT_INLINE void clear(std::size_t first, std::size_t end) {
+    static constexpr std::array<Texel<T>, slot_count> all = [] {
+      std::array<Texel<T>, slot_count> texels{};
+      for (std::size_t i = 0; i < slot_count; ++i)
+        texels[i] = neutral<T>(static_cast<TextureSlot>(i));
+      return texels;
+    }();
+    std::memcpy(&values[first], &all[first], (end - first) * sizeof(Texel<T>));
+  }
+};
+
+/// A slot without a texture reads as its neutral texel.
+template <class T>
+struct Texels {
+  const TexelArray<T>& array;
+  SlotSet slots;  ///< Those that have a texture.
+  /// Those that `array` holds. For one point it is cheaper to make the empty ones neutral than to
+  /// branch on each; where this is a constant, the work on all others folds away.
+  SlotSet held;
+
+  template <class... Slots>
+  [[nodiscard]] GLTFMAT_INLINE bool has(Slots... any_of) const {
+    return (slots & held & slot_set(any_of...)) != 0;
   }
 
   GLTFMAT_INLINE Texel<T> operator[](TextureSlot slot) const {
-    if (!std::is_floating_point_v<T> && !has(slot)) return neutral<T>(slot);
-    const Texel<T>& t = values_[static_cast<std::size_t>(slot)];
+    if ((held & slot_set(slot)) == 0) return neutral<T>(slot);
+    const Texel<T>& t = array.values[static_cast<std::size_t>(slot)];
     return {t.r, t.g, t.b, t.a};
   }
 
@@ -91,21 +108,6 @@ class Texels {
     }
     return n;
   }
-
- private:
-  using Values = std::array<Texel<T>, slot_count>;
-
-  static const Values& all_neutral() {
-    static constexpr Values values = [] {
-      Values all{};
-      for (std::size_t i = 0; i < slot_count; ++i) all[i] = neutral<T>(static_cast<TextureSlot>(i));
-      return all;
-    }();
-    return values;
-  }
-
-  SlotSet slots_;
-  Values values_;
 };
 
 }  // namespace detail

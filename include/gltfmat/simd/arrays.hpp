@@ -1,7 +1,8 @@
 // evaluate() over arrays of surfaces that are resolved already.
 #pragma once
 
-#include "../physical.hpp"
+#include "../bsdf/bsdf.hpp"
+#include "../bsdf/physical/model.hpp"
 #include "lanes.hpp"
 
 namespace gltfmat {
@@ -19,10 +20,8 @@ GLTFMAT_OUT_OF_LINE void evaluate_lanes(const Surface<S>* surfaces, const Vec3<S
     Surface<Pack> surface;
     for_each_opaque_field(
         [&](auto field) { field(surface) = pack_field<Pack>(surfaces, Pack::size, field); });
-    OpaqueLobes<Pack, Model> lobes(surface, context);
-    Vec3<Pack> viewer = pack<Pack>(v);
-    OpaqueView<Pack, Model> view(lobes, folded(viewer));
-    values = local_value(lobes, view, viewer, pack<Pack>(l));
+    typename Prepared<Pack, Model>::Opaque lobes(surface, context);
+    values = lobes.evaluate(pack<Pack>(v), pack<Pack>(l));
   } else {
     values =
         evaluate(Bsdf<Pack, Model>(pack<Pack>(surfaces), context), pack<Pack>(v), pack<Pack>(l));

@@ -3,7 +3,7 @@
 
 #include <optional>
 
-#include "../physical.hpp"
+#include "../bsdf/physical/model.hpp"
 #include "batch_pack.hpp"
 #include "grouping.hpp"
 
@@ -37,13 +37,14 @@ std::optional<std::size_t> shade_batch(const CompiledMaterial* materials,
     for (std::size_t place = 0; place < order.known(); place += Pack::size) {
       PackOfHits<Pack> pack;
       pack.count = (std::min)(order.known() - place, Pack::size);
+      GLTFMAT_UNROLL
       for (std::size_t i = 0; i < Pack::size; ++i) {
         pack.index[i] = start + order[place + (std::min)(i, pack.count - 1)];
         pack.material[i] = materials + hits[pack.index[i]].material;
         pack.features |= pack.material[i]->features;
         pack.slots |= pack.material[i]->slots & wanted;
       }
-      Texels<Pack> texels(pack.slots);
+      TexelArray<Pack> texels;
       if constexpr (has_textures<SamplerAt>)
         look_up_pack(pack, sampler_at, options.sampler_decodes_srgb, texels);
       shade_pack<Model>(pack, texels, hits, results, options.transport);

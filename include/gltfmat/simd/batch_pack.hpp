@@ -21,6 +21,7 @@ struct PackOfHits {
   template <class Byte, class Element>
   [[nodiscard]] GLTFMAT_INLINE LaneBytes<Pack, Byte> bytes_in(Element* array) const {
     LaneBytes<Pack, Byte> lanes;
+    GLTFMAT_UNROLL
     for (std::size_t i = 0; i < Pack::size; ++i)
       lanes[i] = reinterpret_cast<Byte*>(array + index[i]);
     return lanes;
@@ -30,10 +31,11 @@ struct PackOfHits {
 /// The sampler is asked one lane at a time, and its answers are decoded together.
 template <class Pack, class SamplerAt>
 GLTFMAT_INLINE void look_up_pack(const PackOfHits<Pack>& hits, const SamplerAt& sampler_at,
-                                 bool sampler_decodes, Texels<Pack>& texels) {
+                                 bool sampler_decodes, TexelArray<Pack>& texels) {
   std::array<Texel<float>, Pack::size> raw;
   LaneBytes<Pack, const char> raw_bytes;
   std::array<SlotSet, Pack::size> slots;
+  GLTFMAT_UNROLL
   for (std::size_t i = 0; i < Pack::size; ++i) {
     raw_bytes[i] = reinterpret_cast<const char*>(&raw[i]);
     slots[i] = i < hits.count ? hits.material[i]->slots : 0;
@@ -42,6 +44,7 @@ GLTFMAT_INLINE void look_up_pack(const PackOfHits<Pack>& hits, const SamplerAt& 
     const TextureSlot slot = first_slot(left);
     raw.fill(neutral<float>(slot));
     std::uint32_t lanes = 0;
+    GLTFMAT_UNROLL
     for (std::size_t i = 0; i < Pack::size; ++i)
       lanes |= (slots[i] >> static_cast<unsigned>(slot) & 1U) << i;
     for (; lanes != 0; lanes &= lanes - 1) {
@@ -59,7 +62,7 @@ template <class Pack>
 GLTFMAT_INLINE void store_lanes(const PointEvaluation<Pack>& lit,
                                 const LaneBytes<Pack, char>& lanes) {
   using Struct = PointEvaluation<float>;
-  Columns<Pack, Struct> columns{};
+  Columns<Pack, Struct> columns;
   columns.set_vector(offsetof(Struct, diffuse), lit.diffuse);
   columns.set_vector(offsetof(Struct, specular), lit.specular);
   columns.at(offsetof(Struct, pdf)) = lit.pdf;
@@ -80,7 +83,7 @@ GLTFMAT_INLINE void store_lanes(const PointSample<Pack>& next, const LaneBytes<P
   constexpr std::size_t delta = offsetof(Struct, delta);
   constexpr std::size_t crossed = offsetof(Struct, crossed);
   static_assert(delta / sizeof(float) == crossed / sizeof(float));
-  Columns<Pack, Struct> columns{};
+  Columns<Pack, Struct> columns;
   columns.set_vector(offsetof(Struct, direction), next.direction);
   columns.set_vector(offsetof(Struct, weight), next.weight);
   columns.set_vector(offsetof(Struct, diffuse_weight), next.diffuse_weight);
@@ -91,17 +94,19 @@ GLTFMAT_INLINE void store_lanes(const PointSample<Pack>& next, const LaneBytes<P
 }
 
 template <class Pack>
-GLTFMAT_INLINE Factors<Pack> load_factors(const PackOfHits<Pack>& hits) {
+GLTFMAT_INLINE void load_factors(const PackOfHits<Pack>& hits, Factors<Pack>& factors) {
   LaneBytes<Pack, const char> lanes;
+  GLTFMAT_UNROLL
   for (std::size_t i = 0; i < Pack::size; ++i)
     lanes[i] = reinterpret_cast<const char*>(&hits.material[i]->factors);
-  Columns<Pack, Factors<float>> columns;
-  columns.load(lanes);
-  return from_bytes<Factors<Pack>>(columns);
+  load_rows<Pack>(lanes, 0, core_factor_count, factors);
+  // Without a feature that reads them, the others can keep their defaults.
+  if ((hits.features & ~feature::unlit) != 0 || (hits.slots & ~core_slots) != 0)
+    load_rows<Pack>(lanes, core_factor_count, factor_count, factors);
 }
 
 template <class Model, class Pack>
-GLTFMAT_NO_INLINE void shade_pack(const PackOfHits<Pack>& pack, const Texels<Pack>& texels,
+GLTFMAT_NO_INLINE void shade_pack(const PackOfHits<Pack>& pack, const TexelArray<Pack>& texels,
                                   const BatchHit* hits, const BatchResults& results,
                                   Transport transport) {
   Columns<Pack, BatchHit> in;
@@ -110,8 +115,10 @@ GLTFMAT_NO_INLINE void shade_pack(const PackOfHits<Pack>& pack, const Texels<Pac
     return glm::vec<4, Pack>(in.vector_at(offset), in.at(offset + 3 * sizeof(float)));
   };
 
+  Factors<Pack> factors;
+  load_factors(pack, factors);
   Surface<Pack> surface;
-  apply<Pack>({load_factors(pack), pack.features, texels},
+  apply<Pack>({factors, pack.features, {texels, pack.slots, pack.slots}},
               as_texel<Pack>(four(offsetof(BatchHit, vertex_color))), surface);
   ShadingPoint<Pack, Model> point(
       surface,
@@ -134,6 +141,7 @@ GLTFMAT_NO_INLINE void shade_pack(const PackOfHits<Pack>& pack, const Texels<Pac
     const Lanes<Pack> r = lanes_of(light.x);
     const Lanes<Pack> g = lanes_of(light.y);
     const Lanes<Pack> b = lanes_of(light.z);
+    GLTFMAT_UNROLL
     for (std::size_t i = 0; i < Pack::size; ++i)
       results.emissions[pack.index[i]] = {r[i], g[i], b[i]};
   }

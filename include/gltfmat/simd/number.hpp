@@ -23,6 +23,7 @@
 #pragma pop_macro("min")
 
 #include "../bsdf/tables/grid.hpp"
+#include "quads.hpp"
 
 namespace gltfmat::detail {
 
@@ -30,7 +31,7 @@ template <class Pack>
 using Lanes = std::array<typename Pack::value_type, Pack::size>;
 
 template <class Pack>
-Lanes<Pack> lanes_of(const Pack& x) {
+GLTFMAT_INLINE Lanes<Pack> lanes_of(const Pack& x) {
   Lanes<Pack> lanes{};
   x.store_unaligned(lanes.data());
   return lanes;
@@ -61,6 +62,9 @@ struct Number<xsimd::batch<S, Arch>> {
 
   GLTFMAT_INLINE static Pack minimum(const Pack& a, const Pack& b) { return (xsimd::min)(a, b); }
   GLTFMAT_INLINE static Pack maximum(const Pack& a, const Pack& b) { return (xsimd::max)(a, b); }
+  GLTFMAT_INLINE static Pack positive_part(const Pack& x) {
+    return xsimd::select(x > 0, x, Pack(0));
+  }
   /// With AVX-512 the divider is the bottleneck. An estimate and a Newton step relieve it, to
   /// within an ulp or two. For b > 0.
   GLTFMAT_INLINE static Pack quick_divide(const Pack& a, const Pack& b) {
@@ -86,27 +90,18 @@ struct Number<xsimd::batch<S, Arch>> {
 };
 
 template <class Arch>
-struct TableIndex<xsimd::batch<float, Arch>> {
+struct Integers<xsimd::batch<float, Arch>> {
   using Pack = xsimd::batch<float, Arch>;
   using Type = xsimd::batch<std::int32_t, Arch>;
   GLTFMAT_INLINE static Type truncate(const Pack& x) { return xsimd::to_int(x); }
   GLTFMAT_INLINE static Pack widen(const Type& i) { return xsimd::to_float(i); }
-  GLTFMAT_INLINE static Type fetch(const std::int32_t* table, const Type& i) {
-    // xsimd 8 misses the instruction, and loads lane by lane.
-#ifdef __AVX512F__
-    if constexpr (sizeof(Type) == 64) return _mm512_mask_i32gather_epi32(i, 0xFFFF, i, table, 4);
-#endif
-#ifdef __AVX2__
-    if constexpr (std::is_base_of_v<xsimd::avx2, Arch> && sizeof(Type) == 32)
-      return _mm256_i32gather_epi32(table, i, 4);
-#endif
-    return Type::gather(table, i);
-  }
+  GLTFMAT_INLINE static Type bits_of(const Pack& x) { return from_bytes<Type>(x); }
+  GLTFMAT_INLINE static Pack with_bits(const Type& i) { return from_bytes<Pack>(i); }
 };
 
 /// Few instruction sets convert between double and 64-bit integers, so this goes lane by lane.
 template <class Arch>
-struct TableIndex<xsimd::batch<double, Arch>> {
+struct Integers<xsimd::batch<double, Arch>> {
   using Pack = xsimd::batch<double, Arch>;
   using Type = xsimd::batch<std::int64_t, Arch>;
 
@@ -116,8 +111,27 @@ struct TableIndex<xsimd::batch<double, Arch>> {
   static Pack widen(const Type& i) {
     return each_lane<Pack>([](std::int64_t lane) { return static_cast<double>(lane); }, i);
   }
-  static Type fetch(const std::int32_t* table, const Type& i) {
-    return each_lane<Type>([&](std::int64_t lane) { return table[lane]; }, i);
+};
+
+/// Loading each lane's pair at once is faster than two gathers.
+template <class S, class Arch>
+struct TableReader<xsimd::batch<S, Arch>> {
+  using Pack = xsimd::batch<S, Arch>;
+  using Index = typename Integers<Pack>::Type;
+
+  GLTFMAT_INLINE static EntryPair<Pack> pair(const std::int32_t* table, const Index& index) {
+    if constexpr (has_quads<Pack>) {
+      using Q = Quads<Pack::size>;
+      const Lanes<Index> i = lanes_of(index);
+      const auto low = Q::load_pairs(table, &i[0]);
+      const auto high = Q::load_pairs(table, &i[2]);
+      return {Integers<Pack>::bits_of(Q::template shuffle<0x88>(low, high)),
+              Integers<Pack>::bits_of(Q::template shuffle<0xDD>(low, high))};
+    } else {
+      using Lane = typename Index::value_type;
+      return {each_lane<Index>([&](Lane i) { return table[i]; }, index),
+              each_lane<Index>([&](Lane i) { return table[i + 1]; }, index)};
+    }
   }
 };
 

@@ -69,14 +69,16 @@ template <class Pack, class Sampler, class Options = PackResolveOptions<Pack>,
 Surface<Pack> resolve(const CompiledMaterial& material, const Sampler& sampler,
                       const Options& options = {}) {
   using namespace detail;
-  Texels<Pack> texels(material.slots);
+  TexelArray<Pack> texels;
   for (SlotSet left = material.slots; left != 0; left &= left - 1) {
     const TextureSlot slot = first_slot(left);
     texels.set(slot, linear_texel(look_up_lanes<Pack>(material, slot, sampler), slot_set(slot),
                                   options.sampler_decodes_srgb));
   }
   Surface<Pack> s;
-  apply<Pack>({broadcast<Pack>(material.factors), material.features, texels},
+  apply<Pack>({broadcast<Pack>(material.factors),
+               material.features,
+               {texels, material.slots, material.slots}},
               as_texel<Pack>(options.vertex_color), s);
   return s;
 }

@@ -32,76 +32,8 @@ struct Transpose {
   }
 };
 
-#ifdef __SSE2__
-// NOLINTBEGIN(portability-simd-intrinsics): the template above is the portable form
-
-/// A register as groups of four floats. Group g holds lanes 4g to 4g + 3.
-template <std::size_t Size>
-struct Quads;
-
-GLTFMAT_INLINE __m128 load_quad(const char* bytes) {
-  return _mm_loadu_ps(reinterpret_cast<const float*>(bytes));
-}
-GLTFMAT_INLINE void store_quad(char* bytes, __m128 quad) {
-  _mm_storeu_ps(reinterpret_cast<float*>(bytes), quad);
-}
-
-template <>
-struct Quads<4> {
-  GLTFMAT_INLINE static __m128 load(const char* const* lanes, std::size_t offset) {
-    return load_quad(lanes[0] + offset);
-  }
-  GLTFMAT_INLINE static void store(__m128 x, char* const* lanes, std::size_t offset) {
-    store_quad(lanes[0] + offset, x);
-  }
-  template <int Order>
-  GLTFMAT_INLINE static __m128 shuffle(__m128 a, __m128 b) {
-    return _mm_shuffle_ps(a, b, Order);
-  }
-};
-
-#ifdef __AVX__
-template <>
-struct Quads<8> {
-  GLTFMAT_INLINE static __m256 load(const char* const* lanes, std::size_t offset) {
-    return _mm256_insertf128_ps(_mm256_castps128_ps256(load_quad(lanes[0] + offset)),
-                                load_quad(lanes[4] + offset), 1);
-  }
-  GLTFMAT_INLINE static void store(__m256 x, char* const* lanes, std::size_t offset) {
-    store_quad(lanes[0] + offset, _mm256_castps256_ps128(x));
-    store_quad(lanes[4] + offset, _mm256_extractf128_ps(x, 1));
-  }
-  template <int Order>
-  GLTFMAT_INLINE static __m256 shuffle(__m256 a, __m256 b) {
-    return _mm256_shuffle_ps(a, b, Order);
-  }
-};
-#endif
-
-#ifdef __AVX512F__
-template <>
-struct Quads<16> {
-  GLTFMAT_INLINE static __m512 load(const char* const* lanes, std::size_t offset) {
-    __m512 x = _mm512_maskz_broadcast_f32x4(0xFFFF, load_quad(lanes[0] + offset));
-    x = _mm512_insertf32x4(x, load_quad(lanes[4] + offset), 1);
-    x = _mm512_insertf32x4(x, load_quad(lanes[8] + offset), 2);
-    return _mm512_insertf32x4(x, load_quad(lanes[12] + offset), 3);
-  }
-  GLTFMAT_INLINE static void store(__m512 x, char* const* lanes, std::size_t offset) {
-    store_quad(lanes[0] + offset, _mm512_maskz_extractf32x4_ps(0xF, x, 0));
-    store_quad(lanes[4] + offset, _mm512_maskz_extractf32x4_ps(0xF, x, 1));
-    store_quad(lanes[8] + offset, _mm512_maskz_extractf32x4_ps(0xF, x, 2));
-    store_quad(lanes[12] + offset, _mm512_maskz_extractf32x4_ps(0xF, x, 3));
-  }
-  template <int Order>
-  GLTFMAT_INLINE static __m512 shuffle(__m512 a, __m512 b) {
-    return _mm512_maskz_shuffle_ps(0xFFFF, a, b, Order);
-  }
-};
-#endif
-
 template <class Pack>
-struct Transpose<Pack, std::void_t<decltype(sizeof(Quads<Pack::size>))>> {
+struct Transpose<Pack, std::enable_if_t<has_quads<Pack>>> {
   using Q = Quads<Pack::size>;
 
   /// Transposes each group's 4 x 4 floats.
@@ -134,26 +66,41 @@ struct Transpose<Pack, std::void_t<decltype(sizeof(Quads<Pack::size>))>> {
   }
 };
 
-// NOLINTEND(portability-simd-intrinsics)
-#endif
+/// Fills the packs of `to`, from number `first` up to `end`, with each lane's floats of those
+/// numbers. The last row may overlap the one before it.
+template <class Pack, class Packs>
+GLTFMAT_INLINE void load_rows(const LaneBytes<Pack, const char>& lanes, std::size_t first,
+                              std::size_t end, Packs& to) {
+  GLTFMAT_UNROLL
+  for (std::size_t row = first; row < end; row += 4) {
+    const std::size_t start = row + 4 <= end ? row : end - 4;
+    std::array<Pack, 4> packs;
+    Transpose<Pack>::load(lanes, start * sizeof(float), packs.data());
+    float* const floats = reinterpret_cast<float*>(&to) + start * Pack::size;
+    packs[0].store_aligned(floats);
+    packs[1].store_aligned(floats + Pack::size);
+    packs[2].store_aligned(floats + 2 * Pack::size);
+    packs[3].store_aligned(floats + 3 * Pack::size);
+  }
+}
 
-/// A struct of floats for each lane, as one pack for each float. It has at least four.
+/// A struct of at least four floats for each lane, as one pack for each float.
 template <class Pack, class Struct>
 struct Columns {
   static constexpr std::size_t count = sizeof(Struct) / sizeof(float);
   static_assert(count >= 4 && std::is_trivially_copyable_v<Struct>);
   std::array<Pack, count> packs;
 
-  /// The floats from `first` up to `end`, in rows. The last row may overlap the one before it.
-  GLTFMAT_INLINE void load(const LaneBytes<Pack, const char>& lanes, std::size_t first = 0,
-                           std::size_t end = count) {
-    for (; first < end; first += 4) {
-      const std::size_t start = first + 4 <= end ? first : end - 4;
-      Transpose<Pack>::load(lanes, start * sizeof(float), &packs[start]);
-    }
+  GLTFMAT_INLINE Columns() {
+    if constexpr (sizeof(glm::vec3) != 3 * sizeof(float)) packs.fill(Pack(0));  // for the padding
+  }
+
+  GLTFMAT_INLINE void load(const LaneBytes<Pack, const char>& lanes) {
+    load_rows<Pack>(lanes, 0, count, packs);
   }
 
   GLTFMAT_INLINE void store(const LaneBytes<Pack, char>& lanes) const {
+    GLTFMAT_UNROLL
     for (std::size_t first = 0; first < count; first += 4) {
       const std::size_t start = first + 4 <= count ? first : count - 4;
       Transpose<Pack>::store(&packs[start], lanes, start * sizeof(float));

@@ -17,7 +17,7 @@ struct Charlie {
 
   [[nodiscard]] GLTFMAT_INLINE T sheen_distribution(const HalfVector<T>& half) const {
     const T sin2h = clamped((square(half.h.x) + square(half.h.y)) / half.length2, tiny, 1);
-    return (2 + inv_r) * Number<T>::pow(sin2h, inv_r * 0.5F) * num<T>(0.5 / pi);
+    return (2 + inv_r) * quick_pow(sin2h, inv_r * 0.5F) * num<T>(0.5 / pi);
   }
 
   [[nodiscard]] GLTFMAT_INLINE T between(double from, double to) const {
@@ -26,14 +26,14 @@ struct Charlie {
 
   /// The spec's l(x, alpha_g).
   [[nodiscard]] GLTFMAT_INLINE T fit(const T& x) const {
-    const T power = Number<T>::pow(maximum(x, num<T>(tiny)), between(0.19823, 0.16801));
+    const T power = quick_pow(maximum(x, num<T>(tiny)), between(0.19823, 0.16801));
     return between(21.5473, 25.3245) / (1 + between(3.82987, 3.32435) * power) +
            between(-1.97760, -1.27393) * x + between(-4.32054, -4.85967);
   }
 
   [[nodiscard]] GLTFMAT_INLINE T lambda_sheen(const T& cosine) const {
     const T near_edge = fit(minimum(cosine, 1 - cosine));
-    return Number<T>::exp(select(cosine < 0.5F, near_edge, twice_middle - near_edge));
+    return quick_exp(select(cosine < 0.5F, near_edge, twice_middle - near_edge));
   }
 
   /// sheen_brdf, for v and l above the surface. `lambda_v` is lambda_sheen(v.z).

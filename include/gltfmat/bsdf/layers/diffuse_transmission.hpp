@@ -11,10 +11,12 @@ template <class T>
 struct TranslucentPigment {
   Vec3<T> reflected;
   Vec3<T> transmitted;
+  Mask<T> is_translucent;
 
   GLTFMAT_INLINE explicit TranslucentPigment(const Surface<T>& s)
       : reflected(s.base_color * (1 - s.diffuse_transmission)),
-        transmitted(s.diffuse_transmission_color * s.diffuse_transmission) {}
+        transmitted(s.diffuse_transmission_color * s.diffuse_transmission),
+        is_translucent(s.diffuse_transmission > 0) {}
 
   [[nodiscard]] GLTFMAT_INLINE Vec3<T> towards(const Vec3<T>& l, const T& amount) const {
     return select(l.z >= 0, reflected, transmitted) * amount;

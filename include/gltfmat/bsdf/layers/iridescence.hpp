@@ -4,6 +4,7 @@
 
 #include <array>
 
+#include "../../detail/elementary.hpp"
 #include "../reflectance.hpp"
 
 namespace gltfmat::detail {
@@ -14,8 +15,8 @@ template <class T>
 GLTFMAT_INLINE Vec2<T> sensitivity_term(const T& phase, double value, double position,
                                         double variance) {
   const T height = num<T>(value * std::sqrt(2 * pi * variance) / 1.0685e-7);
-  const T wave = Number<T>::cos(phase * num<T>(position));
-  const T fade = Number<T>::exp(square(phase) * num<T>(-variance));
+  const T wave = quick_cos(phase * num<T>(position));
+  const T fade = quick_exp(square(phase) * num<T>(-variance));
   return {height * wave * fade,
           height * (2 * square(wave) - 1) * square(square(maximum(fade, num<T>(1e-6))))};
 }
@@ -32,7 +33,7 @@ GLTFMAT_INLINE Vec3<T> xyz_to_rec709(const Vec3<T>& xyz) {
 template <class T>
 GLTFMAT_INLINE std::array<Vec3<T>, 2> film_sensitivity(const T& path_difference_nm,
                                                        const Vec3<T>& shift) {
-  // At the cap every term has faded to 1e-12, and xsimd's cos is still in its fast, sound range.
+  // At the cap every term has faded to 1e-12, and quick_cos is still in its range.
   const T phase = minimum(path_difference_nm * num<T>(2 * pi * 1e-9), num<T>(8e-5));
   Vec2<T> x = sensitivity_term(phase, 5.4856e-13, 1.6810e6, 4.3278e9) +
               sensitivity_term(phase, 9.7470e-14, 2.2399e6, 4.5282e9);
@@ -59,13 +60,15 @@ struct Film {
                            minimum(s.iridescence_thickness_nm, 1000000)),
         inner_f0(splat(T(0))),
         cos_phi(splat(T(0))) {
-    Vec3<T> base_eta = per_channel(base_f0, [](const T& f0) {
+    Vec3<T> base_eta = per_channel(base_f0, [](const T& f0) GLTFMAT_INLINE_LAMBDA {
       return ior_from_f0(minimum(f0 + num<T>(1e-4), num<T>(0.9999)));
     });
     const T cos_phi21 = select(eta < 1, T(1), T(-1));
-    inner_f0 = per_channel(base_eta, [&](const T& n) { return normal_reflectance(n, eta); });
-    cos_phi =
-        per_channel(base_eta, [&](const T& n) { return select(n < eta, -cos_phi21, cos_phi21); });
+    inner_f0 = per_channel(
+        base_eta, [&](const T& n) GLTFMAT_INLINE_LAMBDA { return normal_reflectance(n, eta); });
+    cos_phi = per_channel(base_eta, [&](const T& n) GLTFMAT_INLINE_LAMBDA {
+      return select(n < eta, -cos_phi21, cos_phi21);
+    });
   }
 };
 
@@ -78,14 +81,16 @@ GLTFMAT_PURE GLTFMAT_OUT_OF_LINE Vec3<T> iridescent_fresnel(const Film<T>& film,
   const T t121 = 1 - r12;
   Vec3<T> r23 = fresnel_schlick(film.inner_f0, T(1), cos_theta2);
 
-  Vec3<T> r123 = per_channel(r23, [&](const T& r) { return clamped(r12 * r, 1e-5, 0.9999); });
-  Vec3<T> root = per_channel(r123, [](const T& r) { return sqrt(r); });
+  Vec3<T> r123 = per_channel(
+      r23, [&](const T& r) GLTFMAT_INLINE_LAMBDA { return clamped(r12 * r, 1e-5, 0.9999); });
+  Vec3<T> root = per_channel(r123, [](const T& r) GLTFMAT_INLINE_LAMBDA { return sqrt(r); });
   Vec3<T> rs = r23 * square(t121) / (T(1) - r123);
   Vec3<T> c1 = (rs - t121) * root;
   std::array<Vec3<T>, 2> sensitivity =
       film_sensitivity(film.path_difference_nm * cos_theta2, film.cos_phi);
   Vec3<T> orders = c1 * (sensitivity[0] + root * sensitivity[1]);
-  Vec3<T> f = per_channel(r12 + rs + orders * T(2), [](const T& x) { return clamped(x, 0, 1); });
+  Vec3<T> f = per_channel(r12 + rs + orders * T(2),
+                          [](const T& x) GLTFMAT_INLINE_LAMBDA { return clamped(x, 0, 1); });
   return select(total_internal_reflection(cos_theta1, film.eta), splat(T(1)), f);
 }
 

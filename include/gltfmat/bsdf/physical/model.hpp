@@ -13,11 +13,12 @@ struct PhysicalModel {
   template <class T>
   using Curve = ExactCurve<T>;
 
-  template <class T, bool General>
-  using Broad = std::conditional_t<General, LayeredCompensation<T>, Compensation<T>>;
+  template <class T, Scope S>
+  using Broad = std::conditional_t<has_layers<S>, LayeredCompensation<T>, Compensation<T>>;
   /// The broad lobes take no Fresnel term at the half vector. On a nearly smooth surface much of
   /// their light leaves near the horizon, where they are therefore sampled more.
   static constexpr bool compensates = true;
+  static constexpr bool routes_glass = false;
 
   /// Only the share that transmits has another medium behind it. The opaque share looks the
   /// same from both sides, with no total internal reflection.

@@ -8,6 +8,7 @@
 #include <cstddef>
 #include <cstdint>
 
+#include "../../detail/elementary.hpp"
 #include "../../detail/vector.hpp"
 
 namespace gltfmat::detail {
@@ -15,53 +16,101 @@ namespace gltfmat::detail {
 inline constexpr int table_bits = 15;
 inline constexpr std::int32_t table_one = (1 << table_bits) - 1;
 
-/// Integer positions in a table, for float and double. simd.hpp specialises it for packs.
+/// Two entries that lie side by side.
 template <class T>
-struct TableIndex {
-  using Type = std::int32_t;
-  static Type truncate(T x) { return static_cast<Type>(x); }
-  static T widen(Type i) { return static_cast<T>(i); }
-  static Type fetch(const std::int32_t* table, Type i) { return table[i]; }
+struct EntryPair {
+  typename Integers<T>::Type first;
+  typename Integers<T>::Type second;
+};
+
+/// simd/number.hpp specialises it for packs.
+template <class T>
+struct TableReader {
+  GLTFMAT_INLINE static EntryPair<T> pair(const std::int32_t* table, std::int32_t i) {
+    return {table[i], table[i + 1]};
+  }
 };
 
 /// A place on one axis: a node, as an offset into the table, and the way on to the next node.
 /// With OnlyY, the first value of an entry does not vary along this axis.
 template <class T, int Stride, bool OnlyY = false>
 struct Place {
-  typename TableIndex<T>::Type offset;
+  typename Integers<T>::Type offset;
   T fraction;
 };
 
 /// `x` runs from 0 at the first node to 1 at the last. Anything else, NaN too, is clamped.
 template <int Nodes, int Stride, bool OnlyY = false, class T>
 GLTFMAT_INLINE Place<T, Stride, OnlyY> place(const T& x) {
-  const T position = minimum(select(x > 0, x * (Nodes - 1), T(0)), num<T>(Nodes - 1.0001));
-  const auto node = TableIndex<T>::truncate(position);
-  return {node * Stride, position - TableIndex<T>::widen(node)};
+  const T position = minimum(Number<T>::positive_part(x * (Nodes - 1)), num<T>(Nodes - 1.0001));
+  const auto node = Integers<T>::truncate(position);
+  return {node * Stride, position - Integers<T>::widen(node)};
 }
 
 template <class T>
-GLTFMAT_INLINE Vec2<T> interpolate(const std::int32_t* table,
-                                   const typename TableIndex<T>::Type& offset) {
-  const auto entry = TableIndex<T>::fetch(table, offset);
-  return {TableIndex<T>::widen(entry >> table_bits), TableIndex<T>::widen(entry & table_one)};
+GLTFMAT_INLINE Vec2<T> decoded(const typename Integers<T>::Type& entry) {
+  return {Integers<T>::widen(entry >> table_bits), Integers<T>::widen(entry & table_one)};
 }
 
-template <class T, int Stride, bool OnlyY, class... Places>
+/// Where the last axis is the cosine's, whose nodes are neighbours.
+template <class T>
 GLTFMAT_INLINE Vec2<T> interpolate(const std::int32_t* table,
-                                   const typename TableIndex<T>::Type& offset,
+                                   const typename Integers<T>::Type& offset,
+                                   const Place<T, 1>& cosine) {
+  EntryPair<T> pair = TableReader<T>::pair(table, offset);
+  Vec2<T> a = decoded<T>(pair.first);
+  Vec2<T> b = decoded<T>(pair.second);
+  return {mix(a.x, b.x, cosine.fraction), mix(a.y, b.y, cosine.fraction)};
+}
+
+/// Where there is no such axis. The entry is not the table's first.
+template <class T>
+GLTFMAT_INLINE Vec2<T> interpolate(const std::int32_t* table,
+                                   const typename Integers<T>::Type& offset) {
+  return decoded<T>(TableReader<T>::pair(table - 1, offset).second);
+}
+
+template <class T, int Stride, bool OnlyY, class... Places, std::enable_if_t<(Stride > 1), int> = 0>
+GLTFMAT_INLINE Vec2<T> interpolate(const std::int32_t* table,
+                                   const typename Integers<T>::Type& offset,
                                    const Place<T, Stride, OnlyY>& first, const Places&... rest) {
   Vec2<T> a = interpolate<T>(table, offset, rest...);
   Vec2<T> b = interpolate<T>(table + Stride, offset, rest...);
   return {OnlyY ? a.x : mix(a.x, b.x, first.fraction), mix(a.y, b.y, first.fraction)};
 }
 
+#ifdef GLTFMAT_FLOAT_QUADS
+/// For one float, the eight corners fill the lanes of two registers.
+template <int EtaStride, bool OnlyY, int Stride>
+GLTFMAT_INLINE Vec2<float> interpolate_cube(const std::int32_t* table,
+                                            const Place<float, EtaStride, OnlyY>& eta,
+                                            const Place<float, Stride>& row,
+                                            const Place<float, 1>& cosine) {
+  const IntQuad near = int_quad(table, table + Stride);
+  const IntQuad far = int_quad(table + EtaStride, table + EtaStride + Stride);
+  FloatQuad x = float_quad(near >> table_bits);
+  FloatQuad y = float_quad(near & table_one);
+  if (!OnlyY) x += (float_quad(far >> table_bits) - x) * eta.fraction;
+  y += (float_quad(far & table_one) - y) * eta.fraction;
+  const FloatQuad low = shuffled<0, 1, 4, 5>(x, y);
+  const FloatQuad rows = low + (shuffled<2, 3, 6, 7>(x, y) - low) * row.fraction;
+  const FloatQuad both = rows + (shuffled<1, 1, 3, 3>(rows, rows) - rows) * cosine.fraction;
+  return {both[0], both[2]};
+}
+#endif
+
 /// Both values, multilinear over the axes given.
 template <class T, int Stride, bool OnlyY, class... Places>
 GLTFMAT_INLINE Vec2<T> lookup(const std::int32_t* table, const Place<T, Stride, OnlyY>& first,
                               const Places&... rest) {
-  Vec2<T> raw = interpolate<T>(table, (first.offset + ... + rest.offset), first, rest...);
-  return {raw.x * num<T>(1.0 / table_one), raw.y * num<T>(1.0 / table_one)};
+  const auto offset = (first.offset + ... + rest.offset);
+  const T scale = num<T>(1.0 / table_one);
+#ifdef GLTFMAT_FLOAT_QUADS
+  if constexpr (std::is_same_v<T, float> && sizeof...(rest) == 2)
+    return interpolate_cube(table + offset, first, rest...) * scale;
+#endif
+  Vec2<T> raw = interpolate<T>(table, offset, first, rest...);
+  return {raw.x * scale, raw.y * scale};
 }
 
 /// Sheen: x is its albedo E, up to 1. y is the cosine-weighted mean, over all directions, of the

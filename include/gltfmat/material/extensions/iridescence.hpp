@@ -43,11 +43,14 @@ inline void store(const Iridescence& m, Stored& to) {
 
 template <class T>
 GLTFMAT_INLINE void apply(Identity<Iridescence> /*extension*/, const Inputs<T>& in, Surface<T>& s) {
-  const T along = in.texels[TextureSlot::iridescence_thickness].g;
   s.iridescence = in.factors.iridescence * in.texels[TextureSlot::iridescence].r;
   s.iridescence_ior = in.factors.iridescence_ior;
-  s.iridescence_thickness_nm = in.factors.iridescence_thickness_minimum * (1 - along) +
-                               in.factors.iridescence_thickness_maximum * along;
+  s.iridescence_thickness_nm = in.factors.iridescence_thickness_maximum;
+  if (in.texels.has(TextureSlot::iridescence_thickness)) {
+    const T along = in.texels[TextureSlot::iridescence_thickness].g;
+    s.iridescence_thickness_nm =
+        in.factors.iridescence_thickness_minimum * (1 - along) + s.iridescence_thickness_nm * along;
+  }
 }
 
 }  // namespace detail

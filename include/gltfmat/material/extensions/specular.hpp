@@ -37,8 +37,9 @@ inline void store(const Specular& m, Stored& to) {
 template <class T>
 GLTFMAT_INLINE void apply(Identity<Specular> /*extension*/, const Inputs<T>& in, Surface<T>& s) {
   s.specular = in.factors.specular * in.texels[TextureSlot::specular].a;
-  s.specular_color =
-      bounded(in.factors.specular_color.vec() * in.texels[TextureSlot::specular_color].rgb());
+  s.specular_color = in.factors.specular_color.vec();
+  if (in.texels.has(TextureSlot::specular_color))
+    s.specular_color = bounded(s.specular_color * in.texels[TextureSlot::specular_color].rgb());
 }
 
 }  // namespace detail
