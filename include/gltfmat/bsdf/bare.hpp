@@ -70,7 +70,9 @@ GLTFMAT_INLINE Response<T> respond(const Bare<T, Model, S>& bare, const BareView
 template <class T, class Model, Scope S>
 GLTFMAT_INLINE Draw<T> draw(const Bare<T, Model, S>& bare, const BareView<T, Model, S>& view,
                             const BaseOdds<T>& odds, const Vec3<T>& u, DrawnFacet<T>& facet) {
-  return draw_base(bare.base, view.base, odds, sample_circle(u.x), u.y, u.z, facet);
+  Draw<T> drawn;
+  draw_base(bare.base, view.base, odds, sample_circle(u.x), u.y, u.z, drawn, facet);
+  return drawn;
 }
 
 }  // namespace gltfmat::detail

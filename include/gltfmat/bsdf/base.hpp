@@ -121,7 +121,7 @@ GLTFMAT_INLINE Microfacet<T> microfacet_at(const Base<T, Model, S>& base, const 
     const Mask<T> sharp = invert(base.facets.rough) || (l.z < 0 && transmits_sharply(base, viewer));
     d.above *= select(sharp, T(0), half.density);
   } else {
-    d.above = select(l.z >= 0 && base.facets.rough, d.above, T(0));
+    d.above = only_where(l.z >= 0 && base.facets.rough, d.above);
   }
   if constexpr (has_layers<S> && !Model::compensates) {
     if (rarely(base.broad.pigment.is_translucent && base.volume && l.z < 0))

@@ -61,7 +61,7 @@ GLTFMAT_INLINE Sides<Share<T>> leaving_shares(const Mask<T>& rough, const T& rou
   const T eta = clamped(1 / viewer.eta, 1, max_physical_eta);
   Rows<T, AlbedoGrid::Leaving> rows(eta, roughness);
   const T x = inner_coordinate(viewer.v.z, CriticalAngle<T>(eta));
-  const T trapped = select(total_internal_reflection(viewer.v.z, viewer.eta), T(1), T(0));
+  const T trapped = only_where(total_internal_reflection(viewer.v.z, viewer.eta), T(1));
   const T cosine = refracted_cosine(viewer.v.z, viewer.eta);
   return {
       share_of(rough, rows.at(albedo_table.data() + AlbedoGrid::trapped, x), trapped, cosine),
@@ -130,7 +130,7 @@ GLTFMAT_INLINE T mean_beneath(const Base<T, Model, S>& base, const T& blur, cons
 /// The roughness at which the tables are read; 0 for a delta lobe.
 template <class T, class Model, Scope S>
 GLTFMAT_INLINE T albedo_roughness(const Base<T, Model, S>& base, const Viewer<T>& viewer) {
-  return select(base.facets.rough, sqrt(base.facets.albedo_alpha(viewer.v)), T(0));
+  return only_where(base.facets.rough, sqrt(base.facets.albedo_alpha(viewer.v)));
 }
 
 template <class T, class Model, Scope S>

@@ -69,7 +69,7 @@ GLTFMAT_INLINE T base_pdf(const Base<T, Model, S>& base, const BaseView<T, Model
     Sides<T> w = side_weights(base, passed_on(base, facet.split));
     microfacet *= select(l.z >= 0, w.reflected, w.transmitted) / (w.reflected + w.transmitted);
   } else if (has_glass<S>) {
-    microfacet = select(l.z >= 0, microfacet, T(0));
+    microfacet = only_where(l.z >= 0, microfacet);
   }
   return broad * cosine * num<T>(1 / pi) + microfacet;
 }
@@ -87,32 +87,31 @@ GLTFMAT_INLINE Response<T> base_response(const Base<T, Model, S>& base,
   return {material_bsdf(base, view, l, facet), base_pdf(base, view, odds, l, facet)};
 }
 
-/// Lets the unit microfacet `h` choose between the `reflection` and transmission.
-/// `choice` is uniform from 0 to odds.microfacet.
+/// Lets the unit microfacet `h` choose between the reflection in `draw` and transmission.
+/// `choice` is uniform from 0 to `odds`.
 template <class T, class Model, Scope S>
-GLTFMAT_INLINE Draw<T> reflect_or_transmit(const Base<T, Model, S>& base, const Viewer<T>& viewer,
-                                           const Draw<T>& reflection, const Vec3<T>& h,
-                                           const Passed<T>& light, const T& odds, const T& choice) {
+GLTFMAT_INLINE void reflect_or_transmit(const Base<T, Model, S>& base, const Viewer<T>& viewer,
+                                        const Vec3<T>& h, const Passed<T>& light, const T& odds,
+                                        const T& choice, Draw<T>& draw) {
   Sides<T> w = side_weights(base, light);
   // choice > odds * the chance of reflection, without waiting for the division.
   const Mask<T> transmits = choice * w.transmitted > maximum(odds - choice, 0) * w.reflected;
-  Draw<T> draw{copied(reflection.direction), copied(light.reflected),
-               reflection.chance * w.reflected, reflection.delta};
+  draw.light = copied(light.reflected);
+  draw.chance *= w.reflected;
   if (any(transmits)) {
-    Vec3<T> l(reflection.direction.x, reflection.direction.y, -reflection.direction.z);
+    Vec3<T> l(draw.direction.x, draw.direction.y, -draw.direction.z);
     if (any(base.volume)) l = select(base.volume, refracted_direction(viewer.v, h, viewer.eta), l);
     const Mask<T> sharp = transmits_sharply(base, viewer);
     if (any(sharp)) l = select(sharp && viewer.eta == 1, -viewer.v, l);
     Draw<T> through{copied(l),
                     base.fresnel.base_color * light.transmitted,
-                    select(l.z < 0, odds * w.transmitted, T(0)),
+                    only_where(l.z < 0, odds * w.transmitted),
                     sharp,
                     Mask<T>(false),
                     transmits};
-    draw = select(transmits, through, draw);
+    replace(transmits, draw, through);
   }
   if (any(draw.delta)) draw.chance /= select(draw.delta, w.reflected + w.transmitted, T(1));
-  return draw;
 }
 
 /// HalfVector for a direction that was drawn from the unit microfacet `h`.
@@ -131,46 +130,42 @@ GLTFMAT_INLINE HalfVector<T> drawn_half_vector(const Viewer<T>& viewer, const Ve
 }
 
 template <class T, class Model, Scope S>
-GLTFMAT_INLINE Draw<T> draw_microfacet(const Base<T, Model, S>& base, const Viewer<T>& viewer,
-                                       const BaseOdds<T>& odds, const Vec2<T>& circle, const T& u,
-                                       const T& choice, DrawnFacet<T>& facet) {
+GLTFMAT_INLINE void draw_microfacet(const Base<T, Model, S>& base, const Viewer<T>& viewer,
+                                    const BaseOdds<T>& odds, const Vec2<T>& circle, const T& u,
+                                    const T& choice, Draw<T>& draw, DrawnFacet<T>& facet) {
   const Mask<T>& rough = base.facets.rough;
   Vec3<T> h = unit_z<T>();
   if (any(rough)) h = select(rough, base.facets.sample_visible(viewer.v, circle, u), h);
-  Draw<T> draw;
   draw.direction = reflected(viewer.v, h);
   draw.light = copied(odds.typical.reflected);
-  draw.chance = select(draw.direction.z > 0, odds.microfacet, T(0));
+  draw.chance = only_where(draw.direction.z > 0, odds.microfacet);
   draw.delta = invert(rough);
   if constexpr (has_glass<S>) {
     if (any(base.transmission > 0)) {
       if (any(rough)) {
         h *= inverse_sqrt(dot(h, h));
         Split<T> split = split_at(base, viewer, dot(viewer.v, h));
-        draw = reflect_or_transmit(base, viewer, draw, h, passed_on(base, split), odds.microfacet,
-                                   choice);
+        reflect_or_transmit(base, viewer, h, passed_on(base, split), odds.microfacet, choice, draw);
         HalfVector<T> half =
             drawn_half_vector(viewer, h, draw.direction, draw.crosses && base.volume);
         facet.emplace(microfacet_at(base, viewer, draw.direction, half, split));
       } else {
-        draw = reflect_or_transmit(base, viewer, draw, h, odds.typical, odds.microfacet, choice);
+        reflect_or_transmit(base, viewer, h, odds.typical, odds.microfacet, choice, draw);
       }
     }
   }
-  return draw;
 }
 
-/// `circle` and `u` place the direction, and `choice` picks the lobe.
+/// `circle` and `u` place the direction, and `choice` picks the lobe. `draw` starts out empty.
 template <class T, class Model, Scope S>
-GLTFMAT_INLINE Draw<T> draw_base(const Base<T, Model, S>& base, const Viewer<T>& viewer,
-                                 const BaseOdds<T>& odds, const Vec2<T>& circle, const T& u,
-                                 const T& choice, DrawnFacet<T>& facet) {
+GLTFMAT_INLINE void draw_base(const Base<T, Model, S>& base, const Viewer<T>& viewer,
+                              const BaseOdds<T>& odds, const Vec2<T>& circle, const T& u,
+                              const T& choice, Draw<T>& draw, DrawnFacet<T>& facet) {
   const T broad_odds =
       has_layers<S> ? odds.broad.reflected + odds.broad.transmitted : odds.broad.reflected;
   const Mask<T> scatters = choice < broad_odds;
-  Draw<T> draw;
   if (!all(scatters))
-    draw = draw_microfacet(base, viewer, odds, circle, u, choice - broad_odds, facet);
+    draw_microfacet(base, viewer, odds, circle, u, choice - broad_odds, draw, facet);
   if (any(scatters)) {
     Vec3<T> l =
         Model::compensates ? sample_blend(circle, u, odds.uniform) : sample_cosine(circle, u);
@@ -183,7 +178,6 @@ GLTFMAT_INLINE Draw<T> draw_base(const Base<T, Model, S>& base, const Viewer<T>&
     if (has_glass<S>) draw.crosses = either(scatters, crosses, draw.crosses);
     facet.reset();
   }
-  return draw;
 }
 
 }  // namespace gltfmat::detail

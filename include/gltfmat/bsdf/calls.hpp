@@ -25,20 +25,23 @@ GLTFMAT_INLINE Weighed<T> weigh(const Draw<T>& drawn, const Microfacet<T>* facet
   Light<T> light{copied(drawn.direction), select(drawn.crosses, T(-1), T(1)), facet};
   Vec3<T> l = horizon.placed(light);
   Mask<T> found = drawn.chance > 0 && horizon.keeps(drawn);
-  Response<T> r{{splat(T(0)), copied(drawn.light)}, drawn.chance};
-  T cosine = T(1);
-  if (any(found && invert(drawn.delta))) {
-    Response<T> all_lobes = respond(light);
-    r = {{select(drawn.delta, r.f.diffuse, all_lobes.f.diffuse),
-          select(drawn.delta, r.f.specular, all_lobes.f.specular)},
-         select(drawn.delta, r.pdf, all_lobes.pdf)};
-    cosine = select(drawn.delta, cosine, horizon.missing_cosine(l));
+  Response<T> r = no_response<T>();
+  if (any(found && invert(drawn.delta))) r = respond(light);
+  T cosine = horizon.missing_cosine(l);
+  if (any(drawn.delta)) {
+    r.f.diffuse = select(drawn.delta, splat(T(0)), r.f.diffuse);
+    r.f.specular = select(drawn.delta, drawn.light, r.f.specular);
+    r.pdf = select(drawn.delta, drawn.chance, r.pdf);
+    cosine = select(drawn.delta, T(1), cosine);
   }
   found = found && r.pdf > num<T>(tiny);
-  const T scale = select(found, ratio(cosine, r.pdf), T(0));
-  return {l * select(found, T(1), T(0)), {r.f.diffuse * scale, r.f.specular * scale},
-          select(found, r.pdf, T(0)),    found,
-          found && drawn.delta,          found && drawn.broad,
+  const T scale = only_where(found, ratio(cosine, r.pdf));
+  return {{only_where(found, l.x), only_where(found, l.y), only_where(found, l.z)},
+          {r.f.diffuse * scale, r.f.specular * scale},
+          only_where(found, r.pdf),
+          found,
+          found && drawn.delta,
+          found && drawn.broad,
           found && drawn.crosses};
 }
 

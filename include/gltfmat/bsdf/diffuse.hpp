@@ -15,7 +15,7 @@ struct Pigment {
 
   /// `amount` of light, in the colour that it has on the side of `l`.
   [[nodiscard]] GLTFMAT_INLINE Vec3<T> towards(const Vec3<T>& l, const T& amount) const {
-    return reflected * select(l.z >= 0, amount, T(0));
+    return reflected * only_where(l.z >= 0, amount);
   }
 
   /// Of both sides together.

@@ -63,7 +63,7 @@ GLTFMAT_INLINE Vec2<T> placed_anisotropy(const Surface<T>& s, const Frame<T>& me
     const T length2 = square(w.x) + square(w.y);
     const Mask<T> usable = length2 > num<T>(1e-12);
     const T scale = inverse_sqrt(length2 + num<T>(tiny));
-    direction = {select(usable, w.x * scale, T(1)), select(usable, w.y * scale, T(0))};
+    direction = {select(usable, w.x * scale, T(1)), only_where(usable, w.y * scale)};
   }
   return direction;
 }

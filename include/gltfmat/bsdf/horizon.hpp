@@ -23,8 +23,8 @@ GLTFMAT_INLINE T cosine_to(const Vec3<T>& normal, const Vec3<T>& l) {
 /// `r` with its f scaled, where it counts, and nothing elsewhere.
 template <class T>
 GLTFMAT_INLINE Response<T> counted(const Mask<T>& counts, const Response<T>& r, const T& scale) {
-  const T factor = select(counts, scale, T(0));
-  return {{r.f.diffuse * factor, r.f.specular * factor}, select(counts, r.pdf, T(0))};
+  const T factor = only_where(counts, scale);
+  return {{r.f.diffuse * factor, r.f.specular * factor}, only_where(counts, r.pdf)};
 }
 
 /// A light, as the lobes are asked about it.

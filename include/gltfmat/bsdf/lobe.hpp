@@ -84,11 +84,15 @@ struct Draw {
   Mask<T> crosses = Mask<T>(false);  ///< The lobe means it to go through the surface.
 };
 
+/// Makes `draw` the `other` where the mask is set.
 template <class T>
-GLTFMAT_INLINE Draw<T> select(const Mask<T>& mask, const Draw<T>& a, const Draw<T>& b) {
-  return {select(mask, a.direction, b.direction), select(mask, a.light, b.light),
-          select(mask, a.chance, b.chance),       either(mask, a.delta, b.delta),
-          either(mask, a.broad, b.broad),         either(mask, a.crosses, b.crosses)};
+GLTFMAT_INLINE void replace(const Mask<T>& mask, Draw<T>& draw, const Draw<T>& other) {
+  draw.direction = select(mask, other.direction, draw.direction);
+  draw.light = select(mask, other.light, draw.light);
+  draw.chance = select(mask, other.chance, draw.chance);
+  draw.delta = either(mask, other.delta, draw.delta);
+  draw.broad = either(mask, other.broad, draw.broad);
+  draw.crosses = either(mask, other.crosses, draw.crosses);
 }
 
 /// A quotient that is not yet divided. A product of several then costs one division.

@@ -39,8 +39,8 @@ GLTFMAT_INLINE HalfVector<T> reflection_half_vector(const Vec3<T>& v, const Vec3
 template <class T>
 GLTFMAT_INLINE T refraction_density(const T& v_dot_h, const T& l_dot_h, const T& eta,
                                     const T& inverse_length) {
-  return select(minimum(v_dot_h, -l_dot_h) > 0 && inverse_length < num<T>(1e6),
-                -4 * v_dot_h * l_dot_h * square(eta * inverse_length), T(0));
+  return only_where(minimum(v_dot_h, -l_dot_h) > 0 && inverse_length < num<T>(1e6),
+                    -4 * v_dot_h * l_dot_h * square(eta * inverse_length));
 }
 
 /// H_TR of KHR_materials_volume where the light `refracts`, and H or H_T elsewhere.

@@ -118,7 +118,7 @@ class Prepared {
   template <class Lobes>
   GLTFMAT_INLINE static void construct(Lobes& lobes, const Surface<T>& s,
                                        const Context<T>& context) {
-    if (is_known<typename Number<T>::Scalar>(s.interior_ior)) {
+    if (is_known(s.interior_ior)) {
       construct_out_of_line(lobes, copied(s), Context<T>(context));
     } else {
       construct_out_of_line(lobes, s, Context<T>(context));
@@ -129,7 +129,7 @@ class Prepared {
   [[nodiscard]] GLTFMAT_INLINE auto call(Function function, const Vec3<T>& a,
                                          const Vec3<T>& b) const {
     return routes_.visit(route_, [&](const auto& lobes) GLTFMAT_INLINE_LAMBDA {
-      return out_of_line(function, lobes, copied(a), copied(b));
+      return out_of_line(function, lobes, a, b);
     });
   }
 

@@ -25,7 +25,7 @@ GLTFMAT_INLINE Vec3<T> microfacet_btdf(const T& alpha, const Vec3<T>& v, const V
   HalfVector<T> half = boundary_half_vector(viewer, below, refracts);
   Quotient<T> vis = separable_visibility(facets.smith(viewer.v), facets.smith(below));
   const Mask<T> spreads = facets.rough && below.z < 0 && invert(refracts && eta == 1);
-  return splat(select(spreads, (vis * facets.distribution(half)).value() * half.density, T(0)));
+  return splat(only_where(spreads, (vis * facets.distribution(half)).value() * half.density));
 }
 
 }  // namespace detail
@@ -46,7 +46,7 @@ GLTFMAT_INLINE Vec3<T> specular_brdf(const detail::Same<T>& alpha, const Vec3<T>
   Vec3<T> above = turned(l, v);
   Quotient<T> d = facets.distribution(reflection_half_vector(viewer, folded(above)));
   Quotient<T> vis = visibility(facets.smith(viewer), facets.smith(above));
-  return splat(select(facets.rough && above.z >= 0, (vis * d).value(), T(0)));
+  return splat(only_where(facets.rough && above.z >= 0, (vis * d).value()));
 }
 
 /// KHR_materials_transmission's Vis_T * D_T, for a thin wall; 0 unless `l` is on the far side.

@@ -125,13 +125,13 @@ GLTFMAT_INLINE Draw<T> draw(const Stack<T, Model>& stack, const StackView<T, Mod
 
   Draw<T> drawn;
   if (!all(coated || fuzzy))
-    drawn = draw_base(stack.base, view.base, odds.base, circle, u.y, choice, facet);
+    draw_base(stack.base, view.base, odds.base, circle, u.y, choice, drawn, facet);
   if (any(coated || fuzzy)) facet.reset();
   if (stack.sheen) {
     if (any(drawn.delta))
       drawn.light *= sheen_albedo_scaling(*stack.sheen, *view.sheen, abs(drawn.direction.z));
     drawn.chance *= 1 - odds.sheen;
-    if (any(fuzzy)) drawn = select(fuzzy, draw_sheen(circle, u.y), drawn);
+    if (any(fuzzy)) replace(fuzzy, drawn, draw_sheen(circle, u.y));
   }
   if (stack.coat) {
     drawn.light *= 1 - view.coat->weight;
@@ -139,7 +139,7 @@ GLTFMAT_INLINE Draw<T> draw(const Stack<T, Model>& stack, const StackView<T, Mod
     if (any(coated)) {
       Draw<T> own = draw_clearcoat(*stack.coat, *view.coat, circle, u.y);
       own.chance *= odds.coat;
-      drawn = select(coated, own, drawn);
+      replace(coated, drawn, own);
     }
   }
   drawn.chance *= stack.lit;

@@ -14,7 +14,7 @@ GLTFMAT_INLINE Parts<T> lobes_albedo(const Stack<T, Model>& stack,
     // A smooth base is lit from the viewer's own angle, and a rough one from all.
     const Vec2<T>& e = view.sheen->entry;
     const T strength = max_value(stack.sheen->color);
-    const T blur = select(stack.base.facets.rough, sqrt(stack.base.facets.alpha_t()), T(0));
+    const T blur = only_where(stack.base.facets.rough, sqrt(stack.base.facets.alpha_t()));
     sum = {sum.diffuse * (1 - strength * e.y) + stack.sheen->color * e.x,
            sum.specular * (1 - strength * mix(e.x, e.y, blur))};
   }

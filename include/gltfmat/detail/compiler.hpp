@@ -19,9 +19,14 @@
 #if defined(__GNUC__) && defined(__OPTIMIZE__)
 #define GLTFMAT_INLINE [[gnu::always_inline]] inline
 #define GLTFMAT_INLINE_LAMBDA __attribute__((always_inline))
+#if __GNUC__ >= 12 && !defined(__clang__) && !defined(__CUDACC__)
+// Pairing up scalar code costs more in shuffles than it saves.
+#define GLTFMAT_OUT_OF_LINE [[gnu::noinline, gnu::flatten, gnu::optimize("no-tree-slp-vectorize")]]
+#else
 #define GLTFMAT_OUT_OF_LINE [[gnu::noinline, gnu::flatten]]
+#endif
 #define GLTFMAT_NO_INLINE [[gnu::noinline]]
-#define GLTFMAT_UNROLL _Pragma("GCC unroll 16")
+#define GLTFMAT_UNROLL _Pragma("GCC unroll 20")
 #define GLTFMAT_PURE [[gnu::pure]]
 #define GLTFMAT_LIKELY(condition) __builtin_expect(static_cast<long>(condition), 1)
 #else
@@ -114,14 +119,17 @@ GLTFMAT_OUT_OF_LINE void construct_out_of_line(Object& storage, const Arguments&
   new (&storage) Object(arguments...);
 }
 
-/// Whether the compiler knows the first lane of `x`: a sign that the struct around it was built on
+/// Whether the compiler knows the value of `x`: a sign that the struct around it was built on
 /// the spot, and could stay in registers.
-template <class Scalar, class T>
+template <class T>
 GLTFMAT_INLINE bool is_known([[maybe_unused]] const T& x) {
 #if defined(__GNUC__) && defined(__OPTIMIZE__) && !defined(__CUDACC__)
-  Scalar first = 0;
-  std::memcpy(&first, &x, sizeof first);
-  return __builtin_constant_p(first) != 0;
+  if constexpr (std::is_floating_point_v<T>) {
+    return __builtin_constant_p(x) != 0;
+  } else {
+    const auto lanes = x.data;
+    return __builtin_constant_p(lanes) != 0;
+  }
 #else
   return false;
 #endif
@@ -167,6 +175,17 @@ GLTFMAT_INLINE FloatQuad shuffled(FloatQuad a, FloatQuad b) {
   return __builtin_shufflevector(a, b, Positions...);
 }
 #endif
+
+/// Starts to bring `count` objects into the cache.
+template <class Object>
+GLTFMAT_INLINE void prefetch([[maybe_unused]] const Object* objects,
+                             [[maybe_unused]] std::size_t count) {
+#if defined(__GNUC__) && !defined(__CUDACC__)
+  constexpr std::size_t cache_line = 64;
+  for (std::size_t byte = 0; byte < count * sizeof(Object); byte += cache_line)
+    __builtin_prefetch(reinterpret_cast<const char*>(objects) + byte, 0, 2);
+#endif
+}
 
 /// The position of the lowest bit that is set. One must be.
 GLTFMAT_INLINE unsigned lowest_bit(std::uint32_t bits) {

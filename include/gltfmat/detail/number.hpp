@@ -33,6 +33,8 @@ struct Number {
   static Bits bits(bool mask) { return mask ? 1 : 0; }
   static bool any_set(Bits pattern) { return pattern != 0; }
 
+  GLTFMAT_INLINE static constexpr T only_where(bool mask, T x) { return mask ? x : T(0); }
+
   /// x, negated if `sign` is negative.
   static T flip(T x, T sign) { return x * std::copysign(T(1), sign); }
 
@@ -142,6 +144,12 @@ GLTFMAT_INLINE bool any_set(const Values&... values) {
   return Number<T>::any_set((... | Number<T>::bits(values)));
 }
 
+/// x where the mask is set, and 0 elsewhere.
+template <class T>
+GLTFMAT_INLINE constexpr T only_where(const typename Number<T>::Mask& mask, const T& x) {
+  return Number<T>::only_where(mask, x);
+}
+
 /// select() for masks.
 template <class M>
 GLTFMAT_INLINE constexpr M either(const M& mask, const M& if_true, const M& if_false) {
@@ -153,6 +161,11 @@ GLTFMAT_INLINE T inverse_sqrt(const T& x) {
   // One number does not fill the divider, and there the two steps can overlap.
   if constexpr (std::is_same_v<T, float>) return sqrt(x) * (1 / x);
   return 1 / sqrt(x);
+}
+/// x over a constant. In single precision it multiplies, which may cost the last bit.
+template <class T>
+GLTFMAT_INLINE constexpr T over(const T& x, double constant) {
+  return is_single<T> ? x * num<T>(1 / constant) : x / num<T>(constant);
 }
 /// a / b for b >= 0; 0 when both are 0.
 template <class T>

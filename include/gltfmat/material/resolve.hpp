@@ -44,7 +44,7 @@ GLTFMAT_INLINE Surface<float> resolve_point(const CompiledMaterial& material,
                                     options.sampler_decodes_srgb));
     }
   }
-  Surface<float> s;
+  Surface<float> s{};
   if (extended) {
     apply_all(material, texels, as_texel<float>(options.vertex_color), s);
   } else {

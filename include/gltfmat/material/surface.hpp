@@ -9,6 +9,10 @@ namespace gltfmat {
 /// and each value has the range of its glTF property.
 template <class T>
 struct Surface {
+#if __cplusplus < 202002L  // from then on, this would stop it being an aggregate
+  GLTFMAT_INLINE Surface() = default;
+#endif
+
   Vec3<T> base_color = detail::splat(T(1));
   T metallic = T(1);
   T roughness = T(1);
@@ -100,7 +104,7 @@ GLTFMAT_INLINE void for_each_surface_field(const Visit& visit) {
 /// Field by field, so that the original need not be in memory.
 template <class T>
 GLTFMAT_INLINE Surface<T> copied(const Surface<T>& from) {
-  Surface<T> to;
+  Surface<T> to{};
   for_each_surface_field([&](auto field) GLTFMAT_INLINE_LAMBDA {
     if constexpr (std::is_same_v<decltype(field(to)), Vec3<T>&>) {
       field(to) = copied(field(from));

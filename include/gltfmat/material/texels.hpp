@@ -25,8 +25,8 @@ GLTFMAT_INLINE T srgb_power(const T& x) {
 
 template <class T>
 GLTFMAT_INLINE T decoded_srgb(const T& encoded) {
-  return select(encoded <= num<T>(0.04045), encoded / num<T>(12.92),
-                srgb_power((maximum(encoded, T(0)) + num<T>(0.055)) / num<T>(1.055)));
+  const T shifted = maximum(encoded, num<T>(0.04045)) + num<T>(0.055);
+  return select(encoded <= num<T>(0.04045), over(encoded, 12.92), srgb_power(over(shifted, 1.055)));
 }
 
 template <class T>
@@ -57,6 +57,13 @@ GLTFMAT_INLINE constexpr Texel<T> neutral(TextureSlot slot) {
   return {T(c[0]), T(c[1]), T(c[2]), T(c[3])};
 }
 
+template <class T>
+inline constexpr std::array<Texel<T>, slot_count> neutral_texels = [] {
+  std::array<Texel<T>, slot_count> texels{};
+  for (std::size_t i = 0; i < slot_count; ++i) texels[i] = neutral<T>(static_cast<TextureSlot>(i));
+  return texels;
+}();
+
 /// Room for a texel in each slot.
 template <class T>
 struct TexelArray {
@@ -68,13 +75,8 @@ struct TexelArray {
 
   /// Makes the slots from `first` up to `end` neutral.
   GLTFMAT_INLINE void clear(std::size_t first, std::size_t end) {
-    static constexpr std::array<Texel<T>, slot_count> all = [] {
-      std::array<Texel<T>, slot_count> texels{};
-      for (std::size_t i = 0; i < slot_count; ++i)
-        texels[i] = neutral<T>(static_cast<TextureSlot>(i));
-      return texels;
-    }();
-    std::memcpy(&values[first], &all[first], (end - first) * sizeof(Texel<T>));
+    GLTFMAT_UNROLL
+    for (std::size_t i = first; i < end; ++i) values[i] = neutral_texels<T>[i];
   }
 };
 

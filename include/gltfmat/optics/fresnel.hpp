@@ -44,7 +44,7 @@ GLTFMAT_INLINE constexpr T f0_from_ior(const T& ior, const detail::Same<T>& outs
 /// The IOR, no lower than `outside_ior`, that has this F0. An F0 of 1 gives 0, which is how
 /// glTF writes an infinite IOR.
 template <class T>
-T ior_from_f0(const T& f0, const detail::Same<T>& outside_ior = T(1)) {
+GLTFMAT_INLINE T ior_from_f0(const T& f0, const detail::Same<T>& outside_ior = T(1)) {
   using namespace detail;
   const T root = safe_sqrt(f0);
   return select(root >= 1, T(0), outside_ior * ratio(1 + root, 1 - root));

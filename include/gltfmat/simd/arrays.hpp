@@ -17,7 +17,7 @@ GLTFMAT_OUT_OF_LINE void evaluate_lanes(const Surface<S>* surfaces, const Vec3<S
   for (std::size_t i = 0; i < Pack::size; ++i) opaque &= is_opaque(surfaces[i]);
   Vec3<Pack> values;
   if (opaque) {
-    Surface<Pack> surface;
+    Surface<Pack> surface{};
     for_each_opaque_field(
         [&](auto field) { field(surface) = pack_field<Pack>(surfaces, Pack::size, field); });
     typename Prepared<Pack, Model>::Opaque lobes(surface, context);

@@ -22,6 +22,16 @@ inline void clear_results(const BatchResults& results, std::size_t i) {
   if (results.emissions != nullptr) results.emissions[i] = {0, 0, 0};
 }
 
+/// A run is shaded out of order, which no hardware prefetcher follows. So each pack loads its share
+/// of the next run.
+GLTFMAT_INLINE void prefetch_hits(const BatchHit* hits, const BatchResults& results,
+                                  std::size_t first, std::size_t count) {
+  prefetch(hits + first, count);
+  if (results.evaluations != nullptr) prefetch(results.evaluations + first, count);
+  if (results.samples != nullptr) prefetch(results.samples + first, count);
+  if (results.emissions != nullptr) prefetch(results.emissions + first, count);
+}
+
 template <class Model, class Pack, class SamplerAt>
 std::optional<std::size_t> shade_batch(const CompiledMaterial* materials,
                                        std::size_t material_count, const BatchHit* hits,
@@ -44,6 +54,8 @@ std::optional<std::size_t> shade_batch(const CompiledMaterial* materials,
         pack.features |= pack.material[i]->features;
         pack.slots |= pack.material[i]->slots & wanted;
       }
+      const std::size_t ahead = start + Grouping::run + place;
+      if (ahead + Pack::size <= count) prefetch_hits(hits, results, ahead, Pack::size);
       TexelArray<Pack> texels;
       if constexpr (has_textures<SamplerAt>)
         look_up_pack(pack, sampler_at, options.sampler_decodes_srgb, texels);

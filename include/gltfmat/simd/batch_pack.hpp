@@ -28,6 +28,19 @@ struct PackOfHits {
   }
 };
 
+/// A bit for each lane whose set has this slot.
+template <std::size_t Size>
+GLTFMAT_INLINE std::uint32_t lanes_with(const std::array<SlotSet, Size>& sets, SlotSet slot) {
+  static constexpr std::array<std::uint32_t, Size> bits = [] {
+    std::array<std::uint32_t, Size> all{};
+    for (std::size_t i = 0; i < Size; ++i) all[i] = std::uint32_t{1} << i;
+    return all;
+  }();
+  std::uint32_t lanes = 0;
+  for (std::size_t i = 0; i < Size; ++i) lanes |= bits[i] & ((sets[i] & slot) != 0 ? ~0U : 0U);
+  return lanes;
+}
+
 /// The sampler is asked one lane at a time, and its answers are decoded together.
 template <class Pack, class SamplerAt>
 GLTFMAT_INLINE void look_up_pack(const PackOfHits<Pack>& hits, const SamplerAt& sampler_at,
@@ -38,15 +51,15 @@ GLTFMAT_INLINE void look_up_pack(const PackOfHits<Pack>& hits, const SamplerAt& 
   GLTFMAT_UNROLL
   for (std::size_t i = 0; i < Pack::size; ++i) {
     raw_bytes[i] = reinterpret_cast<const char*>(&raw[i]);
-    slots[i] = i < hits.count ? hits.material[i]->slots : 0;
+    slots[i] = hits.material[i]->slots;
   }
+  const std::uint32_t used_lanes = (std::uint32_t{2} << (hits.count - 1)) - 1;
   for (SlotSet left = hits.slots; left != 0; left &= left - 1) {
     const TextureSlot slot = first_slot(left);
-    raw.fill(neutral<float>(slot));
-    std::uint32_t lanes = 0;
     GLTFMAT_UNROLL
-    for (std::size_t i = 0; i < Pack::size; ++i)
-      lanes |= (slots[i] >> static_cast<unsigned>(slot) & 1U) << i;
+    for (Texel<float>& texel : raw)
+      std::memcpy(&texel, &neutral_texels<float>[static_cast<std::size_t>(slot)], sizeof texel);
+    std::uint32_t lanes = lanes_with(slots, slot_set(slot)) & used_lanes;
     for (; lanes != 0; lanes &= lanes - 1) {
       const unsigned i = lowest_bit(lanes);
       raw[i] = look_up(*hits.material[i], slot, sampler_at(hits.index[i]));
@@ -115,9 +128,9 @@ GLTFMAT_NO_INLINE void shade_pack(const PackOfHits<Pack>& pack, const TexelArray
     return glm::vec<4, Pack>(in.vector_at(offset), in.at(offset + 3 * sizeof(float)));
   };
 
-  Factors<Pack> factors;
+  Factors<Pack> factors{};
   load_factors(pack, factors);
-  Surface<Pack> surface;
+  Surface<Pack> surface{};
   apply<Pack>({factors, pack.features, {texels, pack.slots, pack.slots}},
               as_texel<Pack>(four(offsetof(BatchHit, vertex_color))), surface);
   ShadingPoint<Pack, Model> point(

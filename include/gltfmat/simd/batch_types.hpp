@@ -45,7 +45,7 @@ class BatchScratch {
   friend class detail::Grouping;
 
   /// Hits are grouped within a run of this many, whose inputs and results stay in the cache.
-  static constexpr std::size_t run = 2048;
+  static constexpr std::size_t run = 1024;
   static constexpr std::size_t groups = 1024;
 
   std::array<std::uint16_t, run> group_{};

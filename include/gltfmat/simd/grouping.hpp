@@ -25,8 +25,8 @@ class Grouping {
       const std::uint32_t index = hits[i].material;
       const std::size_t group = index < material_count ? group_of(materials[index]) : unknown;
       scratch.group_[i] = static_cast<std::uint16_t>(group);
-      ++starts[group];
     }
+    for (std::size_t i = 0; i < count; ++i) ++starts[scratch.group_[i]];
     known_ = count - starts[unknown];
     std::uint16_t sum = 0;
     for (std::uint16_t& start : starts) {

@@ -54,7 +54,14 @@ struct Number<xsimd::batch<S, Arch>> {
   using Bits = Pack;
 
   GLTFMAT_INLINE static Bits bits(const Pack& x) { return x; }
-  GLTFMAT_INLINE static Bits bits(const Mask& mask) { return Pack(mask); }
+  GLTFMAT_INLINE static Bits bits(const Mask& mask) { return only_where(mask, Pack(1)); }
+  GLTFMAT_INLINE static Pack only_where(const Mask& mask, const Pack& x) {
+    if constexpr (sizeof(Mask) == sizeof(Pack)) {
+      return x & from_bytes<Pack>(mask);
+    } else {
+      return xsimd::select(mask, x, Pack(0));
+    }
+  }
   GLTFMAT_INLINE static bool any_set(const Bits& pattern) { return !xsimd::all(pattern == 0); }
   GLTFMAT_INLINE static Pack flip(const Pack& x, const Pack& sign) {
     return x ^ xsimd::bitofsign(sign);
@@ -62,9 +69,7 @@ struct Number<xsimd::batch<S, Arch>> {
 
   GLTFMAT_INLINE static Pack minimum(const Pack& a, const Pack& b) { return (xsimd::min)(a, b); }
   GLTFMAT_INLINE static Pack maximum(const Pack& a, const Pack& b) { return (xsimd::max)(a, b); }
-  GLTFMAT_INLINE static Pack positive_part(const Pack& x) {
-    return xsimd::select(x > 0, x, Pack(0));
-  }
+  GLTFMAT_INLINE static Pack positive_part(const Pack& x) { return only_where(x > 0, x); }
   /// With AVX-512 the divider is the bottleneck. An estimate and a Newton step relieve it, to
   /// within an ulp or two. For b > 0.
   GLTFMAT_INLINE static Pack quick_divide(const Pack& a, const Pack& b) {

@@ -75,7 +75,7 @@ Surface<Pack> resolve(const CompiledMaterial& material, const Sampler& sampler,
     texels.set(slot, linear_texel(look_up_lanes<Pack>(material, slot, sampler), slot_set(slot),
                                   options.sampler_decodes_srgb));
   }
-  Surface<Pack> s;
+  Surface<Pack> s{};
   apply<Pack>({broadcast<Pack>(material.factors),
                material.features,
                {texels, material.slots, material.slots}},

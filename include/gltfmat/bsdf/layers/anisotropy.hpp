@@ -35,7 +35,7 @@ struct AnisotropicGgx : Ggx<T> {
       // A lane without anisotropy then draws the same directions as it would alone.
       stretch.emplace(
           Stretch{maximum(alpha_t, alpha),
-                  {select(stretched, direction.x, T(1)), select(stretched, direction.y, T(0))}});
+                  {select(stretched, direction.x, T(1)), only_where(stretched, direction.y)}});
     }
   }
 

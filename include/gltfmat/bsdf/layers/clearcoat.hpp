@@ -46,7 +46,7 @@ GLTFMAT_INLINE Response<T> clearcoat_response(const ClearcoatLayer<T>& coat,
                                               const ClearcoatView<T>& view, const Vec3<T>& l) {
   Vec3<T> lc = to_local(view.frame, l);
   Quotient<T> d = coat.facets.distribution(reflection_half_vector(view.v, folded(lc)));
-  d.above = select(coat.facets.rough && lc.z > 0, d.above, T(0));
+  d.above = only_where(coat.facets.rough && lc.z > 0, d.above);
   const T clearcoat_brdf = (visibility(view.smith, coat.facets.smith(lc)) * d).value();
   return {{splat(T(0)), splat(clearcoat_brdf)}, reflection_pdf(view.smith, d)};
 }
@@ -61,7 +61,7 @@ GLTFMAT_INLINE Draw<T> draw_clearcoat(const ClearcoatLayer<T>& coat, const Clear
   Draw<T> draw;
   draw.direction = to_world(view.frame, lc);
   draw.light = splat(view.weight);
-  draw.chance = select(lc.z > 0, T(1), T(0));
+  draw.chance = only_where(lc.z > 0, T(1));
   draw.delta = invert(coat.facets.rough);
   return draw;
 }

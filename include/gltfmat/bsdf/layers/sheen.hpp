@@ -65,9 +65,9 @@ GLTFMAT_INLINE Response<T> sheen_over(const Response<T>& base, const SheenLayer<
                                       const SheenView<T>& view, const T& chance, const Vec3<T>& l) {
   const T scaling = sheen_albedo_scaling(sheen, view, abs(l.z));
   const T sheen_brdf =
-      select(l.z > 0, sheen.charlie.sheen_brdf(view.v, view.lambda, folded(l)), T(0));
+      only_where(l.z > 0, sheen.charlie.sheen_brdf(view.v, view.lambda, folded(l)));
   return {{sheen.color * sheen_brdf + base.f.diffuse * scaling, base.f.specular * scaling},
-          mix(base.pdf, select(l.z > 0, num<T>(0.5 / pi), T(0)), chance)};
+          mix(base.pdf, only_where(l.z > 0, num<T>(0.5 / pi)), chance)};
 }
 
 /// The sheen's own directions are uniform over the hemisphere.

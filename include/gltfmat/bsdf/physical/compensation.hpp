@@ -39,7 +39,7 @@ struct ReflectionLoss {
   Left<T> mean;     ///< Weighted by the cosine.
 
   GLTFMAT_INLINE ReflectionLoss(const Ggx<T>& facets, const Fresnel<T, ExactCurve<T>>& fresnel)
-      : roughness(select(facets.rough, sqrt(facets.alpha), T(0))),
+      : roughness(only_where(facets.rough, sqrt(facets.alpha))),
         f0(max_value(fresnel.f0) * fresnel.specular),
         f90(fresnel.specular),
         rows(fresnel.eta, roughness),
@@ -110,7 +110,7 @@ struct Compensation {
                                                const Vec3<T>& l, const T& /*beneath*/) const {
     Left<T> left = loss.at(abs(l.z));
     return {pigment.towards(l, view.density.beneath * left.beneath),
-            specular + rebound * select(l.z >= 0, view.density.masked * left.masked, T(0))};
+            specular + rebound * only_where(l.z >= 0, view.density.masked * left.masked)};
   }
 
   [[nodiscard]] GLTFMAT_INLINE BroadAlbedo<T> weights(const View& view) const {

@@ -43,7 +43,7 @@ struct LayeredCompensation {
         base_color(copied(s.base_color)),
         opaque(share * (1 - s.iridescence)),
         thin(select(s.bounds_volume, T(0), glass_share(s))),
-        thick(select(s.bounds_volume, glass_share(s), T(0))),
+        thick(only_where(s.bounds_volume, glass_share(s))),
         filmed(share * s.iridescence),
         loss(facets, fresnel),
         rebound(loss.mixed_rebound(s, opaque + thin)),
@@ -51,7 +51,7 @@ struct LayeredCompensation {
     if (any(thick > 0 && facets.rough)) boundary.emplace(fresnel.eta, loss);
     if (facets.stretch) restored = 1 - minimum(facets.alpha_t() / facets.alpha - 1, num<T>(0.3));
     if (any(filmed > 0 && facets.rough)) {
-      spread = select(facets.rough, minimum(facets.alpha_t() * 10, 1), T(0));
+      spread = only_where(facets.rough, minimum(facets.alpha_t() * 10, 1));
       for (const double cosine : {1.0, 0.85, 0.7, 0.5})
         peak = maximum(peak, max_value(iridescent_fresnel(*fresnel.on_dielectric, num<T>(cosine))));
     }
