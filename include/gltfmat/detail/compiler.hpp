@@ -26,6 +26,7 @@
 #define GLTFMAT_OUT_OF_LINE [[gnu::noinline, gnu::flatten]]
 #endif
 #define GLTFMAT_NO_INLINE [[gnu::noinline]]
+#define GLTFMAT_COLD [[gnu::noinline, gnu::cold]]  // compiled for size, and so sooner
 #define GLTFMAT_UNROLL _Pragma("GCC unroll 20")
 #define GLTFMAT_PURE [[gnu::pure]]
 #define GLTFMAT_LIKELY(condition) __builtin_expect(static_cast<long>(condition), 1)
@@ -34,6 +35,7 @@
 #define GLTFMAT_INLINE_LAMBDA
 #define GLTFMAT_OUT_OF_LINE
 #define GLTFMAT_NO_INLINE
+#define GLTFMAT_COLD
 #define GLTFMAT_UNROLL
 #define GLTFMAT_PURE
 #define GLTFMAT_LIKELY(condition) (condition)

@@ -7,10 +7,10 @@ namespace gltfmat::detail {
 
 template <class Extension>
 std::string extension_pointer(const std::string& material_pointer) {
-  return material_pointer + "/extensions/" + Schema<Extension>::name;
+  return join({material_pointer, "/extensions/", Schema<Extension>::name});
 }
 
-inline void check_alpha_cutoff(const Json& json, const Reading& reading) {
+GLTFMAT_COLD inline void check_alpha_cutoff(const Json& json, const Reading& reading) {
   const AlphaMode mode = reading.material.alpha_mode;
   if (!json.contains("alphaCutoff") || mode == AlphaMode::mask) return;
   const std::string pointer = reading.pointer + "/alphaCutoff";
@@ -19,11 +19,11 @@ inline void check_alpha_cutoff(const Json& json, const Reading& reading) {
                          R"("alphaCutoff" needs an "alphaMode"; OPAQUE is used.)");
   }
   reading.report.warning("MATERIAL_ALPHA_CUTOFF_INVALID_MODE", pointer,
-                         std::string("A cutoff acts only in MASK mode, and the mode is ") +
-                             name_of(mode) + "; it has no effect.");
+                         join({std::string("A cutoff acts only in MASK mode, and the mode is "),
+                               name_of(mode), "; it has no effect."}));
 }
 
-inline void check_exclusions(const Json& extensions, const Reading& reading) {
+GLTFMAT_COLD inline void check_exclusions(const Json& extensions, const Reading& reading) {
   const Material& m = reading.material;
   if (extensions.size() < 2) return;
   if (m.unlit) {
@@ -39,7 +39,7 @@ inline void check_exclusions(const Json& extensions, const Reading& reading) {
   }
 }
 
-inline void check_volume(const Json& extensions, const Reading& reading) {
+GLTFMAT_COLD inline void check_volume(const Json& extensions, const Reading& reading) {
   const Material& m = reading.material;
   Report& report = reading.report;
   if (m.dispersion && !m.volume) {
@@ -81,9 +81,9 @@ void check_tangent_space(const std::optional<Info>& texture, const char* code,
   const auto& normal = reading.material.normal_texture;
   if (!normal || !texture || texture->tex_coord == normal->tex_coord) return;
   reading.report.warning(code, pointer,
-                         "Found texCoord " + std::to_string(texture->tex_coord) +
-                             ", and the normal texture, whose tangent space it shares, has " +
-                             std::to_string(normal->tex_coord) + "; each is used as given.");
+                         join({"Found texCoord ", std::to_string(texture->tex_coord),
+                               ", and the normal texture, whose tangent space it shares, has ",
+                               std::to_string(normal->tex_coord), "; each is used as given."}));
 }
 
 inline void check_layers(const Reading& reading) {
@@ -101,17 +101,18 @@ inline void check_layers(const Reading& reading) {
   }
 }
 
-inline void check_emission(const Json& json, const Reading& reading) {
+GLTFMAT_COLD inline void check_emission(const Json& json, const Reading& reading) {
   const Material& m = reading.material;
   if (!m.emissive_strength || max_value(m.emissive_factor) > 0) return;
   const Json* const extension = member(json, Schema<EmissiveStrength>::name);
   const Json* const strength = member(*extension, "emissiveStrength");
   // As in the validator, a strength that was already reported as invalid is not reported again.
-  if (strength == nullptr || !strength->is_number() || *strength < 0 || *strength == 1) return;
+  if (strength == nullptr || !strength->is_number()) return;
+  if (const auto value = strength->get<double>(); value < 0 || value == 1) return;
   reading.report.warning("KHR_MATERIALS_EMISSIVE_STRENGTH_ZERO_FACTOR",
                          extension_pointer<EmissiveStrength>(reading.pointer),
-                         "Found a strength of " + shown(*strength) +
-                             ", and emissiveFactor is black; nothing is emitted.");
+                         join({"Found a strength of ", shown(*strength),
+                               ", and emissiveFactor is black; nothing is emitted."}));
 }
 
 inline void check_material(const Json& json, const Reading& reading) {

@@ -8,6 +8,7 @@
 #include <utility>
 #include <vector>
 
+#include "../detail/compiler.hpp"
 #include "limits.hpp"
 #include "unicode.hpp"
 
@@ -24,7 +25,7 @@ struct Diagnostic {
 
 /// `text` with control codes, direction overrides and bytes that are not UTF-8 spelled out as
 /// escapes, so that a name from a file cannot drive a terminal.
-inline std::string printable(std::string_view text) {
+GLTFMAT_NO_INLINE inline std::string printable(std::string_view text) {
   std::string out;
   while (!text.empty()) {
     const auto [code, size] = detail::decode_utf8(text);
@@ -59,16 +60,24 @@ inline bool has_errors(const std::vector<Diagnostic>& diagnostics) {
 
 namespace detail {
 
+/// The pieces of a message. A chain of `+` would take the compiler ten times as long.
+GLTFMAT_COLD inline std::string join(std::initializer_list<std::string_view> pieces) {
+  std::string out;
+  for (const std::string_view piece : pieces) out += piece;
+  return out;
+}
+
 /// Text from a file, cut to a length that suits a message.
-inline std::string excerpt(std::string_view text, std::size_t most = 60) {
+GLTFMAT_NO_INLINE inline std::string excerpt(std::string_view text, std::size_t most = 60) {
   if (text.size() <= most) return std::string(text);
   while (most > 0 && is_continuation(text[most])) --most;
   return std::string(text.substr(0, most)) + "...";
 }
 
 /// `pointer` with one more key.
-inline std::string child(const std::string& pointer, std::string_view key) {
-  std::string out = pointer + '/';
+GLTFMAT_NO_INLINE inline std::string child(std::string_view pointer, std::string_view key) {
+  std::string out(pointer);
+  out += '/';
   for (const char c : key) {
     if (c == '~' || c == '/') {
       out += c == '~' ? "~0" : "~1";
@@ -82,35 +91,36 @@ inline std::string child(const std::string& pointer, std::string_view key) {
 /// Collects diagnostics, up to limits::diagnostics.
 class Report {
  public:
-  void add(Severity severity, std::string code, const std::string& pointer,
-           std::string_view message) {
+  GLTFMAT_COLD void add(Severity severity, const char* code, std::string_view pointer,
+                        std::string_view message) {
     if (full()) {
       ++unlisted_;
       worst_unlisted_ = (std::min)(worst_unlisted_, severity);
     } else {
-      list_.push_back({severity, std::move(code), excerpt(pointer, 4096), printable(message)});
+      list_.push_back({severity, code, excerpt(pointer, 4096), printable(message)});
     }
   }
-  void error(std::string code, const std::string& pointer, std::string_view message) {
-    add(Severity::error, std::move(code), pointer, message);
+  void error(const char* code, std::string_view pointer, std::string_view message) {
+    add(Severity::error, code, pointer, message);
   }
-  void warning(std::string code, const std::string& pointer, std::string_view message) {
-    add(Severity::warning, std::move(code), pointer, message);
+  void warning(const char* code, std::string_view pointer, std::string_view message) {
+    add(Severity::warning, code, pointer, message);
   }
-  void info(std::string code, const std::string& pointer, std::string_view message) {
-    add(Severity::info, std::move(code), pointer, message);
+  void info(const char* code, std::string_view pointer, std::string_view message) {
+    add(Severity::info, code, pointer, message);
   }
 
   /// Says why the input as a whole cannot be read, even past the limit. Returns false.
-  bool refuse(std::string code, std::string_view message, const std::string& pointer = "") {
-    list_.push_back({Severity::error, std::move(code), pointer, printable(message)});
+  GLTFMAT_COLD bool refuse(const char* code, std::string_view message,
+                           std::string_view pointer = "") {
+    list_.push_back({Severity::error, code, std::string(pointer), printable(message)});
     return false;
   }
 
   /// From here on, messages are only counted.
   [[nodiscard]] bool full() const { return list_.size() >= limits::diagnostics; }
 
-  std::vector<Diagnostic> finish() {
+  GLTFMAT_NO_INLINE std::vector<Diagnostic> finish() {
     if (unlisted_ > 0) {
       // Before any refusal, which stays last.
       list_.insert(list_.begin() + limits::diagnostics,

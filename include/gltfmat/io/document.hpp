@@ -20,27 +20,27 @@ struct Document {
 
 namespace detail {
 
-inline Material read_material(const Json& json, std::string pointer, const FileFacts& file,
-                              Report& report) {
+inline void read_material(const Json& json, std::string pointer, const FileFacts& file,
+                          Report& report, Material& m) {
   if (!json.is_object()) {
-    report.error("ARRAY_TYPE_MISMATCH", pointer,
-                 "Found " + shown(json) +
-                     ", and expected is a material object; the default material is used.");
-    return {};
+    return report.error(
+        "ARRAY_TYPE_MISMATCH", pointer,
+        join({"Found ", shown(json),
+              ", and expected is a material object; the default material is used."}));
   }
-  Reading reading{file, report, std::move(pointer)};
-  Material& m = reading.material;
-  read_members(json, m, reading.pointer, reading);
+  Reading reading{file, report, std::move(pointer), m};
+  MembersOf<Material> members(m);
+  read_members(json, members, reading.pointer, reading);
   if (reading.thickness_from_transmission && m.volume && m.transmission) {
     m.volume->thickness_texture = m.transmission->transmission_texture;  // both use the G channel
   }
   check_material(json, reading);
-  return std::move(reading.material);
 }
 
 /// Whether a root object is one material, as people paste from a spec. Only its keys count.
-inline bool is_lone_material(const Json& root) {
-  if (!root.is_object() || root.contains("asset") || root.contains("materials")) return false;
+GLTFMAT_COLD inline bool is_lone_material(const Json& root) {
+  if (!root.is_object() || member(root, "asset") != nullptr || member(root, "materials") != nullptr)
+    return false;
   std::vector<const char*> keys{"pbrMetallicRoughness", "normalTexture",  "occlusionTexture",
                                 "emissiveTexture",      "emissiveFactor", "alphaMode",
                                 "alphaCutoff",          "doubleSided"};
@@ -54,7 +54,7 @@ inline bool is_lone_material(const Json& root) {
 }
 
 /// False, with the cause reported, unless this is glTF 2.
-inline bool check_version(const Json& root, Report& report) {
+GLTFMAT_COLD inline bool check_version(const Json& root, Report& report) {
   const Json* const asset = member(root, "asset");
   const Json* const materials = member(root, "materials");
   const Json* const version = asset != nullptr ? member(*asset, "version") : nullptr;
@@ -70,7 +70,7 @@ inline bool check_version(const Json& root, Report& report) {
   }
   if (major != "2" && parse_number(major)) {
     return report.refuse("UNKNOWN_ASSET_MAJOR_VERSION",
-                         "This is glTF " + excerpt(text) + "; only glTF 2.0 can be read.",
+                         join({"This is glTF ", excerpt(text), "; only glTF 2.0 can be read."}),
                          "/asset/version");
   }
   if (asset == nullptr && materials == nullptr) {
@@ -85,11 +85,12 @@ inline bool check_version(const Json& root, Report& report) {
   } else if (version == nullptr) {
     report.error("UNDEFINED_PROPERTY", "/asset", R"("asset" needs a "version"; 2.0 is assumed.)");
   } else if (!version->is_string() || major != "2" || text == major) {
-    report.error(version->is_string() ? "PATTERN_MISMATCH" : "TYPE_MISMATCH", "/asset/version",
-                 "Found " + shown(*version) + R"(, and expected is "2.0", which is assumed.)");
+    report.error(
+        version->is_string() ? "PATTERN_MISMATCH" : "TYPE_MISMATCH", "/asset/version",
+        join({"Found ", shown(*version), R"(, and expected is "2.0", which is assumed.)"}));
   } else if (text != "2.0") {
     report.warning("UNKNOWN_ASSET_MINOR_VERSION", "/asset/version",
-                   "Found " + shown(*version) + "; it is read as 2.0.");
+                   join({"Found ", shown(*version), "; it is read as 2.0."}));
   }
   return true;
 }
@@ -98,14 +99,14 @@ inline bool check_version(const Json& root, Report& report) {
 inline const Json* root_array(const Json& root, const char* key, Report& report) {
   const Json* const json = member(root, key);
   if (json == nullptr || json->is_array()) return json;
-  report.error("TYPE_MISMATCH", child("", key),
-               std::string("Found a JSON ") + json->type_name() +
-                   ", and expected is an array; it is ignored.");
+  report.error(
+      "TYPE_MISMATCH", child("", key),
+      join({"Found a JSON ", json->type_name(), ", and expected is an array; it is ignored."}));
   return nullptr;
 }
 
 /// In a whole file a missing list is an empty one. A fragment has just left it out.
-inline FileFacts read_facts(const Json& root, Report& report) {
+GLTFMAT_COLD inline FileFacts read_facts(const Json& root, Report& report) {
   FileFacts file;
   if (root.contains("asset")) file = {0, std::set<std::string>()};
   if (const Json* const textures = root_array(root, "textures", report))
@@ -119,11 +120,11 @@ inline FileFacts read_facts(const Json& root, Report& report) {
   return file;
 }
 
-inline Document refusal(Report& report) { return {{}, report.finish(), true}; }
+GLTFMAT_NO_INLINE inline Document refusal(Report& report) { return {{}, report.finish(), true}; }
 
 inline Document read_lone_material(const Json& json, Report& report) {
-  Document document;
-  document.materials.push_back(read_material(json, "", FileFacts(), report));
+  Document document{std::vector<Material>(1), {}};
+  read_material(json, "", FileFacts(), report, document.materials[0]);
   document.diagnostics = report.finish();
   return document;
 }
@@ -143,10 +144,10 @@ inline Document read_document(const Json& root, Report& report) {
       report.error("EMPTY_ENTITY", "/materials",
                    "Found an empty array, and glTF requires it to be left out.");
     }
-    document.materials.reserve(materials->size());
-    for (const Json& json : *materials) {
-      const std::string pointer = "/materials/" + std::to_string(document.materials.size());
-      document.materials.push_back(read_material(json, pointer, file, report));
+    document.materials = std::vector<Material>(materials->size());
+    for (std::size_t i = 0; i < materials->size(); ++i) {
+      read_material((*materials)[i], child("/materials", std::to_string(i)), file, report,
+                    document.materials[i]);
     }
   }
   document.diagnostics = report.finish();

@@ -8,9 +8,9 @@ namespace gltfmat::detail {
 
 inline void report_draft(const ObjectReader& object, const std::string& values = "") {
   object.report().warning("DRAFT_EXTENSION", object.pointer(),
-                          "This object has keys of an early draft, which other readers will "
-                          "ignore; it is read as that draft" +
-                              values + ".");
+                          join({"This object has keys of an early draft, which other readers will "
+                                "ignore; it is read as that draft",
+                                values, "."}));
 }
 
 template <>
@@ -34,9 +34,9 @@ struct DraftReader<Volume> {
       if (json == nullptr) return false;
       is_draft = true;
       if (ratified != nullptr && object.has(ratified)) {
-        object.report().warning(
-            "DRAFT_OVERRIDDEN", object.at(key).pointer(),
-            "Found " + shown(*json) + " beside the ratified \"" + ratified + "\", which is used.");
+        object.report().warning("DRAFT_OVERRIDDEN", object.at(key).pointer(),
+                                join({"Found ", shown(*json), " beside the ratified \"", ratified,
+                                      "\", which is used."}));
         return false;
       }
       read_value(*json, value, range..., object.at(key), object.report());
@@ -68,9 +68,9 @@ struct DraftReader<Volume> {
                        object.has("attenuationDistance");
     if (mixed && ior && !object.has("interiorIor")) draft.interior_ior = ior->ior;
     if (!object.has("attenuationDistance")) volume.attenuation_distance = absorption_distance;
-    report_draft(object, ", with an interior IOR of " + shown(draft.interior_ior) +
-                             " and an attenuation distance of " +
-                             shown(volume.attenuation_distance));
+    report_draft(object,
+                 join({", with an interior IOR of ", shown(draft.interior_ior),
+                       " and an attenuation distance of ", shown(volume.attenuation_distance)}));
     if (!object.has("thicknessFactor")) {
       volume.thickness_factor = textured ? max_thickness : draft.min_thickness;
     }

@@ -16,8 +16,9 @@ inline bool is_glb(std::string_view head) { return starts_with(head, "glTF"); }
 
 /// The length of the JSON chunk, from the first glb_head_bytes of a file of `file_size` bytes.
 /// Empty, with the cause reported, if the file is refused.
-inline std::optional<std::size_t> glb_json_length(std::string_view head, std::uint64_t file_size,
-                                                  Report& report) {
+GLTFMAT_COLD inline std::optional<std::size_t> glb_json_length(std::string_view head,
+                                                               std::uint64_t file_size,
+                                                               Report& report) {
   const auto refuse = [&](const char* code, const std::string& message) {
     report.refuse(code, message);
     return std::nullopt;
@@ -26,44 +27,43 @@ inline std::optional<std::size_t> glb_json_length(std::string_view head, std::ui
   if (head.size() < glb_head_bytes) {
     return refuse(
         head.size() < 12 ? "GLB_UNEXPECTED_END_OF_HEADER" : "GLB_UNEXPECTED_END_OF_CHUNK_HEADER",
-        "The GLB is cut off (truncated) inside its header, after " + size + " bytes.");
+        join({"The GLB is cut off (truncated) inside its header, after ", size, " bytes."}));
   }
   const std::uint32_t version = read_unsigned(head.substr(4, 4));
   const std::uint64_t declared = read_unsigned(head.substr(8, 4));
   const std::uint64_t json_length = read_unsigned(head.substr(12, 4));
   if (version != 2) {
     return refuse("GLB_INVALID_VERSION",
-                  version == 1
-                      ? "This is a glTF 1.0 binary file; only glTF 2.0 can be read."
-                      : "The GLB has version " + std::to_string(version) + "; only 2 can be read.");
+                  version == 1 ? "This is a glTF 1.0 binary file; only glTF 2.0 can be read."
+                               : join({"The GLB has version ", std::to_string(version),
+                                       "; only 2 can be read."}));
   }
   if (head.substr(16, 4) != "JSON") {
-    return refuse("GLB_UNEXPECTED_FIRST_CHUNK", "The GLB's first chunk has type \"" +
-                                                    std::string(head.substr(16, 4)) +
-                                                    R"(", not "JSON".)");
+    return refuse("GLB_UNEXPECTED_FIRST_CHUNK", join({"The GLB's first chunk has type \"",
+                                                      head.substr(16, 4), R"(", not "JSON".)"}));
   }
   const std::string lengths =
-      "its header says " + std::to_string(declared) + " bytes, and it has " + size;
+      join({"its header says ", std::to_string(declared), " bytes, and it has ", size});
   if (declared > file_size) {
-    return refuse("GLB_LENGTH_MISMATCH", "The GLB is cut off (truncated): " + lengths + ".");
+    return refuse("GLB_LENGTH_MISMATCH", join({"The GLB is cut off (truncated): ", lengths, "."}));
   }
   if (glb_head_bytes + json_length > file_size) {
-    return refuse("GLB_CHUNK_TOO_BIG", "The GLB is cut off (truncated): its JSON chunk of " +
-                                           std::to_string(json_length) + " bytes does not fit in " +
-                                           size + ".");
+    return refuse("GLB_CHUNK_TOO_BIG",
+                  join({"The GLB is cut off (truncated): its JSON chunk of ",
+                        std::to_string(json_length), " bytes does not fit in ", size, "."}));
   }
   if (glb_head_bytes + json_length > declared) {
     report.error(
         "GLB_CHUNK_TOO_BIG", "",
-        "The GLB's JSON chunk runs past its end: " + lengths + ". The chunk is read whole.");
+        join({"The GLB's JSON chunk runs past its end: ", lengths, ". The chunk is read whole."}));
   } else if (declared < file_size) {
     report.warning("GLB_EXTRA_DATA", "",
-                   "Data follows the GLB: " + lengths + ". The rest is ignored.");
+                   join({"Data follows the GLB: ", lengths, ". The rest is ignored."}));
   }
   if (json_length % 4 != 0) {
     report.error("GLB_CHUNK_LENGTH_UNALIGNED", "",
-                 "The JSON chunk has " + std::to_string(json_length) +
-                     " bytes, which is no multiple of 4. It is read as it is.");
+                 join({"The JSON chunk has ", std::to_string(json_length),
+                       " bytes, which is no multiple of 4. It is read as it is."}));
   }
   return static_cast<std::size_t>(json_length);
 }

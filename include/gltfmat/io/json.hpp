@@ -35,30 +35,17 @@ class CLocale {
 #endif
 };
 
-/// Discarded unless the text is JSON.
-inline Json parse_json(std::string_view text) {
-  [[maybe_unused]] const CLocale c_locale{};
-  return Json::parse(text.begin(), text.end(), nullptr, false);
-}
-
-inline std::string dump(const Json& json) {
+GLTFMAT_NO_INLINE inline std::string dump(const Json& json) {
   return json.dump(-1, ' ', false, Json::error_handler_t::replace);
 }
 
 /// A value, for a message.
-inline std::string shown(const Json& json) { return excerpt(dump(json)); }
+GLTFMAT_NO_INLINE inline std::string shown(const Json& json) { return excerpt(dump(json)); }
 
 /// Null if `object` is no object or lacks the key.
-inline const Json* member(const Json& object, const char* key) {
+GLTFMAT_NO_INLINE inline const Json* member(const Json& object, const char* key) {
   const auto found = object.find(key);
   return found == object.end() ? nullptr : &*found;
-}
-
-/// Empty unless the text is one JSON number.
-inline std::optional<double> parse_number(std::string_view text) {
-  if (text.find_first_not_of("0123456789+-.eE ") != std::string_view::npos) return std::nullopt;
-  const Json number = parse_json(text);
-  return number.is_number() ? std::optional(number.get<double>()) : std::nullopt;
 }
 
 /// Copying and printing JSON recurse, so a tree from the caller is checked first.
@@ -73,8 +60,8 @@ inline bool nests_within(const Json& json, std::size_t levels) {
 }
 
 inline bool refuse_over_limit(Report& report, const std::string& what, std::size_t limit) {
-  return report.refuse("LIMIT_EXCEEDED", "The input has more than " + std::to_string(limit) + " " +
-                                             what + ", which is this reader's limit.");
+  return report.refuse("LIMIT_EXCEEDED", join({"The input has more than ", std::to_string(limit),
+                                               " ", what, ", which is this reader's limit."}));
 }
 
 }  // namespace gltfmat::detail

@@ -23,12 +23,12 @@ struct Reading {
   const FileFacts& file;
   Report& report;
   std::string pointer;  ///< Of the material.
-  Material material{};
+  Material& material;
   /// The volume draft's useThicknessFromTexture, which waits for the transmission texture.
   bool thickness_from_transmission = false;
 };
 
-inline const std::vector<const char*>& known_extensions() {
+GLTFMAT_NO_INLINE inline const std::vector<const char*>& known_extensions() {
   static const std::vector<const char*> names = [] {
     std::vector<const char*> list{Schema<TextureTransform>::name};
     for_each_extension([&](auto field) {
@@ -39,7 +39,8 @@ inline const std::vector<const char*>& known_extensions() {
   return names;
 }
 
-inline bool contains(const std::vector<const char*>& names, std::string_view name) {
+GLTFMAT_NO_INLINE inline bool contains(const std::vector<const char*>& names,
+                                       std::string_view name) {
   return std::find(names.begin(), names.end(), name) != names.end();
 }
 
@@ -56,20 +57,21 @@ class ObjectReader {
   [[nodiscard]] bool has(const char* key) const { return member(json_, key) != nullptr; }
 
   /// The value of a key, if it is given. The key counts as known from here on.
-  const Json* take(const char* key) {
+  GLTFMAT_NO_INLINE const Json* take(const char* key) {
     keys_.push_back(key);
     return member(json_, key);
   }
 
-  const Json* take_extension(const char* name) {
+  GLTFMAT_NO_INLINE const Json* take_extension(const char* name) {
     extension_names_.push_back(name);
     const Json* const all = member(json_, "extensions");
     return all != nullptr ? member(*all, name) : nullptr;
   }
 
-  void keep(const std::string& parent, const std::string& key, std::string json) {
+  GLTFMAT_NO_INLINE void keep(const std::string& parent, std::string_view key,
+                              std::string_view json) {
     reading_.material.verbatim.push_back(
-        {parent.substr(reading_.pointer.size()), key, std::move(json)});
+        {parent.substr(reading_.pointer.size()), std::string(key), std::string(json)});
   }
 
   /// Deals with every key that was not taken.
@@ -83,9 +85,9 @@ class ObjectReader {
         keep(pointer_, key, dump(*entry));
       } else if (!contains(keys_, key)) {
         keep(pointer_, key, dump(*entry));
-        report().warning(
-            "UNEXPECTED_PROPERTY", child(pointer_, key),
-            "\"" + excerpt(key) + "\" is no property of this object, and is not read." + hint(key));
+        report().warning("UNEXPECTED_PROPERTY", child(pointer_, key),
+                         join({"\"", excerpt(key),
+                               "\" is no property of this object, and is not read.", hint(key)}));
       }
     }
   }
@@ -94,11 +96,10 @@ class ObjectReader {
   [[nodiscard]] std::string hint(const std::string& key) const {
     if (report().full()) return "";
     if (const char* const meant = suggest(key, keys_))
-      return " Did you mean \"" + std::string(meant) + "\"?";
+      return join({" Did you mean \"", meant, "\"?"});
     const char* meant = suggest(key, extension_names_);
     if (meant == nullptr) meant = suggest("KHR_materials_" + key, extension_names_);
-    return meant != nullptr ? " Did you mean \"" + std::string(meant) + R"(", inside "extensions"?)"
-                            : "";
+    return meant != nullptr ? join({" Did you mean \"", meant, R"(", inside "extensions"?)"}) : "";
   }
 
   void finish_extensions(const Json& all) {
@@ -119,9 +120,9 @@ class ObjectReader {
       if (contains(known_extensions(), name)) {
         const bool on_texture = name == Schema<TextureTransform>::name;
         report().error("UNEXPECTED_EXTENSION_OBJECT", where.pointer(),
-                       name + " belongs in the extensions of " +
-                           (on_texture ? "a texture reference" : "the material itself") +
-                           "; here it is dropped.");
+                       join({name, " belongs in the extensions of ",
+                             on_texture ? "a texture reference" : "the material itself",
+                             "; here it is dropped."}));
       } else if (!entry->is_object()) {
         report_type(*entry, "an object", "it is dropped", where, report());
       } else {
@@ -136,7 +137,7 @@ class ObjectReader {
     const bool may_be_slip = !report().full() && starts_with(ascii_lower(name), "khr");
     if (const char* const meant = may_be_slip ? suggest(name, known_extensions()) : nullptr) {
       report().warning("MISSPELT_EXTENSION", where.pointer(),
-                       "\"" + name + "\" is not read. Did you mean \"" + meant + "\"?");
+                       join({"\"", name, "\" is not read. Did you mean \"", meant, "\"?"}));
     } else {
       report().info("UNSUPPORTED_EXTENSION", where.pointer(),
                     excerpt(name) + " has no effect on shading here; it is kept for writing.");
@@ -150,8 +151,77 @@ class ObjectReader {
   std::vector<const char*> extension_names_;
 };
 
+// A Schema has dozens of properties, and these calls stay out of line so that each is compiled once
+// for a type of value, not once for a property.
+
+/// A plain value. One that equals the default is noted, so that writing states it again.
+template <class Value, class... Ranges>
+GLTFMAT_NO_INLINE void read_property(ObjectReader& object, const char* key, Value& value,
+                                     const Ranges&... range) {
+  const Json* const json = object.take(key);
+  if (json == nullptr) return;
+  const Value by_default = value;
+  if constexpr (std::is_same_v<Value, int>) {
+    value = read_integer(*json, false, "0 is used", object.at(key), object.report()).value_or(0);
+  } else {
+    read_value(*json, value, range..., object.at(key), object.report());
+  }
+  if (value == by_default) object.keep(object.pointer(), key, "");
+}
+
+/// Empty, with the cause reported, for a texture reference that names no texture.
+GLTFMAT_NO_INLINE inline std::optional<int> read_texture_index(ObjectReader& object,
+                                                               const char* key) {
+  const char* const otherwise = "the texture is ignored";
+  const Json* const json = object.take(key);
+  if (json == nullptr) {
+    object.report().error("UNDEFINED_PROPERTY", object.pointer(),
+                          join({"A texture reference needs an \"index\"; ", otherwise, "."}));
+    return std::nullopt;
+  }
+  const auto count = object.reading().file.texture_count;
+  const auto value = read_integer(*json, true, otherwise, object.at(key), object.report());
+  if (!value || !count || static_cast<std::size_t>(*value) < *count) return value;
+  object.report().error("UNRESOLVED_REFERENCE", object.at(key).pointer(),
+                        join({"Found ", std::to_string(*value), ", and the file has ",
+                              std::to_string(*count), " textures; ", otherwise, "."}));
+  return std::nullopt;
+}
+
+/// Reads the properties of one struct. False if there is nothing to use.
+struct Members {
+  virtual bool read(ObjectReader& object) = 0;
+
+ protected:
+  ~Members() = default;
+};
+
+GLTFMAT_NO_INLINE inline bool read_members(const Json& json, Members& members, std::string pointer,
+                                           Reading& reading) {
+  ObjectReader object(json, std::move(pointer), reading);
+  const bool usable = members.read(object);
+  object.finish();
+  return usable;
+}
+
+/// A value of `parent`, or of its "extensions". Where there is nothing to use, nothing is kept.
+GLTFMAT_NO_INLINE inline bool read_object(const Json& json, Members& members, ObjectReader& parent,
+                                          const char* key, bool is_extension = false) {
+  const std::string holder =
+      is_extension ? child(parent.pointer(), "extensions") : parent.pointer();
+  if (!json.is_object()) {
+    report_type(json, "an object", "it is ignored", {holder, key}, parent.report());
+    return false;
+  }
+  auto& verbatim = parent.reading().material.verbatim;
+  const std::size_t kept = verbatim.size();
+  const bool usable = read_members(json, members, child(holder, key), parent.reading());
+  while (!usable && verbatim.size() > kept) verbatim.pop_back();
+  return usable;
+}
+
 template <class Struct>
-bool read_object(const Json& json, Struct& target, const Location& at, Reading& reading);
+struct MembersOf;
 
 /// The visitor that Schema::describe calls.
 template <class Struct>
@@ -160,19 +230,9 @@ struct PropertyReader {
   Struct& target;
   bool usable = true;  ///< False for a texture reference that names no texture.
 
-  /// A plain value. One that equals the default is noted, so that writing states it again.
   template <class Value, class Owner, class... Ranges>
   void operator()(const char* key, Value Owner::*field, const Ranges&... range) {
-    const Json* const json = object.take(key);
-    if (json == nullptr) return;
-    Value& value = target.*field;
-    const Value by_default = value;
-    if constexpr (std::is_same_v<Value, int>) {
-      value = read_integer(*json, false, "0 is used", object.at(key), object.report()).value_or(0);
-    } else {
-      read_value(*json, value, range..., object.at(key), object.report());
-    }
-    if (value == by_default) object.keep(object.pointer(), key, "");
+    read_property(object, key, target.*field, range...);
   }
 
   void operator()(const char* key, std::optional<int> Struct::*field, const Range& /*range*/) {
@@ -183,12 +243,14 @@ struct PropertyReader {
 
   template <class Inner>
   void operator()(const char* key, std::optional<Inner> Struct::*field) {
-    read_optional(object.take(key), target.*field, object.at(key));
+    MembersOf<Inner>::read_optional(object.take(key), target.*field, object, key, false);
   }
 
+  template <class Inner = PbrMetallicRoughness>
   void operator()(const char* key, PbrMetallicRoughness Material::*field) {
     if (const Json* const json = object.take(key)) {
-      read_object(*json, target.*field, object.at(key), object.reading());
+      MembersOf<Inner> members(target.*field);
+      read_object(*json, members, object, key);
       object.keep(object.pointer(), key, "");
     }
   }
@@ -196,44 +258,14 @@ struct PropertyReader {
   template <class Extension, class Owner>
   void extension(std::optional<Extension> Owner::*field) {
     const char* const name = Schema<Extension>::name;
-    if (const Json* const json = object.take_extension(name)) {
-      read_optional(json, target.*field, {child(object.pointer(), "extensions"), name});
-    }
+    MembersOf<Extension>::read_optional(object.take_extension(name), target.*field, object, name,
+                                        true);
   }
 
   void index(const char* key, int TextureInfo::*field) {
-    const char* const otherwise = "the texture is ignored";
-    const Json* const json = object.take(key);
-    const auto count = object.reading().file.texture_count;
-    std::optional<int> value;
-    if (json == nullptr) {
-      object.report().error(
-          "UNDEFINED_PROPERTY", object.pointer(),
-          std::string("A texture reference needs an \"index\"; ") + otherwise + ".");
-    } else {
-      value = read_integer(*json, true, otherwise, object.at(key), object.report());
-    }
-    if (value && count && static_cast<std::size_t>(*value) >= *count) {
-      object.report().error("UNRESOLVED_REFERENCE", object.at(key).pointer(),
-                            "Found " + std::to_string(*value) + ", and the file has " +
-                                std::to_string(*count) + " textures; " + otherwise + ".");
-      value.reset();
-    }
+    const std::optional<int> value = read_texture_index(object, key);
     target.*field = value.value_or(0);
     usable = value.has_value();
-  }
-
-  template <class Inner>
-  void read_optional(const Json* json, std::optional<Inner>& slot, const Location& at) {
-    if (json == nullptr) return;
-    auto& verbatim = object.reading().material.verbatim;
-    const std::size_t kept = verbatim.size();
-    Inner inner;
-    if (read_object(*json, inner, at, object.reading())) {
-      slot = inner;
-    } else {
-      verbatim.resize(kept);
-    }
   }
 };
 
@@ -244,21 +276,25 @@ struct DraftReader {
 };
 
 template <class Struct>
-bool read_members(const Json& json, Struct& target, std::string pointer, Reading& reading) {
-  ObjectReader object(json, std::move(pointer), reading);
-  PropertyReader<Struct> properties{object, target};
-  Schema<Struct>::describe(properties);
-  DraftReader<Struct>::read(object, target);
-  object.finish();
-  return properties.usable;
-}
+struct MembersOf final : Members {
+  Struct& target;
 
-/// False if there is nothing to use.
-template <class Struct>
-bool read_object(const Json& json, Struct& target, const Location& at, Reading& reading) {
-  if (json.is_object()) return read_members(json, target, at.pointer(), reading);
-  report_type(json, "an object", "it is ignored", at, reading.report);
-  return false;
-}
+  explicit MembersOf(Struct& to_fill) : target(to_fill) {}
+
+  bool read(ObjectReader& object) override {
+    PropertyReader<Struct> properties{object, target};
+    Schema<Struct>::describe(properties);
+    DraftReader<Struct>::read(object, target);
+    return properties.usable;
+  }
+
+  GLTFMAT_NO_INLINE static void read_optional(const Json* json, std::optional<Struct>& slot,
+                                              ObjectReader& parent, const char* key,
+                                              bool is_extension) {
+    if (json == nullptr) return;
+    MembersOf members(slot.emplace());
+    if (!read_object(*json, members, parent, key, is_extension)) slot.reset();
+  }
+};
 
 }  // namespace gltfmat::detail

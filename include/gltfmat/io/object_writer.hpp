@@ -31,8 +31,7 @@ struct Writing {
       const VerbatimProperty& kept = verbatim[i];
       if (kept.json.empty() || (kept.parent != path && kept.parent != extensions)) continue;
       Json value = parse_json(kept.json);
-      if (value.is_discarded() || !nests_within(value, limits::nesting) || kept.key == "extensions")
-        continue;
+      if (value.is_discarded() || kept.key == "extensions") continue;
       Json& holder = kept.parent == path ? object : object["extensions"];
       placed[i] = holder.emplace(kept.key, std::move(value)).second;
     }

@@ -46,11 +46,12 @@ inline void read_up_to(std::istream& in, std::string& bytes, std::size_t size) {
   }
 }
 
-inline Document refuse_path(const std::filesystem::path& path, const std::string& cause) {
+GLTFMAT_COLD inline Document refuse_path(const std::filesystem::path& path,
+                                         const std::string& cause) {
   const auto utf8 = path.u8string();
   Report report;
-  report.refuse("IO_ERROR",
-                "Cannot read \"" + std::string(utf8.begin(), utf8.end()) + "\": " + cause + ".");
+  report.refuse("IO_ERROR", join({"Cannot read \"", std::string(utf8.begin(), utf8.end()),
+                                  "\": ", cause, "."}));
   return refusal(report);
 }
 
@@ -100,7 +101,7 @@ inline Document parse_material(const nlohmann::json& material) {
 namespace detail {
 
 /// Its size is known, so only its JSON is read, and only if that is within the limit.
-inline Document read_file(std::istream& in, std::uintmax_t size) {
+GLTFMAT_COLD inline Document read_file(std::istream& in, std::uintmax_t size) {
   Report report;
   std::string bytes;
   read_up_to(in, bytes, glb_head_bytes);
@@ -118,7 +119,7 @@ inline Document read_file(std::istream& in, std::uintmax_t size) {
 }
 
 /// Its size is not known, so all of it is read.
-inline Document read_pipe(std::istream& in) {
+GLTFMAT_COLD inline Document read_pipe(std::istream& in) {
   Report report;
   std::string bytes;
   read_up_to(in, bytes, limits::json_bytes + 1);

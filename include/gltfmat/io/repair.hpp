@@ -8,7 +8,7 @@
 #include <utility>
 #include <vector>
 
-#include "json.hpp"
+#include "scan.hpp"
 
 namespace gltfmat::detail {
 
@@ -26,7 +26,7 @@ class Locator {
         ++column_;
       }
     }
-    return "line " + std::to_string(line_) + ", column " + std::to_string(column_);
+    return join({"line ", std::to_string(line_), ", column ", std::to_string(column_)});
   }
 
  private:
@@ -38,7 +38,8 @@ class Locator {
 
 class Repair {
  public:
-  Repair(std::string_view text, Report& report) : in_(text), report_(report), locator_(text) {
+  GLTFMAT_COLD Repair(std::string_view text, Report& report)
+      : in_(text), report_(report), locator_(text) {
     const bool fragment = open_fragment();
     // Past the nesting limit the parser refuses the text, so the rest need not be looked at.
     while (at_ < in_.size() && open_.size() <= limits::nesting) step();
@@ -61,13 +62,13 @@ class Repair {
 
   [[nodiscard]] char peek(std::size_t i) const { return i < in_.size() ? in_[i] : '\0'; }
   [[nodiscard]] std::size_t or_end(std::size_t i) const { return i == none ? in_.size() : i; }
-  [[nodiscard]] std::size_t word_end(std::size_t i) const {
+  [[nodiscard]] GLTFMAT_NO_INLINE std::size_t word_end(std::size_t i) const {
     return or_end(in_.find_first_of(std::string_view(" \t\r\n,:[]{}\"/\0", 13), i));
   }
   static bool is_digit(char c) { return digits.find(c) != none; }
 
   /// The end of a comment that starts at `i`, or `i` if none does.
-  [[nodiscard]] std::size_t comment_end(std::size_t i) const {
+  [[nodiscard]] GLTFMAT_NO_INLINE std::size_t comment_end(std::size_t i) const {
     if (peek(i) == '/' && peek(i + 1) == '/') return or_end(in_.find_first_of("\r\n", i));
     if (peek(i) != '/' || peek(i + 1) != '*') return i;
     const std::size_t close = in_.find("*/", i + 2);
@@ -75,7 +76,7 @@ class Repair {
   }
 
   /// The first offset from `i` on that is neither space nor comment.
-  [[nodiscard]] std::size_t next_token(std::size_t i) const {
+  [[nodiscard]] GLTFMAT_NO_INLINE std::size_t next_token(std::size_t i) const {
     for (;;) {
       i = or_end(in_.find_first_not_of(spaces, i));
       if (comment_end(i) == i) return i;
@@ -83,24 +84,24 @@ class Repair {
     }
   }
 
-  void keep(std::size_t end) {
+  GLTFMAT_NO_INLINE void keep(std::size_t end) {
     out_ += in_.substr(at_, end - at_);
     at_ = end;
   }
 
-  void replace(std::size_t end, std::string_view with) {
+  GLTFMAT_COLD void replace(std::size_t end, std::string_view with) {
     out_ += with;
     at_ = end;
     shifts_.emplace_back(out_.size(), at_);
   }
 
-  void fix(std::size_t end, std::string_view with, const std::string& message) {
-    report_.error("INVALID_JSON", "", "At " + locator_.at(at_) + ": " + message);
+  GLTFMAT_COLD void fix(std::size_t end, std::string_view with, const std::string& message) {
+    report_.error("INVALID_JSON", "", join({"At ", locator_.at(at_), ": ", message}));
     replace(end, with);
   }
 
   /// The specs print some examples as `materials: [...]`, without the braces around them.
-  bool open_fragment() {
+  GLTFMAT_COLD bool open_fragment() {
     const std::size_t start = next_token(0);
     const std::size_t quotes = peek(start) == '"' ? 1 : 0;
     const std::size_t end = word_end(start + quotes);
@@ -109,8 +110,8 @@ class Repair {
     if (key != "materials" && key != "extensions") return false;
     at_ = start;
     open_ += '{';
-    fix(end + quotes, "{\"" + key + '"',
-        "\"" + key + "\" is not inside { }; it is read as if it were.");
+    fix(end + quotes, join({"{\"", key, "\""}),
+        join({"\"", key, "\" is not inside { }; it is read as if it were."}));
     return true;
   }
 
@@ -149,15 +150,15 @@ class Repair {
     std::string decoded;
     for (const char c : in_.substr(at_, end - at_)) append_utf8(decoded, from_windows_1252(c));
     report_.warning("TEXT_ENCODING", "",
-                    "At " + locator_.at(at_) +
-                        ": a string is not UTF-8, as glTF requires; it is read as Windows-1252, " +
-                        excerpt(decoded) + ".");
+                    join({"At ", locator_.at(at_),
+                          ": a string is not UTF-8, as glTF requires; it is read as Windows-1252, ",
+                          excerpt(decoded), "."}));
     replace(end, decoded);
   }
 
   /// Copies a string up to `end`. Half of a surrogate pair, which is what JavaScript leaves of a
   /// name cut inside an emoji, becomes U+FFFD.
-  void copy_escapes(std::size_t end) {
+  GLTFMAT_COLD void copy_escapes(std::size_t end) {
     const std::string_view text = in_.substr(0, end);
     const auto is_surrogate = [&](std::size_t i, std::string_view thirds) {
       return i + 6 <= end && ascii_lower(text.substr(i, 3)) == "\\ud" &&
@@ -175,7 +176,7 @@ class Repair {
     keep(end);
   }
 
-  void copy_word(std::size_t end) {
+  GLTFMAT_COLD void copy_word(std::size_t end) {
     const std::string word(in_.substr(at_, end - at_));
     const bool negative = word[0] == '-';
     const std::string bare = ascii_lower(word.substr(negative || word[0] == '+' ? 1 : 0));
@@ -192,8 +193,8 @@ class Repair {
       const std::string fraction(in_.substr(end + 1, word_end(end + 1) - end - 1));
       const std::string number = word + '.' + fraction;
       return fix(word_end(end + 1), number,
-                 excerpt(word + ',' + fraction) + " has a decimal comma; it is read as " +
-                     excerpt(number) + ".");
+                 join({excerpt(word + ',' + fraction), " has a decimal comma; it is read as ",
+                       excerpt(number), "."}));
     }
     if (bare[0] == '0' && bare.size() > 1 && is_digit(bare[1]) && at_ > 0 && in_[at_ - 1] == ',') {
       return fix(
@@ -208,7 +209,7 @@ class Repair {
   }
 
   /// Whether a number's only fault is its size.
-  static bool overflows(const std::string& number) {
+  GLTFMAT_COLD static bool overflows(const std::string& number) {
     const std::size_t e = number.find('e');
     if ((e == none && number.size() < 300) || parse_number(number)) return false;
     std::string shape = number;

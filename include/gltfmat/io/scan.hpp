@@ -16,7 +16,8 @@ namespace gltfmat::detail {
 /// the elements of "textures" do too, since only their number matters.
 class Scanner {
  public:
-  enum class Keep { needed, everything };
+  /// Of a root that is an array, only `any_value` keeps the elements.
+  enum class Keep { needed, everything, any_value };
   struct SyntaxError {
     std::size_t offset;
     std::string reason;
@@ -35,9 +36,9 @@ class Scanner {
   bool number_float(double value, const std::string& text) {
     if (!scalar(value)) return false;
     if (skipped_ == 0 && text.find_first_of(".eE") == std::string::npos && next_is_needed()) {
-      report_.warning(
-          "VALUE_TOO_LARGE", pointer(),
-          "Found " + excerpt(text) + ", which is too large for a 64-bit integer; it is rounded.");
+      report_.warning("VALUE_TOO_LARGE", pointer(),
+                      join({"Found ", excerpt(text),
+                            ", which is too large for a 64-bit integer; it is rounded."}));
     }
     return true;
   }
@@ -53,8 +54,9 @@ class Scanner {
     Level& level = open_.back();
     level.key = name;
     if (level.container->contains(name)) {
-      report_.warning("DUPLICATE_KEY", report_.full() ? "" : pointer(),
-                      "\"" + excerpt(name) + "\" is given more than once; the last value is used.");
+      report_.warning(
+          "DUPLICATE_KEY", report_.full() ? "" : pointer(),
+          join({"\"", excerpt(name), "\" is given more than once; the last value is used."}));
     }
     return true;
   }
@@ -86,7 +88,7 @@ class Scanner {
   }
 
   [[nodiscard]] bool next_is_needed() const {
-    if (open_.empty()) return true;
+    if (open_.empty() || keep_ == Keep::any_value) return true;
     if (open_[0].container->is_array()) return false;
     if (keep_ == Keep::everything) return true;
     const std::string& section = open_[0].key;
@@ -102,7 +104,8 @@ class Scanner {
     if (open_.empty()) return &root_;
     Json& container = *open_.back().container;
     if (container.is_object()) return &(container[open_.back().key] = nullptr);
-    if (open_.size() == 2 && container.size() == limits::materials && open_[0].key == "materials") {
+    if (open_.size() == 2 && container.size() == limits::materials && open_[0].key == "materials" &&
+        keep_ != Keep::any_value) {
       refuse_over_limit(report_, "materials", limits::materials);
       return nullptr;
     }
@@ -152,5 +155,36 @@ class Scanner {
   std::size_t values_ = 0;
   std::optional<SyntaxError> syntax_error_;
 };
+
+/// False on a syntax error or past a limit.
+GLTFMAT_NO_INLINE inline bool parse_with(Scanner& scanner, std::string_view text) {
+  [[maybe_unused]] const CLocale c_locale{};
+  const char* const first = text.data();
+#if NLOHMANN_JSON_VERSION_MAJOR == 3 && NLOHMANN_JSON_VERSION_MINOR >= 11 && \
+    NLOHMANN_JSON_VERSION_MINOR <= 12
+  // What Json::sax_parse does for text. That call also has readers for five binary formats
+  // compiled.
+  auto input = nlohmann::detail::input_adapter(first, first + text.size());
+  return nlohmann::detail::parser<Json, decltype(input)>(decltype(input)(input))
+      .sax_parse(&scanner);
+#else
+  return Json::sax_parse(first, first + text.size(), &scanner);
+#endif
+}
+
+/// Discarded unless the text is JSON within the limits. Json::parse would be a second parser to
+/// compile.
+inline Json parse_json(std::string_view text) {
+  Report ignored;
+  Scanner scanner(Scanner::Keep::any_value, ignored);
+  return parse_with(scanner, text) ? std::move(scanner.root()) : Json(Json::value_t::discarded);
+}
+
+/// Empty unless the text is one JSON number.
+inline std::optional<double> parse_number(std::string_view text) {
+  if (text.find_first_not_of("0123456789+-.eE ") != std::string_view::npos) return std::nullopt;
+  const Json number = parse_json(text);
+  return number.is_number() ? std::optional(number.get<double>()) : std::nullopt;
+}
 
 }  // namespace gltfmat::detail

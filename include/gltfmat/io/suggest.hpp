@@ -7,12 +7,13 @@
 #include <string_view>
 #include <vector>
 
+#include "../detail/compiler.hpp"
 #include "unicode.hpp"
 
 namespace gltfmat::detail {
 
 /// Levenshtein's.
-inline std::size_t edit_distance(std::string_view a, std::string_view b) {
+GLTFMAT_NO_INLINE inline std::size_t edit_distance(std::string_view a, std::string_view b) {
   std::vector<std::size_t> row(b.size() + 1);
   std::iota(row.begin(), row.end(), std::size_t{0});
   for (const char c : a) {
@@ -27,7 +28,8 @@ inline std::size_t edit_distance(std::string_view a, std::string_view b) {
 }
 
 /// The known key that is nearest but for case and a missing "Factor"; null if none is near.
-inline const char* suggest(std::string_view key, const std::vector<const char*>& known) {
+GLTFMAT_NO_INLINE inline const char* suggest(std::string_view key,
+                                             const std::vector<const char*>& known) {
   if (key.size() > 64) return nullptr;
   const std::string typed = ascii_lower(key);
   const char* best = nullptr;

@@ -13,7 +13,7 @@
 namespace gltfmat::detail {
 
 /// What a file plainly is instead of glTF; null if nothing is plain.
-inline const char* other_file_type(std::string_view text) {
+GLTFMAT_COLD inline const char* other_file_type(std::string_view text) {
   const std::size_t start = text.find_first_not_of(" \t\r\n");
   if (start == std::string_view::npos) return "The input is empty.";
   const std::string head = ascii_lower(text.substr(start, 256));
@@ -44,19 +44,17 @@ struct Scanned {
 };
 
 /// Reports nothing when the syntax is at fault, since a second try may follow.
-inline Scanned scan(std::string_view text, NeedsAll needs_all, Report& report) {
+GLTFMAT_COLD inline Scanned scan(std::string_view text, NeedsAll needs_all, Report& report) {
   // The parser takes a zero byte for the end of the text. Only padding may follow one.
   const std::size_t zero = text.find('\0');
   if (text.find_first_not_of('\0', zero) != std::string_view::npos) {
     return {std::nullopt, Scanner::SyntaxError{zero, "a zero byte; this is not a text file"}};
   }
-  [[maybe_unused]] const CLocale c_locale{};
   Report attempt;
   const auto parse = [&](std::string_view json, Scanner::Keep keep) -> Scanned {
     attempt = report;
     Scanner scanner(keep, attempt);
-    if (!Json::sax_parse(json.data(), json.data() + json.size(), &scanner))
-      return {std::nullopt, scanner.syntax_error()};
+    if (!parse_with(scanner, json)) return {std::nullopt, scanner.syntax_error()};
     return {std::move(scanner.root()), std::nullopt};
   };
   // Positions in pruned text mean nothing to the user, so an error is looked for in the whole.
@@ -75,7 +73,8 @@ inline bool within_size_limit(std::uintmax_t bytes, Report& report) {
 }
 
 /// Empty, with the cause reported, if the text is refused.
-inline std::optional<Json> parse_text(std::string_view text, NeedsAll needs_all, Report& report) {
+GLTFMAT_COLD inline std::optional<Json> parse_text(std::string_view text, NeedsAll needs_all,
+                                                   Report& report) {
   if (!within_size_limit(text.size(), report)) return std::nullopt;
   std::optional<std::string> converted;
   if (starts_with(text, "\xEF\xBB\xBF")) {
@@ -87,12 +86,12 @@ inline std::optional<Json> parse_text(std::string_view text, NeedsAll needs_all,
     const std::string name = "UTF-" + std::to_string(8 * wide->unit_bytes);
     converted = to_utf8(text, *wide);
     if (!converted) {
-      report.refuse("TEXT_ENCODING", "This is not glTF: it starts like " + name +
-                                         " text, but is cut off or is binary.");
+      report.refuse("TEXT_ENCODING", join({"This is not glTF: it starts like ", name,
+                                           " text, but is cut off or is binary."}));
       return std::nullopt;
     }
     report.warning("TEXT_ENCODING", "",
-                   "The text is " + name + ", and glTF requires UTF-8; it is converted.");
+                   join({"The text is ", name, ", and glTF requires UTF-8; it is converted."}));
     text = *converted;
   }
   if (const char* const other = other_file_type(text)) {
@@ -107,9 +106,9 @@ inline std::optional<Json> parse_text(std::string_view text, NeedsAll needs_all,
   Scanned mended = scan(repair.text(), needs_all, report);
   if (mended.syntax_error) {
     const std::size_t offset = repair.original_offset(mended.syntax_error->offset);
-    report.refuse("INVALID_JSON", "At " + Locator(text).at(offset) + ": " +
-                                      (offset >= text.size() ? "the text is cut off: " : "") +
-                                      mended.syntax_error->reason + ".");
+    report.refuse("INVALID_JSON", join({"At ", Locator(text).at(offset), ": ",
+                                        offset >= text.size() ? "the text is cut off: " : "",
+                                        mended.syntax_error->reason, "."}));
   }
   return std::move(mended.root);
 }

@@ -12,7 +12,7 @@
 #include <vector>
 
 #include "../material/material.hpp"
-#include "json.hpp"
+#include "scan.hpp"
 
 namespace gltfmat::detail {
 
@@ -24,7 +24,7 @@ struct Location {
   [[nodiscard]] std::string pointer() const { return child(parent, key); }
 };
 
-inline std::string shown(const double& x) {
+GLTFMAT_COLD inline std::string shown(const double& x) {
   if (is_nan(x)) return "NaN";
   if (is_infinite(x)) return "infinity";
   const std::string text = dump(Json(x));
@@ -32,18 +32,18 @@ inline std::string shown(const double& x) {
   return whole ? text.substr(0, text.size() - 2) : text;
 }
 
-inline std::string shown(const Range& range) {
+GLTFMAT_COLD inline std::string shown(const Range& range) {
   if (range.kind == Range::Kind::ior) return "0, or 1 and above";
   if (range.kind == Range::Kind::distance) return "any number above 0";
-  if (range.high < FLT_MAX) return shown(range.low) + " to " + shown(range.high);
+  if (range.high < FLT_MAX) return join({shown(range.low), " to ", shown(range.high)});
   return shown(range.low) + " and above";
 }
 
 /// The nearest valid value. Writing checks with it too.
-inline void set_in_range(double& target, const double& value, const Range& range,
-                         const Location& at, Report& report) {
+GLTFMAT_NO_INLINE inline void set_in_range(double& target, const double& value, const Range& range,
+                                           const Location& at, Report& report) {
   const auto message = [&](const std::string& fault) {
-    return "Found " + shown(value) + ", " + fault + "; " + shown(target) + " is used.";
+    return join({"Found ", shown(value), ", ", fault, "; ", shown(target), " is used."});
   };
   if (is_nan(value))
     return report.error("VALUE_NOT_IN_RANGE", at.pointer(), message("which is no number"));
@@ -58,7 +58,7 @@ inline void set_in_range(double& target, const double& value, const Range& range
 }
 
 /// The number in 1.5, "1.5" or "1,5".
-inline std::optional<double> number_in(const Json& json) {
+GLTFMAT_NO_INLINE inline std::optional<double> number_in(const Json& json) {
   if (json.is_number()) return json.get<double>();
   if (!json.is_string()) return std::nullopt;
   std::string text = json.get<std::string>();
@@ -66,31 +66,34 @@ inline std::optional<double> number_in(const Json& json) {
   return parse_number(text);
 }
 
-inline void report_type(const Json& json, const char* expected, const std::string& outcome,
-                        const Location& at, Report& report, const char* code = "TYPE_MISMATCH") {
+GLTFMAT_COLD inline void report_type(const Json& json, const char* expected,
+                                     const std::string& outcome, const Location& at, Report& report,
+                                     const char* code = "TYPE_MISMATCH") {
   const bool comma = number_in(json) && dump(json).find(',') != std::string::npos;
   report.error(code, at.pointer(),
-               "Found " + shown(json) + (comma ? ", a string with a decimal comma" : "") +
-                   ", and expected is " + expected + "; " + outcome + ".");
+               join({"Found ", shown(json), comma ? ", a string with a decimal comma" : "",
+                     ", and expected is ", expected, "; ", outcome, "."}));
 }
 
-inline void read_value(const Json& json, double& target, const Range& range, const Location& at,
-                       Report& report, const char* type_code = "TYPE_MISMATCH") {
+GLTFMAT_NO_INLINE inline void read_value(const Json& json, double& target, const Range& range,
+                                         const Location& at, Report& report,
+                                         const char* type_code = "TYPE_MISMATCH") {
   if (json.is_number_float()) {
     return set_in_range(target, *json.get_ptr<const double*>(), range, at, report);
   }
   if (json.is_number()) return set_in_range(target, json.get<double>(), range, at, report);
   const std::optional<double> number = number_in(json);
-  report_type(
-      json, "a number",
-      number ? "it is read as " + shown(*number) : "the default, " + shown(target) + ", is used",
-      at, report, type_code);
+  report_type(json, "a number",
+              number ? "it is read as " + shown(*number)
+                     : join({"the default, ", shown(target), ", is used"}),
+              at, report, type_code);
   if (number) set_in_range(target, *number, range, at, report);
 }
 
 /// An index or a texCoord. `otherwise` says what follows if there is none.
-inline std::optional<int> read_integer(const Json& json, bool is_index, const char* otherwise,
-                                       const Location& at, Report& report) {
+GLTFMAT_NO_INLINE inline std::optional<int> read_integer(const Json& json, bool is_index,
+                                                         const char* otherwise, const Location& at,
+                                                         Report& report) {
   const std::optional<double> number = number_in(json);
   const bool whole = number && !is_nan(*number) && *number == std::floor(*number);
   const bool valid = whole && *number >= 0 && *number <= INT_MAX;
@@ -103,36 +106,41 @@ inline std::optional<int> read_integer(const Json& json, bool is_index, const ch
   return valid ? std::optional(static_cast<int>(*number)) : std::nullopt;
 }
 
+GLTFMAT_NO_INLINE inline Json as_json(const double* numbers, std::size_t count) {
+  Json array(Json::value_t::array);
+  for (std::size_t i = 0; i < count; ++i) array.push_back(numbers[i]);
+  return array;
+}
 template <glm::length_t Size>
 Json as_json(const glm::vec<Size, double>& v) {
-  Json array = Json::array();
-  for (glm::length_t i = 0; i < Size; ++i) array.push_back(v[i]);
-  return array;
+  return as_json(&v.x, Size);
 }
 
 /// [0,5, 0,25, 1] written by a locale parses as too many integers, with no fraction among them.
-inline bool has_decimal_commas(const Json& array, std::size_t size) {
+GLTFMAT_COLD inline bool has_decimal_commas(const Json& array, std::size_t size) {
   const auto is_piece = [](const Json& e) { return e.is_number_integer() || e.is_null(); };
-  const auto is_fraction = [](const Json& e) { return e.is_null() || e > 1; };
+  const auto is_fraction = [](const Json& e) { return e.is_null() || number_in(e) > 1; };
   return array.size() > size && std::all_of(array.begin(), array.end(), is_piece) &&
          (array.size() > size + 1 || std::any_of(array.begin(), array.end(), is_fraction));
 }
 
 /// Three or four numbers are a colour, which may gain or lose its alpha, or be one grey.
-template <glm::length_t Size>
-void read_value(const Json& json, glm::vec<Size, double>& target, const Range& range,
-                const Location& at, Report& report) {
-  constexpr auto size = static_cast<std::size_t>(Size);
-  constexpr bool color = Size > 2;
-  const std::string expected = "an array of " + std::to_string(size) + " numbers";
-  const auto fall_back = [&] { return "the default, " + shown(as_json(target)) + ", is used"; };
+GLTFMAT_NO_INLINE inline void read_numbers(const Json& json, double* target, std::size_t size,
+                                           const Range& range, const Location& at, Report& report) {
+  const bool color = size > 2;
+  const auto expected = [&](const char* hint = "") {
+    return join({"an array of ", std::to_string(size), " numbers", hint});
+  };
+  const auto fall_back = [&] {
+    return join({"the default, ", shown(as_json(target, size)), ", is used"});
+  };
   const auto fill_grey = [&] {
-    if constexpr (color) target.y = target.z = target.x;
+    if (color) target[1] = target[2] = target[0];
   };
 
   if (!json.is_array()) {
     const auto grey = number_in(json);
-    report_type(json, expected.c_str(), color && grey ? "it is read as grey" : fall_back(), at,
+    report_type(json, expected().c_str(), color && grey ? "it is read as grey" : fall_back(), at,
                 report);
     if (!color || !grey) return;
     set_in_range(target[0], *grey, range, at, report);
@@ -144,23 +152,31 @@ void read_value(const Json& json, glm::vec<Size, double>& target, const Range& r
     if (color && json.size() == 1) recovery = "it is read as grey";
     if (color && json.size() == 3) recovery = "alpha is 1";
     // Unless a piece such as the 05 of 0,05 has become null, four may well be a colour.
-    const bool whole = std::find(json.begin(), json.end(), nullptr) == json.end();
+    const bool whole =
+        std::none_of(json.begin(), json.end(), [](const Json& e) { return e.is_null(); });
     if (color && (!commas || whole) && json.size() == 4)
       recovery = "the fourth number, alpha, is dropped";
-    report_type(json, (commas ? expected + " (are these decimal commas?)" : expected).c_str(),
+    report_type(json, expected(commas ? " (are these decimal commas?)" : "").c_str(),
                 recovery != nullptr ? recovery : fall_back(), at, report,
                 "ARRAY_LENGTH_NOT_IN_LIST");
     if (recovery == nullptr) return;
   }
   const std::string pointer = at.pointer();
   for (std::size_t i = 0; i < size && i < json.size(); ++i) {
-    read_value(json[i], target[static_cast<glm::length_t>(i)], range, {pointer, std::to_string(i)},
-               report, "ARRAY_TYPE_MISMATCH");
+    read_value(json[i], target[i], range, {pointer, std::to_string(i)}, report,
+               "ARRAY_TYPE_MISMATCH");
   }
   if (json.size() == 1) fill_grey();
 }
 
-inline void read_value(const Json& json, bool& target, const Location& at, Report& report) {
+template <glm::length_t Size>
+void read_value(const Json& json, glm::vec<Size, double>& target, const Range& range,
+                const Location& at, Report& report) {
+  read_numbers(json, &target.x, Size, range, at, report);
+}
+
+GLTFMAT_NO_INLINE inline void read_value(const Json& json, bool& target, const Location& at,
+                                         Report& report) {
   if (json.is_boolean()) {
     target = json.get<bool>();
     return;
@@ -171,13 +187,14 @@ inline void read_value(const Json& json, bool& target, const Location& at, Repor
   report_type(json, "true or false", target ? "true is used" : "false is used", at, report);
 }
 
-inline void read_value(const Json& json, std::string& target, const Location& at, Report& report) {
+GLTFMAT_NO_INLINE inline void read_value(const Json& json, std::string& target, const Location& at,
+                                         Report& report) {
   if (json.is_string()) {
     target = json.get<std::string>();
     return;
   }
   if (json.is_number()) target = dump(json);
-  report_type(json, "a string", "\"" + target + "\" is used", at, report);
+  report_type(json, "a string", join({"\"", target, "\" is used"}), at, report);
 }
 
 inline constexpr std::array<const char*, 3> alpha_mode_names{"OPAQUE", "MASK", "BLEND"};
@@ -186,7 +203,8 @@ inline const char* name_of(AlphaMode mode) {
   return alpha_mode_names[static_cast<std::size_t>(mode) % alpha_mode_names.size()];
 }
 
-inline void read_value(const Json& json, AlphaMode& target, const Location& at, Report& report) {
+GLTFMAT_NO_INLINE inline void read_value(const Json& json, AlphaMode& target, const Location& at,
+                                         Report& report) {
   const char* const allowed = R"("OPAQUE", "MASK" or "BLEND")";
   if (!json.is_string()) return report_type(json, allowed, "OPAQUE is used", at, report);
   const auto text = json.get<std::string>();
@@ -195,8 +213,8 @@ inline void read_value(const Json& json, AlphaMode& target, const Location& at, 
   }
   if (text == name_of(target)) return;
   report.warning("VALUE_NOT_IN_LIST", at.pointer(),
-                 "Found " + shown(json) + ", and allowed is " + allowed + "; " + name_of(target) +
-                     " is used.");
+                 join({"Found ", shown(json), ", and allowed is ", allowed, "; ", name_of(target),
+                       " is used."}));
 }
 
 }  // namespace gltfmat::detail
