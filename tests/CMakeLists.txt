@@ -24,7 +24,7 @@ gltfmat_add_tests(backend_scalar 2 support/backend_scalar.cpp)
 if(GLTFMAT_WITH_SIMD)
   gltfmat_find_x86_levels()
   foreach(level default ${gltfmat_x86_levels})
-    gltfmat_add_tests(backend_${level} 2 support/backend_simd.cpp)
+    gltfmat_add_tests(backend_${level} 2 support/backend_simd.cpp support/backend_batch.cpp)
     target_link_libraries(backend_${level} PRIVATE gltfmat::simd)
     target_compile_options(backend_${level} PRIVATE ${gltfmat_flags_${level}})
   endforeach()
@@ -46,6 +46,7 @@ gltfmat_add_tests(plain_tests 0
   render/render_test.cpp
   render/media_test.cpp
   material/ranges_test.cpp
+  material/compile_test.cpp
   bsdf/reference_test.cpp
   io/read_test.cpp
   io/recover_test.cpp
@@ -55,7 +56,7 @@ gltfmat_add_tests(plain_tests 0
 target_precompile_headers(plain_tests PRIVATE support/check.hpp <nlohmann/json.hpp>)
 
 if(GLTFMAT_WITH_SIMD)
-  target_sources(plain_tests PRIVATE simd_test.cpp)
+  target_sources(plain_tests PRIVATE simd/lanes_test.cpp simd/resolve_test.cpp simd/batch_test.cpp)
   target_link_libraries(plain_tests PRIVATE gltfmat::simd)
   set(simd_tag simd)
 endif()

@@ -4,7 +4,9 @@
 #include <functional>
 #include <gltfmat/material/material.hpp>
 
+#include "check.hpp"
 #include "random.hpp"
+#include "waves.hpp"
 
 /// Gives a number for a property whose usual range is from `low` to `high`.
 using NumberMaker = std::function<double(double low, double high)>;
@@ -79,4 +81,17 @@ inline gltfmat::Material random_material(Random& random, const NumberMaker& numb
 inline gltfmat::Material random_material(Random& random) {
   return random_material(random,
                          [&](double low, double high) { return random.between(low, high); });
+}
+
+/// The largest difference in any field: absolute up to 1, and relative above.
+inline double surface_gap(const gltfmat::Surface<double>& a, const gltfmat::Surface<double>& b) {
+  double most = 0;
+  gltfmat::detail::for_each_surface_field([&](auto field) {
+    if constexpr (std::is_same_v<decltype(field(a)), const glm::dvec2&>) {
+      most = std::max(most, gap(glm::dvec3(field(a), 0), glm::dvec3(field(b), 0)));
+    } else {
+      most = std::max(most, relative_gap(glm::dvec3(field(a)), glm::dvec3(field(b)), 1));
+    }
+  });
+  return most;
 }

@@ -1,6 +1,7 @@
 // One pack of a batch: into the lanes, through resolve and a ShadingPoint, and out again.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 
 #include "../material/resolve.hpp"
@@ -9,7 +10,8 @@
 
 namespace gltfmat::detail {
 
-/// The hits of one pack. Spare lanes repeat the last.
+/// The hits of one pack. Spare lanes repeat the last, texels too, since they store its results
+/// again.
 template <class Pack>
 struct PackOfHits {
   std::size_t count = 0;
@@ -50,7 +52,7 @@ GLTFMAT_INLINE void look_up_pack(const PackOfHits<Pack>& hits, const SamplerAt& 
   std::array<SlotSet, Pack::size> slots;
   GLTFMAT_UNROLL
   for (std::size_t i = 0; i < Pack::size; ++i) {
-    raw_bytes[i] = reinterpret_cast<const char*>(&raw[i]);
+    raw_bytes[i] = reinterpret_cast<const char*>(&raw[(std::min)(i, hits.count - 1)]);
     slots[i] = hits.material[i]->slots;
   }
   const std::uint32_t used_lanes = (std::uint32_t{2} << (hits.count - 1)) - 1;
@@ -87,7 +89,7 @@ template <class Pack>
 GLTFMAT_INLINE Pack flag_bits(const Mask<Pack>& mask, std::size_t offset) {
   std::array<bool, sizeof(float)> word{};
   word[offset % sizeof(float)] = true;
-  return Pack(mask) & Pack(from_bytes<float>(word));
+  return Number<Pack>::only_where(mask, Pack(from_bytes<float>(word)));
 }
 
 template <class Pack>
