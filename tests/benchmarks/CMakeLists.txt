@@ -2,11 +2,17 @@
 # One program for each instruction set, so that a ratio compares code built with the same flags.
 gltfmat_require(benchmark)
 gltfmat_find_x86_levels()
+add_library(bench_files OBJECT files.cpp)
+target_link_libraries(bench_files PUBLIC gltfmat::gltfmat)
+gltfmat_configure(bench_files)
+gltfmat_optimise(bench_files 0)
 foreach(level default ${gltfmat_x86_levels})
-  gltfmat_add_program(bench_shading_${level} SOURCES shading.cpp
-    LINK gltfmat::gltfmat gltfmat::simd benchmark::benchmark)
-  target_compile_options(bench_shading_${level} PRIVATE -O2 -ffp-contract=fast ${gltfmat_flags_${level}})
-  list(APPEND programs bench_shading_${level})
+  foreach(name hits shading)
+    set(program bench_${name}_${level})
+    gltfmat_add_program(${program} SOURCES ${name}.cpp LINK bench_files gltfmat::simd benchmark::benchmark)
+    target_compile_options(${program} PRIVATE -O2 -ffp-contract=fast ${gltfmat_flags_${level}})
+    list(APPEND programs ${program})
+  endforeach()
 endforeach()
 
 find_package(TinyGLTF CONFIG QUIET)

@@ -1,13 +1,12 @@
 // prepare with evaluate or sample, in scalar and SIMD, against the specs' pseudo-code.
-//   bench_shading_<level> [FILE]
+//   bench_shading_<level> FILE...
 // Every point reads a whole Surface from memory, so the compiler can assume nothing about it.
 #include <cstdio>
-#include <gltfmat/gltfmat.hpp>
 #include <gltfmat/simd.hpp>
-#include <iostream>
 
 #include "../support/random.hpp"
 #include "../support/spec_brdf.hpp"
+#include "files.hpp"
 #include "race.hpp"
 
 namespace {
@@ -69,7 +68,7 @@ Surface<double> rough_glass(Random& random) {
   return s;
 }
 
-enum class Call { baseline, stream, evaluate, sample, physical };
+enum class Call { baseline, stream, evaluate, filled, sample, physical };
 
 /// Reads every input that an opaque evaluation must read, and does next to nothing with it.
 template <class T>
@@ -92,6 +91,11 @@ template <Call What, class T>
     if constexpr (What == Call::baseline) out[i] = spec_brdf(s[i], v[i], l[i]);
     if constexpr (What == Call::stream) out[i] = stream(s[i], v[i], l[i]);
     if constexpr (What == Call::evaluate) out[i] = evaluate(prepare(s[i]), v[i], l[i]);
+    if constexpr (What == Call::filled) {
+      Surface<T> own{};
+      detail::for_each_opaque_field([&](auto field) { field(own) = field(s[i]); });
+      out[i] = evaluate(prepare(own), v[i], l[i]);
+    }
     if constexpr (What == Call::physical) out[i] = evaluate(prepare_physical(s[i]), v[i], l[i]);
     if constexpr (What == Call::sample) {
       const Sample<T> next = sample(prepare(s[i]), v[i], u[i]);
@@ -179,17 +183,13 @@ class Table {
 }  // namespace
 
 int main(int argc, char** argv) {
-  const Document file = load_materials(argc > 1 ? argv[1] : "examples/data/swatches.gltf");
-  if (file.materials.empty()) {
-    std::cerr << (file.refused ? to_string(file.diagnostics.back()) : "The file has no materials.")
-              << '\n';
-    return 1;
-  }
+  std::vector<Material> materials;
+  for (const auto& file : read_files({argv + 1, argv + argc}))
+    materials.insert(materials.end(), file.begin(), file.end());
+  if (materials.empty()) return 1;
   std::size_t next = 0;
   Workload real = make_workload(
-      [&](Random& /*random*/) {
-        return resolve<double>(file.materials[next++ % file.materials.size()]);
-      },
+      [&](Random& /*random*/) { return resolve<double>(materials[next++ % materials.size()]); },
       -1);
   Workload plain = make_workload(opaque, 0);
   Workload glass = make_workload(rough_glass, -1);
@@ -198,9 +198,10 @@ int main(int argc, char** argv) {
   table.add<Call::baseline>("baseline", plain);
   table.add<Call::stream>("reading the inputs", plain);
   table.add<Call::evaluate>("evaluate, opaque", plain);
+  table.add<Call::filled>("filled in the loop", plain);
   table.add_array_call("evaluate_array", plain.scalar);
   table.add<Call::evaluate>("evaluate, rough glass", glass);
-  table.add<Call::evaluate>("evaluate, the file", real);
+  table.add<Call::evaluate>("evaluate, the files", real);
   table.add<Call::sample>("sample, opaque", plain);
   table.add<Call::sample>("sample, rough glass", glass);
   table.add<Call::physical>("physical, opaque", plain);
