@@ -43,6 +43,36 @@ glm::dvec3 vector(const nlohmann::json& a, bool unit) {
   return unit ? v / std::sqrt(v.x * v.x + v.y * v.y + v.z * v.z) : v;
 }
 
+/// White everywhere, which changes no material.
+struct White {
+  [[nodiscard]] static glm::vec2 uv(int /*tex_coord*/) { return {0.5F, 0.5F}; }
+  [[nodiscard]] static glm::vec4 texel(const TextureLookup& /*lookup*/) { return {1, 1, 1, 1}; }
+};
+
+/// One hit on the plane z = 0, alone and as a batch, against a reference value of f·|cos|.
+void check_hit(Material material, const BatchHit& hit, const glm::dvec3& want,
+               const std::string& text) {
+  material.pbr_metallic_roughness.base_color_texture = TextureInfo{};
+  const CompiledMaterial compiled = compile(material);
+  const auto point =
+      shading_point(resolve(compiled, White()), shading_frame(hit.normal, hit.tangent),
+                    hit.geometric_normal, hit.to_viewer, {hit.outside_ior});
+  auto lit = evaluate(point, hit.to_light);
+  check(close(glm::dvec3(lit.diffuse + lit.specular), want, 1e-3, 1e-6), "hit " + text);
+
+  static BatchScratch scratch;
+  PointSample<float> next;
+  lit = {};
+  const auto sampler_at = [](std::size_t /*hit*/) { return White(); };
+  check(!shade_batch(&compiled, 1, &hit, 1, sampler_at, {&lit, &next}, scratch) &&
+            close(glm::dvec3(lit.diffuse + lit.specular), want, 1e-3, 1e-6),
+        "batch " + text);
+  const auto alone = sample(point, hit.u);
+  check(close(glm::dvec3(next.weight), glm::dvec3(alone.weight), 1e-2, 1e-4) &&
+            next.crossed == alone.crossed && next.delta == alone.delta,
+        "batch sample " + text);
+}
+
 void check_line(const std::string& text) {
   const auto line = nlohmann::json::parse(text);
   const nlohmann::json written =
@@ -71,6 +101,14 @@ void check_line(const std::string& text) {
   const auto simd =
       lane(sample(prepare_physical(packed), pack<Pack>(&vf, 1), pack<Pack>(&u, 1)), 0);
   check(close(glm::dvec3(simd.weight), glm::dvec3(scalar.weight), 1e-2, 1e-4), "physical " + text);
+
+  BatchHit hit;
+  hit.tangent = {1, 0, 0, 1};
+  hit.to_viewer = vf;
+  hit.to_light = lf;
+  hit.u = u;
+  hit.outside_ior = single;
+  check_hit(material, hit, f * std::abs(l.z), text);
 }
 
 }  // namespace

@@ -18,7 +18,10 @@ struct Rgb {
   T g;
   T b;
 
-  Rgb& operator=(const Vec3<T>& color) { return *this = Rgb{color.x, color.y, color.z}; }
+  Rgb& operator=(const Vec3<T>& color) {
+    *this = Rgb{color.x, color.y, color.z};
+    return *this;
+  }
   [[nodiscard]] GLTFMAT_INLINE Vec3<T> vec() const { return {r, g, b}; }
 };
 

@@ -58,7 +58,10 @@ inline bool is_infinite(const double& x) { return magnitude_bits(x) == 0x7FF0000
 inline double nearest_valid(const double& value, const double& fallback, const Range& range) {
   if (is_nan(value)) return fallback;
   const bool high = is_infinite(value) ? Number<double>::is_unbounded(value) : value > range.high;
-  if (range.kind == Range::Kind::distance) return high || value <= 0 ? infinity : value;
+  if (range.kind == Range::Kind::distance) {
+    if (high || value <= 0) return infinity;
+    return value;
+  }
   if (high) return range.high;
   return value < range.low && !(range.kind == Range::Kind::ior && value == 0) ? range.low : value;
 }

@@ -1,5 +1,5 @@
-// Dispersion in an RGB path tracer. Draw one wavelength when a path first meets a dispersive
-// boundary, multiply the path by its weight once, and keep it in Context from there on.
+// Dispersion in an RGB path tracer. Draw one wavelength for a path and keep it in Context. Multiply
+// the path by its weight once, when it first needs_wavelength().
 #pragma once
 
 #include "../detail/vector.hpp"

@@ -128,7 +128,7 @@ struct TableReader<xsimd::batch<S, Arch>> {
     if constexpr (has_quads<Pack>) {
       using Q = Quads<Pack::size>;
       const Lanes<Index> i = lanes_of(index);
-      const auto low = Q::load_pairs(table, &i[0]);
+      const auto low = Q::load_pairs(table, i.data());
       const auto high = Q::load_pairs(table, &i[2]);
       return {Integers<Pack>::bits_of(Q::template shuffle<0x88>(low, high)),
               Integers<Pack>::bits_of(Q::template shuffle<0xDD>(low, high))};

@@ -51,7 +51,7 @@ struct Transpose<Pack, std::enable_if_t<has_quads<Pack>>> {
 
   GLTFMAT_INLINE static void load(const LaneBytes<Pack, const char>& lanes, std::size_t offset,
                                   Pack* row) {
-    turn(Q::load(&lanes[0], offset), Q::load(&lanes[1], offset), Q::load(&lanes[2], offset),
+    turn(Q::load(lanes.data(), offset), Q::load(&lanes[1], offset), Q::load(&lanes[2], offset),
          Q::load(&lanes[3], offset), row);
   }
 
@@ -59,7 +59,7 @@ struct Transpose<Pack, std::enable_if_t<has_quads<Pack>>> {
                                    std::size_t offset) {
     std::array<Pack, 4> quads;
     turn(row[0], row[1], row[2], row[3], quads.data());
-    Q::store(quads[0], &lanes[0], offset);
+    Q::store(quads[0], lanes.data(), offset);
     Q::store(quads[1], &lanes[1], offset);
     Q::store(quads[2], &lanes[2], offset);
     Q::store(quads[3], &lanes[3], offset);
