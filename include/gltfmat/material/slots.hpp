@@ -73,8 +73,8 @@ struct SlotFormat {
   Channels channels;
 };
 
-inline constexpr Channels red{true};
-inline constexpr Channels green{false, true};
+inline constexpr Channels red_channel{true};
+inline constexpr Channels green_channel{false, true};
 inline constexpr Channels alpha_channel{false, false, false, true};
 inline constexpr Channels rgb_channels{true, true, true};
 inline constexpr Channels all_channels{true, true, true, true};
@@ -83,25 +83,25 @@ inline constexpr std::array<SlotFormat, slot_count> slot_formats{{
     {"baseColorTexture", all_channels},
     {"metallicRoughnessTexture", {false, true, true}},
     {"normalTexture", rgb_channels},
-    {"occlusionTexture", red},
+    {"occlusionTexture", red_channel},
     {"emissiveTexture", rgb_channels},
     {"specularTexture", alpha_channel},
     {"specularColorTexture", rgb_channels},
-    {"transmissionTexture", red},
-    {"thicknessTexture", green},
+    {"transmissionTexture", red_channel},
+    {"thicknessTexture", green_channel},
     {"anisotropyTexture", rgb_channels},
-    {"clearcoatTexture", red},
-    {"clearcoatRoughnessTexture", green},
+    {"clearcoatTexture", red_channel},
+    {"clearcoatRoughnessTexture", green_channel},
     {"clearcoatNormalTexture", rgb_channels},
     {"diffuseTransmissionTexture", alpha_channel},
     {"diffuseTransmissionColorTexture", rgb_channels},
-    {"iridescenceTexture", red},
-    {"iridescenceThicknessTexture", green},
+    {"iridescenceTexture", red_channel},
+    {"iridescenceThicknessTexture", green_channel},
     {"sheenColorTexture", rgb_channels},
     {"sheenRoughnessTexture", alpha_channel},
     {"diffuseTexture", all_channels},
     {"specularGlossinessTexture", all_channels},
-    {"f0Texture", red},
+    {"f0Texture", red_channel},
 }};
 
 /// The texel that does what no texture does: white, a flat normal, or the tangent's direction.
