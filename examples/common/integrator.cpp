@@ -54,9 +54,11 @@ gltfmat::MediumCrossing<float> crossing_of(const Ray& ray, const Hit& hit) {
 
 template <Model Chosen>
 auto point_at(const Ray& ray, const Hit& hit, const Surroundings& around) {
-  const gltfmat::Context<float> context{
-      gltfmat::ior_at(around.media.outside(crossing_of(ray, hit)), around.wavelength_nm),
-      around.wavelength_nm};
+  const gltfmat::Medium<float>& outside = around.media.outside(crossing_of(ray, hit));
+  gltfmat::Context<float> context;
+  context.wavelength_nm = around.wavelength_nm;
+  context.outside_ior = gltfmat::ior_at(outside, around.wavelength_nm);
+  context.outside_dispersion = outside.dispersion;
   if constexpr (Chosen == Model::physical) {
     return gltfmat::physical_shading_point(hit.surface, hit.frame, hit.geometric_normal,
                                            -ray.direction, context);

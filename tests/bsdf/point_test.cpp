@@ -199,6 +199,23 @@ TEST_CASE("Light that only reflects needs no wavelength", "[point]") {
                      shade_hit({crown, v, mirrored}, Model::physical).lit.specular) < 0.005);
 }
 
+TEST_CASE("Dispersion on either side of a boundary needs a wavelength", "[point]") {
+  const dvec3 v = direction(0.8);
+  Point in_liquid{solid_glass(0), v, -v};
+  in_liquid.context.outside_ior = 1.63;
+  in_liquid.context.outside_dispersion = 0.7;
+  std::vector<Point> points(3, in_liquid);
+  points[1].surface.bounds_volume = false;
+  points[2].surface.unlit = true;
+  for (const Backend& backend : backends()) {
+    const auto hits = backend.shade_hits(Model::spec, points);
+    CAPTURE(backend.name);
+    CHECK(hits[0].needs_wavelength);
+    CHECK_FALSE(hits[1].needs_wavelength);
+    CHECK_FALSE(hits[2].needs_wavelength);
+  }
+}
+
 TEST_CASE("Delta lobes take intervals of the third random number", "[point]") {
   const Surface s = with(with(mixed(), &Surface::roughness, 0), &Surface::transmission, 1);
   Point p{with(s, &Surface::clearcoat, 1), direction(0.4)};

@@ -10,10 +10,11 @@ namespace {
 /// Endless level planes whose normals point up or down.
 class Planes : public tracer::Scene {
  public:
-  Planes& add(float height, const Surface& surface, float facing = 1, std::size_t object = 0) {
+  Planes& add(float height, const Surface& surface, float facing = 1, std::size_t object = 0,
+              int priority = 0) {
     const glm::vec3 normal(0, facing, 0);
     planes_.push_back({height, 1e-4F, normal, gltfmat::shading_frame(normal),
-                       gltfmat::detail::surface_cast<float>(surface), object});
+                       gltfmat::detail::surface_cast<float>(surface), object, priority});
     return *this;
   }
 
@@ -77,6 +78,19 @@ TEST_CASE("A reflection off dispersive glass has no colour", "[integrator]") {
   scene.add(0, with(solid_glass(0), &Surface::dispersion, 2), 1, 1).add(-1, black);
   for (std::uint64_t i = 0; i < 50; ++i)
     CHECK(gap(look_down(scene, i).light, dvec3(0.5, 0.52, 0.56) * 0.04) < 1e-6);  // the zenith
+}
+
+TEST_CASE("A dispersive liquid gives colour though glass covers its surface", "[integrator]") {
+  const Surface glass = with(solid_glass(0), &Surface::specular, 0);
+  const Surface liquid = with(solid_glass(0, 1.63), &Surface::dispersion, 0.7);
+  const Surface lamp = with(Surface(), &Surface::unlit, true);
+  Planes scene;
+  scene.add(0, glass, 1, 1, 1).add(-1, liquid, 1, 2).add(-2, glass, -1, 1, 1).add(-3, lamp);
+  // No wavelength's weight has all three channels.
+  for (std::uint64_t i = 0; i < 50; ++i) {
+    const glm::vec3 light = look_down(scene, i).light;
+    CHECK((light.x * light.y * light.z == 0 && light.x + light.y + light.z > 2.9F));
+  }
 }
 
 TEST_CASE("The passes add up to the light", "[integrator]") {

@@ -9,7 +9,8 @@ using namespace gltfmat;
 template <class T>
 Context<T> context_of(const Point& p) {
   return {static_cast<T>(p.context.outside_ior), static_cast<T>(p.context.wavelength_nm),
-          static_cast<T>(p.context.min_roughness), p.context.transport};
+          static_cast<T>(p.context.min_roughness), p.context.transport,
+          static_cast<T>(p.context.outside_dispersion)};
 }
 
 /// Passes the point of either model to `use`.

@@ -20,7 +20,7 @@ struct Packed {
 template <class S>
 Packed<S> packed_from(const std::vector<Point>& points, std::size_t first) {
   using Pack = xsimd::batch<S>;
-  const std::size_t count = std::min(Pack::size, points.size() - first);
+  const std::size_t count = std::clamp<std::size_t>(points.size() - first, 1, Pack::size);
   const auto packed = [&](auto get) {
     std::array<decltype(get(points[0])), Pack::size> values{};
     for (std::size_t i = 0; i < count; ++i) values[i] = get(points[first + i]);
@@ -30,7 +30,8 @@ Packed<S> packed_from(const std::vector<Point>& points, std::size_t first) {
     return packed([&](const Point& p) { return Vec3<S>(p.*member); });
   };
   const auto settings = packed([](const Point& p) {
-    return Vec3<S>(p.context.outside_ior, p.context.wavelength_nm, p.context.min_roughness);
+    return glm::vec<4, S>(p.context.outside_ior, p.context.wavelength_nm, p.context.min_roughness,
+                          p.context.outside_dispersion);
   });
   return {count,
           packed([](const Point& p) { return detail::surface_cast<S>(p.surface); }),
@@ -39,7 +40,7 @@ Packed<S> packed_from(const std::vector<Point>& points, std::size_t first) {
           vector(&Point::u),
           vector(&Point::geometric_normal),
           packed([](const Point& p) { return narrowed<S>(p.mesh); }),
-          {settings.x, settings.y, settings.z, points[first].context.transport}};
+          {settings.x, settings.y, settings.z, points[first].context.transport, settings.w}};
 }
 
 template <class S>

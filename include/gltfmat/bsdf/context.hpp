@@ -22,6 +22,9 @@ struct Context {
   /// A floor under every roughness. From 0.04 up, smooth surfaces get highlights from point lights.
   T min_roughness = T(0);
   Transport transport = Transport::energy;
+  /// Of the medium on the +Z side. `outside_ior` has it applied, so only needs_wavelength() reads
+  /// it.
+  T outside_dispersion = T(0);
 };
 
 }  // namespace gltfmat

@@ -158,7 +158,8 @@ struct Hit {
       if (routes.layers.view.coat) held_back = routes.layers.view.coat->weight;
     }
     emission = given_off(s, held_back);
-    disperses = s.bounds_volume && s.dispersion > 0 && bending_ior(s) > 1;
+    disperses = s.bounds_volume && invert(s.unlit) &&
+                ((s.dispersion > 0 && bending_ior(s) > 1) || context.outside_dispersion > 0);
   }
 
   /// `function(seen_lobes, arguments...)`, which is inline only for an opaque surface. An unlit

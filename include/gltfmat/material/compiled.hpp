@@ -84,7 +84,8 @@ GLTFMAT_INLINE TextureInfo texture_info(const CompiledMaterial& material, Textur
 
 /// Holds each value to its range, converts the drafts and specular-glossiness, and turns each UV
 /// transform into a matrix. The result does not refer to `material`.
-inline CompiledMaterial compile(const Material& material) {
+template <class = void>  // so that a caller's own compile(const Material&) is preferred
+CompiledMaterial compile(const Material& material) {
   using namespace detail;
   const Stored stored = store(material);
   std::array<double, factor_count> wide{};

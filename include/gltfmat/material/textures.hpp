@@ -18,7 +18,8 @@ struct TextureUse {
 /// The slots that resolve() looks up for the compiled material, in the order of TextureSlot.
 /// It leaves out those that another extension overrides, and all but the base colour of an unlit
 /// material. A slot whose factor is 0 stays, since a program may raise that factor.
-inline std::vector<TextureUse> textures(const Material& material) {
+template <class = void>  // so that a caller's own textures(const Material&) is preferred
+std::vector<TextureUse> textures(const Material& material) {
   using namespace detail;
   const Stored stored = store(material);
   std::vector<TextureUse> uses;

@@ -17,6 +17,11 @@ namespace {
 
 using Pack = xsimd::batch<float>;
 
+// An engine's own functions, whose names the library may come to use too.
+[[maybe_unused]] int compile(const gltfmat::Material& material) { return material.unlit ? 0 : 1; }
+[[maybe_unused]] int textures(const gltfmat::Material& material) { return compile(material); }
+static_assert(std::is_same_v<decltype(textures(gltfmat::Material())), int>);
+
 void print(std::ostream& out, const std::string& name, const glm::vec3& value) {
   out << name << ' ' << value.x << ' ' << value.y << ' ' << value.z << '\n';
 }

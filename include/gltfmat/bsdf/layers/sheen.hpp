@@ -1,6 +1,7 @@
 // KHR_materials_sheen: lies on the base, which it dims by albedo scaling.
 #pragma once
 
+#include "../../optics/refraction.hpp"
 #include "../tables/sheen.hpp"
 #include "charlie.hpp"
 

@@ -2,6 +2,9 @@
 #pragma once
 
 #include "../../material/surface.hpp"
+#include "../../optics/refraction.hpp"
+#include "../context.hpp"
+#include "../lobe.hpp"
 
 namespace gltfmat::detail {
 

@@ -86,12 +86,12 @@ GLTFMAT_INLINE Vec2<float> interpolate_cube(const std::int32_t* table,
                                             const Place<float, EtaStride, OnlyY>& eta,
                                             const Place<float, Stride>& row,
                                             const Place<float, 1>& cosine) {
-  const IntQuad near = int_quad(table, table + Stride);
-  const IntQuad far = int_quad(table + EtaStride, table + EtaStride + Stride);
-  FloatQuad x = float_quad(near >> table_bits);
-  FloatQuad y = float_quad(near & table_one);
-  if (!OnlyY) x += (float_quad(far >> table_bits) - x) * eta.fraction;
-  y += (float_quad(far & table_one) - y) * eta.fraction;
+  const IntQuad lower = int_quad(table, table + Stride);
+  const IntQuad upper = int_quad(table + EtaStride, table + EtaStride + Stride);
+  FloatQuad x = float_quad(lower >> table_bits);
+  FloatQuad y = float_quad(lower & table_one);
+  if (!OnlyY) x += (float_quad(upper >> table_bits) - x) * eta.fraction;
+  y += (float_quad(upper & table_one) - y) * eta.fraction;
   const FloatQuad low = shuffled<0, 1, 4, 5>(x, y);
   const FloatQuad rows = low + (shuffled<2, 3, 6, 7>(x, y) - low) * row.fraction;
   const FloatQuad both = rows + (shuffled<1, 1, 3, 3>(rows, rows) - rows) * cosine.fraction;
