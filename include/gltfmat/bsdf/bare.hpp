@@ -6,19 +6,17 @@
 
 namespace gltfmat::detail {
 
-/// Whether any lane needs a Stack.
-template <class T>
-GLTFMAT_INLINE bool is_layered(const Surface<T>& s) {
+/// Whether any lane needs a Stack, or has one of these further values set.
+template <class T, class... Values>
+GLTFMAT_INLINE bool is_layered(const Surface<T>& s, const Values&... or_has) {
   return any_set<T>(s.unlit, s.anisotropy, s.clearcoat, s.diffuse_transmission, s.iridescence,
-                    s.sheen_color.x, s.sheen_color.y, s.sheen_color.z);
+                    s.sheen_color.x, s.sheen_color.y, s.sheen_color.z, or_has...);
 }
 
 /// Whether Scope::opaque serves every lane.
 template <class T>
 GLTFMAT_INLINE bool is_opaque(const Surface<T>& s) {
-  return !any_set<T>(s.unlit, s.anisotropy, s.clearcoat, s.diffuse_transmission, s.iridescence,
-                     s.sheen_color.x, s.sheen_color.y, s.sheen_color.z, s.transmission,
-                     s.bounds_volume);
+  return !is_layered(s, s.transmission, s.bounds_volume);
 }
 
 template <class T, class Model, Scope S>

@@ -71,7 +71,7 @@ GLTFMAT_INLINE T base_pdf(const Base<T, Model, S>& base, const BaseView<T, Model
   } else if (has_glass<S>) {
     microfacet = only_where(l.z >= 0, microfacet);
   }
-  return broad * cosine * num<T>(1 / pi) + microfacet;
+  return lambert(broad * cosine) + microfacet;
 }
 
 /// The microfacet that a draw chose, where it had to work that out for every lane.

@@ -5,13 +5,12 @@
 
 namespace gltfmat::detail {
 
-/// A Draw with its weight, in the frame of the base. All is zero or false unless it was `found`.
+/// A Draw with its weight, in the frame of the base. All is zero or false if it failed.
 template <class T>
 struct Weighed {
   Vec3<T> direction;
   Parts<T> weight;
   T pdf;
-  Mask<T> found;
   Mask<T> delta;
   Mask<T> broad;
   Mask<T> crossed;
@@ -39,7 +38,6 @@ GLTFMAT_INLINE Weighed<T> weigh(const Draw<T>& drawn, const Microfacet<T>* facet
   return {{only_where(found, l.x), only_where(found, l.y), only_where(found, l.z)},
           {r.f.diffuse * scale, r.f.specular * scale},
           only_where(found, r.pdf),
-          found,
           found && drawn.delta,
           found && drawn.broad,
           found && drawn.crosses};

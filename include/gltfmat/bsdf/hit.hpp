@@ -23,6 +23,7 @@ GLTFMAT_INLINE Placement<T> place_hit(const Vec3<T>& mapped_normal, const Frame<
                                       const Vec3<T>& geometric_normal, const Vec3<T>& to_viewer) {
   const T cosine = dot(geometric_normal, to_viewer);
   T turn = Number<T>::flip(T(1), cosine);
+  const Mask<T> inside = turn < 0;
   Vec3<T> up = geometric_normal * turn;
   Vec3<T> normal = copied(mesh.normal);
   if (any(mapped_normal.z != 1 || mapped_normal.x != 0 || mapped_normal.y != 0))
@@ -41,7 +42,7 @@ GLTFMAT_INLINE Placement<T> place_hit(const Vec3<T>& mapped_normal, const Frame<
   return {{copied(frame.tangent), copied(frame.bitangent), copied(frame.normal)},
           to_local(frame, to_viewer),
           {to_local(frame, up)},
-          Number<T>::flip(T(1), cosine) < 0,
+          inside,
           turn};
 }
 

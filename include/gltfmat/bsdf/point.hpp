@@ -93,6 +93,12 @@ GLTFMAT_INLINE PointEvaluation<T> evaluate(const ShadingPoint<T, Model>& point,
   return {copied(r.f.diffuse), copied(r.f.specular), r.pdf};
 }
 
+/// Whether a sample is the light that see_through() counts, so that a shadow ray would find it too.
+template <class T>
+GLTFMAT_INLINE Mask<T> goes_straight_on(const PointSample<T>& next) {
+  return next.delta && next.crossed && next.eta == 1;
+}
+
 /// Draws a direction from three numbers in [0, 1): x and y place it, and z chooses the lobe.
 template <class T, class Model>
 GLTFMAT_INLINE PointSample<T> sample(const ShadingPoint<T, Model>& point,
@@ -103,18 +109,17 @@ GLTFMAT_INLINE PointSample<T> sample(const ShadingPoint<T, Model>& point,
   Weighed<T> s = hit.call([](const auto& seen, const auto&... a)
                               GLTFMAT_INLINE_LAMBDA { return seen.sample(a...); },
                           hit.at.horizon, u);
-  Vec3<T> direction = to_world(hit.at.frame, s.direction);
-  const T eta = select(s.crossed, hit.eta, T(1));
+  PointSample<T> next{to_world(hit.at.frame, s.direction),
+                      s.weight.diffuse + s.weight.specular,
+                      copied(s.weight.diffuse),
+                      s.pdf,
+                      select(s.crossed, hit.eta, T(1)),
+                      s.delta,
+                      s.crossed};
   // The way through the frame and back would bend a ray that goes straight on.
-  const Mask<T> straight = s.delta && s.crossed && eta == 1;
-  if (rarely(straight)) direction = select(straight, -hit.to_viewer, direction);
-  return {copied(direction),
-          s.weight.diffuse + s.weight.specular,
-          copied(s.weight.diffuse),
-          s.pdf,
-          eta,
-          s.delta,
-          s.crossed};
+  const Mask<T> straight = goes_straight_on(next);
+  if (rarely(straight)) next.direction = select(straight, -hit.to_viewer, next.direction);
+  return next;
 }
 
 /// From tables, with delta lobes included. Transport::radiance does not scale it.
@@ -159,12 +164,6 @@ GLTFMAT_INLINE Vec3<T> see_through(const ShadingPoint<T, Model>& point) {
       return lobes_see_through(seen.lobes, seen.view);
     });
   return covered * hit.alpha + (1 - hit.alpha);
-}
-
-/// Whether a sample is the light that see_through() counts, so that a shadow ray would find it too.
-template <class T>
-GLTFMAT_INLINE Mask<T> goes_straight_on(const PointSample<T>& next) {
-  return next.delta && next.crossed && next.eta == 1;
 }
 
 /// Whether dispersion splits the light that arrives from this direction. Only then must a path

@@ -15,11 +15,11 @@ inline constexpr bool has_textures = !std::is_same_v<Sampler, NoTextures>;
 /// One slot of a compiled material, as the sampler gives it.
 template <class Sampler>
 GLTFMAT_INLINE Texel<float> look_up(const CompiledMaterial& material, TextureSlot slot,
-                                    const Sampler& sampler, std::size_t lane = 0) {
+                                    const Sampler& sampler) {
   const CompiledTexture& texture = material.textures[static_cast<std::size_t>(slot)];
   const glm::vec2 uv = texture.transformed(glm::vec2(sampler.uv(texture.tex_coord)));
   return as_texel<float>(glm::vec4(
-      sampler.texel(TextureLookup{texture_info(material, slot), uv, is_srgb(slot), slot, lane})));
+      sampler.texel(TextureLookup{texture_info(material, slot), uv, is_srgb(slot), slot})));
 }
 
 GLTFMAT_OUT_OF_LINE inline void apply_all(const CompiledMaterial& material,

@@ -72,8 +72,8 @@ struct ReflectionLoss {
   /// left / (π mean(left)): the factor of each lobe that depends on the viewer.
   [[nodiscard]] GLTFMAT_INLINE Left<T> density(const Left<T>& left) const {
     const T floor = num<T>(min_mean_loss);
-    return {left.masked * num<T>(1 / pi) / maximum(mean.masked, floor),
-            left.beneath * num<T>(1 / pi) / maximum(mean.beneath, floor)};
+    return {lambert(left.masked) / maximum(mean.masked, floor),
+            lambert(left.beneath) / maximum(mean.beneath, floor)};
   }
 
   /// How much of the masked light leaves mostly near the horizon.

@@ -87,8 +87,8 @@ struct LayeredCompensation {
       seen.glass_albedo = {lost * (1 - crossing), lost * crossing};
       const T near_mean = select(dense, boundary->inner_mean, boundary->outer_mean);
       const T far_mean = select(dense, boundary->outer_mean, boundary->inner_mean);
-      seen.glass_density = {seen.glass_albedo.reflected * num<T>(1 / pi) / near_mean,
-                            seen.glass_albedo.transmitted * num<T>(1 / pi) / far_mean};
+      seen.glass_density = {lambert(seen.glass_albedo.reflected) / near_mean,
+                            lambert(seen.glass_albedo.transmitted) / far_mean};
     }
     return seen;
   }
@@ -110,7 +110,7 @@ struct LayeredCompensation {
                           glass_rebound() * view.glass_density.reflected) *
                    boundary->at(abs(l.z), dense, left.masked);
     }
-    const T diffuse = view.density.beneath * left.beneath + view.through_film * num<T>(1 / pi);
+    const T diffuse = view.density.beneath * left.beneath + lambert(view.through_film);
     return {pigment.towards(l, diffuse), specular + scattered};
   }
 
