@@ -37,7 +37,8 @@ gltfmat_add_tests(numeric_tests 1
   bsdf/physical_test.cpp
   bsdf/extremes_test.cpp
   bsdf/point_test.cpp
-  bsdf/normal_map_test.cpp)
+  bsdf/normal_map_test.cpp
+  render/environment_test.cpp)
 target_precompile_headers(numeric_tests PRIVATE support/check.hpp)
 gltfmat_add_tests(plain_tests 0
   optics/optics_test.cpp

@@ -34,13 +34,15 @@ bool write(const std::filesystem::path& path, const Table& table, const Values& 
       << " describes the entries.\n#pragma once\n\n"
       << "#include \"" << table.header
       << "\"\n\nnamespace gltfmat::detail {\n\n// clang-format off\n"
-      << "inline constexpr std::array<std::int32_t, " << table.grid << "::size> " << table.name
-      << "_table{{" << std::hex << std::setfill('0');
+      << "GLTFMAT_INLINE const std::int32_t* " << table.name << "_table() {\n"
+      << "static constexpr std::array<std::int32_t, " << table.grid << "::size> entries{{"
+      << std::hex << std::setfill('0');
   for (std::size_t i = 0; i < values.size(); ++i) {
     out << (i % 9 == 0 ? "\n0x" : "0x") << std::setw(8)
         << (quantise(values[i].x) << table_bits | quantise(values[i].y)) << ',';
   }
-  out << "\n}};\n// clang-format on\n\n}  // namespace gltfmat::detail\n";
+  out << "\n}};\nreturn entries.data();\n}\n// clang-format on\n\n}  // namespace "
+         "gltfmat::detail\n";
   return static_cast<bool>(out.flush());
 }
 
@@ -48,9 +50,8 @@ bool write(const std::filesystem::path& path, const Table& table, const Values& 
 bool is_current(const std::filesystem::path& path, const Values& values) {
   std::ifstream in(path);
   std::string skipped;
-  std::getline(in, skipped, '{');
-  std::getline(in, skipped, '{');
-  std::getline(in, skipped, '{');
+  // The namespace, the function and the array open four braces.
+  for (int brace = 0; brace < 4; ++brace) std::getline(in, skipped, '{');
   for (const glm::dvec2& value : values) {
     std::int32_t entry = 0;
     char comma = 0;

@@ -10,6 +10,7 @@
 #include "optics/constants.hpp"
 #include "optics/wavelength.hpp"
 #include "physical.hpp"
+#include "render/environment.hpp"
 #include "render/frame.hpp"
 #include "render/medium.hpp"
 #include "render/split_sum.hpp"

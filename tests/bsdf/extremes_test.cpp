@@ -73,6 +73,10 @@ bool is_sound(const Shaded& s) {
 }
 
 bool is_sound(const ShadedHit& s) {
+  for (const auto& lobe : listed(s.lobes)) {
+    if (!are_sound({lobe.weight, {lobe.roughness, 1 - lobe.roughness, 0}})) return false;
+    if (gap(glm::length(lobe.direction), 1) > 1e-3) return false;
+  }
   return are_sound({s.lit.diffuse, s.lit.specular, dvec3(s.lit.pdf), s.next.diffuse_weight,
                     s.albedo.diffuse, s.albedo.specular, s.emission, s.see_through}) &&
          is_sound_sample(s.next) && gap(glm::length(s.normal), 1) < 1e-3;

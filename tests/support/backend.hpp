@@ -3,7 +3,7 @@
 #pragma once
 
 #include <algorithm>
-#include <gltfmat/bsdf/point.hpp>
+#include <gltfmat/render/environment.hpp>
 #include <string>
 #include <vector>
 
@@ -39,15 +39,16 @@ struct HitResults {
   gltfmat::Vec3<T> normal;
   gltfmat::Mask<T> is_delta;
   gltfmat::Mask<T> needs_wavelength;
+  gltfmat::EnvironmentLobes<T> lobes;
 };
 using ShadedHit = HitResults<double>;
 
 template <class T, class M>
 HitResults<T> hit_results(const gltfmat::ShadingPoint<T, M>& point, const gltfmat::Vec3<T>& l,
                           const gltfmat::Vec3<T>& u) {
-  return {evaluate(point, l), sample(point, u),          gltfmat::albedo(point),
-          emission(point),    see_through(point),        shading_normal(point),
-          is_delta(point),    needs_wavelength(point, l)};
+  return {evaluate(point, l), sample(point, u),           gltfmat::albedo(point),
+          emission(point),    see_through(point),         shading_normal(point),
+          is_delta(point),    needs_wavelength(point, l), environment_lobes(point)};
 }
 
 struct Backend {
@@ -99,18 +100,33 @@ Shaded widened(const gltfmat::Vec3<T>& f, T pdf, const gltfmat::Sample<T>& s) {
 }
 
 template <class T>
+gltfmat::EnvironmentLobe<double> widened(const gltfmat::EnvironmentLobe<T>& lobe) {
+  return {glm::dvec3(lobe.direction), lobe.roughness, glm::dvec3(lobe.weight)};
+}
+
+template <class T>
+std::array<gltfmat::EnvironmentLobe<T>, 6> listed(const gltfmat::EnvironmentLobes<T>& lobes) {
+  return {lobes.diffuse,  lobes.diffuse_transmission,
+          lobes.specular, lobes.transmission,
+          lobes.sheen,    lobes.clearcoat};
+}
+
+template <class T>
 ShadedHit widened(const HitResults<T>& r) {
   using glm::dvec3;
   const gltfmat::PointSample<T>& s = r.next;
-  return {{dvec3(r.lit.diffuse), dvec3(r.lit.specular), r.lit.pdf},
-          {dvec3(s.direction), dvec3(s.weight), dvec3(s.diffuse_weight), s.pdf, s.eta, s.delta,
-           s.crossed},
-          {dvec3(r.albedo.diffuse), dvec3(r.albedo.specular)},
-          dvec3(r.emission),
-          dvec3(r.see_through),
-          dvec3(r.normal),
-          r.is_delta,
-          r.needs_wavelength};
+  return {
+      {dvec3(r.lit.diffuse), dvec3(r.lit.specular), r.lit.pdf},
+      {dvec3(s.direction), dvec3(s.weight), dvec3(s.diffuse_weight), s.pdf, s.eta, s.delta,
+       s.crossed},
+      {dvec3(r.albedo.diffuse), dvec3(r.albedo.specular)},
+      dvec3(r.emission),
+      dvec3(r.see_through),
+      dvec3(r.normal),
+      r.is_delta,
+      r.needs_wavelength,
+      {widened(r.lobes.diffuse), widened(r.lobes.diffuse_transmission), widened(r.lobes.specular),
+       widened(r.lobes.transmission), widened(r.lobes.sheen), widened(r.lobes.clearcoat)}};
 }
 
 template <class T>

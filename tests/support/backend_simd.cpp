@@ -74,10 +74,10 @@ std::vector<ShadedHit> shade_hit_packs(Model model, const std::vector<Point>& po
                   physical_shading_point(p.surface, p.mesh, p.geometric_normal, p.v, p.context),
                   p.l, p.u);
     for (std::size_t i = 0; i < p.count; ++i) {
-      results.push_back(
-          widened(HitResults<S>{lane(r.lit, i), lane(r.next, i), lane(r.albedo, i),
-                                lane(r.emission, i), lane(r.see_through, i), lane(r.normal, i),
-                                lane(r.is_delta, i), lane(r.needs_wavelength, i)}));
+      results.push_back(widened(HitResults<S>{lane(r.lit, i), lane(r.next, i), lane(r.albedo, i),
+                                              lane(r.emission, i), lane(r.see_through, i),
+                                              lane(r.normal, i), lane(r.is_delta, i),
+                                              lane(r.needs_wavelength, i), lane(r.lobes, i)}));
     }
   }
   return results;

@@ -134,8 +134,8 @@ template <class T, class Model, Scope S>
 GLTFMAT_INLINE Microfacet<T> microfacet_between(const Base<T, Model, S>& base,
                                                 const Viewer<T>& viewer, const Vec3<T>& l) {
   const Mask<T> refracts = base.volume && l.z < 0;
-  HalfVector<T> half = has_glass<S> && any(refracts) ? boundary_half_vector(viewer, l, refracts)
-                                                     : reflection_half_vector(viewer.v, folded(l));
+  HalfVector<T> half = reflection_half_vector(viewer.v, folded(l));
+  if (has_glass<S> && any(refracts)) half = boundary_half_vector(viewer, l, refracts);
   return microfacet_at(base, viewer, l, half, split_at(base, viewer, half.v_dot_h));
 }
 

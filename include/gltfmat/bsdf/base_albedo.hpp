@@ -28,8 +28,8 @@ GLTFMAT_INLINE Share<T> select(const Mask<T>& mask, const Share<T>& a, const Sha
 
 template <class T>
 GLTFMAT_INLINE Share<T> mirror_share(const Mask<T>& rough, const T& roughness, const T& cosine) {
-  return share_of(rough, FlatGrid::at(albedo_table.data() + AlbedoGrid::mirror, roughness, cosine),
-                  T(1), cosine);
+  return share_of(rough, FlatGrid::at(albedo_table() + AlbedoGrid::mirror, roughness, cosine), T(1),
+                  cosine);
 }
 
 /// An entry for the base's microfacets. `look_up` takes a roughness and a cosine.
@@ -50,7 +50,7 @@ template <class T, class Model, Scope S>
 GLTFMAT_INLINE Share<T> flat_share(const Base<T, Model, S>& base, const Vec3<T>& v,
                                    const T& roughness, int table) {
   return base_share(base, v, roughness, [&](const T& r, const T& cosine) GLTFMAT_INLINE_LAMBDA {
-    return FlatGrid::at(albedo_table.data() + table, r, cosine);
+    return FlatGrid::at(albedo_table() + table, r, cosine);
   });
 }
 
@@ -63,9 +63,8 @@ GLTFMAT_INLINE Sides<Share<T>> leaving_shares(const Mask<T>& rough, const T& rou
   const T x = inner_coordinate(viewer.v.z, CriticalAngle<T>(eta));
   const T trapped = only_where(total_internal_reflection(viewer.v.z, viewer.eta), T(1));
   const T cosine = refracted_cosine(viewer.v.z, viewer.eta);
-  return {
-      share_of(rough, rows.at(albedo_table.data() + AlbedoGrid::trapped, x), trapped, cosine),
-      share_of(rough, rows.at(albedo_table.data() + AlbedoGrid::leaving, x), 1 - trapped, cosine)};
+  return {share_of(rough, rows.at(albedo_table() + AlbedoGrid::trapped, x), trapped, cosine),
+          share_of(rough, rows.at(albedo_table() + AlbedoGrid::leaving, x), 1 - trapped, cosine)};
 }
 
 /// What the microfacets transmit into a higher or an equal IOR.
@@ -79,7 +78,7 @@ GLTFMAT_INLINE Share<T> entering_share(const Base<T, Model, S>& base, const View
     Share<T> bent = base_share(
         base, viewer.v, roughness, [&](const T& r, const T& cosine) GLTFMAT_INLINE_LAMBDA {
           return Rows<T, AlbedoGrid::Entering>(viewer.eta, r)
-              .at(albedo_table.data() + AlbedoGrid::entering, outer_coordinate(cosine));
+              .at(albedo_table() + AlbedoGrid::entering, outer_coordinate(cosine));
         });
     // Between matched indices nothing is lost to masking.
     bent.amount = select(viewer.eta == 1, T(1), bent.amount);
@@ -142,8 +141,8 @@ GLTFMAT_INLINE Vec3<T> transmitted_albedo(const Base<T, Model, S>& base, const T
 }
 
 template <class T, class Model, Scope S>
-GLTFMAT_INLINE Parts<T> base_albedo(const Base<T, Model, S>& base,
-                                    const BaseView<T, Model, S>& view) {
+GLTFMAT_INLINE BaseAlbedo<T> base_albedo(const Base<T, Model, S>& base,
+                                         const BaseView<T, Model, S>& view) {
   const T roughness = albedo_roughness(base, view);
   Share<T> mirror = flat_share(base, view.v, roughness, AlbedoGrid::mirror);
   Vec3<T> metal =
@@ -154,14 +153,15 @@ GLTFMAT_INLINE Parts<T> base_albedo(const Base<T, Model, S>& base,
 
   T beneath = T(1);
   if constexpr (!Model::compensates) {
-    Vec2<T> open = FlatGrid::at(albedo_table.data() + AlbedoGrid::diffuse,
-                                eta_contrast(1 / view.eta), view.v.z);
+    Vec2<T> open =
+        FlatGrid::at(albedo_table() + AlbedoGrid::diffuse, eta_contrast(1 / view.eta), view.v.z);
     beneath = open.x * mean_beneath(base, T(0.5F), open.y);
   }
-  Parts<T> sum = base.broad.albedo(view.broad, beneath);
+  BaseAlbedo<T> sum = base.broad.albedo(view.broad, beneath);
 
   if constexpr (has_glass<S>) {
-    Share<T> through = entering_share(base, view, roughness);
+    Share<T> through{T(0), T(0)};
+    if (any(base.transmission > 0)) through = entering_share(base, view, roughness);
     const Mask<T> leaving = view.eta < 1;
     if (any(leaving)) {
       Sides<Share<T>> shares = leaving_shares(base.facets.rough, roughness, view);
@@ -173,9 +173,13 @@ GLTFMAT_INLINE Parts<T> base_albedo(const Base<T, Model, S>& base,
       dielectric = select(leaving, inside, dielectric);
       through = select(leaving, shares.transmitted, through);
     }
-    if (any(base.transmission > 0)) sum.specular += transmitted_albedo(base, roughness, through);
+    if (any(base.transmission > 0))
+      sum.specular.transmitted += transmitted_albedo(base, roughness, through);
   }
-  sum.specular += mix(dielectric, metal, base.metallic);
+  // Rounding in the Fresnel terms can take a black channel below 0.
+  sum.specular.reflected +=
+      per_channel(mix(dielectric, metal, base.metallic),
+                  [](const T& c) GLTFMAT_INLINE_LAMBDA { return maximum(c, 0); });
   return sum;
 }
 

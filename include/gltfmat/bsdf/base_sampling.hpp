@@ -64,12 +64,12 @@ GLTFMAT_INLINE T base_pdf(const Base<T, Model, S>& base, const BaseView<T, Model
                           const BaseOdds<T>& odds, const Vec3<T>& l, const Microfacet<T>& facet) {
   const T cosine = Model::compensates ? mix(abs(l.z), T(0.5F), odds.uniform) : abs(l.z);
   const T broad = select(l.z >= 0, odds.broad.reflected, odds.broad.transmitted);
-  T microfacet = odds.microfacet * reflection_pdf(view.smith, facet.d);
+  const T either_side = odds.microfacet * reflection_pdf(view.smith, facet.d);
+  T microfacet = has_glass<S> ? only_where(l.z >= 0, either_side) : either_side;
   if (has_glass<S> && any(base.transmission > 0)) {
     Sides<T> w = side_weights(base, passed_on(base, facet.split));
-    microfacet *= select(l.z >= 0, w.reflected, w.transmitted) / (w.reflected + w.transmitted);
-  } else if (has_glass<S>) {
-    microfacet = only_where(l.z >= 0, microfacet);
+    microfacet = either_side *
+                 (select(l.z >= 0, w.reflected, w.transmitted) / (w.reflected + w.transmitted));
   }
   return lambert(broad * cosine) + microfacet;
 }

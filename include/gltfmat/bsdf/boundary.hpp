@@ -21,11 +21,17 @@ GLTFMAT_INLINE T inverse_eta(const T& eta) {
   return select(eta == 1, eta, 1 / eta);
 }
 
+/// What Transport::radiance multiplies light by that crossed this relative IOR.
+template <class T>
+GLTFMAT_INLINE T radiance_scale(const T& crossed_eta) {
+  return 1 / square(crossed_eta);
+}
+
 template <class T>
 struct Boundary {
   Mask<T> volume = Mask<T>(false);
   T eta = T(1);  ///< Inside over outside. Exactly 1 for a thin wall and for matched indices.
-  bool scales_radiance = false;
+  Uniform<T, bool> scales_radiance = false;
 
   Boundary() = default;
 
@@ -50,7 +56,9 @@ struct Boundary {
 
   /// Applies Transport::radiance to light that crossed this relative IOR.
   [[nodiscard]] GLTFMAT_INLINE Vec3<T> carried(const Vec3<T>& light, const T& crossed_eta) const {
-    return scales_radiance ? light * (1 / square(crossed_eta)) : light;
+    Vec3<T> scaled = copied(light);
+    if (scales_radiance) scaled *= radiance_scale(crossed_eta);
+    return scaled;
   }
 };
 

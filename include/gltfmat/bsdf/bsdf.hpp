@@ -14,20 +14,20 @@ template <class T, class Model = detail::SpecModel>
 class Bsdf {
  public:
   /// That of the default material.
-  Bsdf() : Bsdf(Surface<T>()) {}
+  GLTFMAT_DEVICE Bsdf() : Bsdf(Surface<T>()) {}
   GLTFMAT_INLINE explicit Bsdf(const Surface<T>& surface, const Context<T>& context = {})
       : prepared_(surface, context) {}
 
  private:
   template <class U, class M>
-  friend Vec3<U> evaluate(const Bsdf<U, M>& bsdf, const detail::Same<Vec3<U>>& v,
-                          const detail::Same<Vec3<U>>& l);
+  friend GLTFMAT_DEVICE Vec3<U> evaluate(const Bsdf<U, M>& bsdf, const detail::Same<Vec3<U>>& v,
+                                         const detail::Same<Vec3<U>>& l);
   template <class U, class M>
-  friend U pdf(const Bsdf<U, M>& bsdf, const detail::Same<Vec3<U>>& v,
-               const detail::Same<Vec3<U>>& l);
+  friend GLTFMAT_DEVICE U pdf(const Bsdf<U, M>& bsdf, const detail::Same<Vec3<U>>& v,
+                              const detail::Same<Vec3<U>>& l);
   template <class U, class M>
-  friend Sample<U> sample(const Bsdf<U, M>& bsdf, const detail::Same<Vec3<U>>& v,
-                          const detail::Same<Vec3<U>>& u);
+  friend GLTFMAT_DEVICE Sample<U> sample(const Bsdf<U, M>& bsdf, const detail::Same<Vec3<U>>& v,
+                                         const detail::Same<Vec3<U>>& u);
 
   detail::Prepared<T, Model> prepared_;
 };
@@ -61,7 +61,7 @@ GLTFMAT_INLINE Sample<T> sample(const Bsdf<T, Model>& bsdf, const detail::Same<V
 
 /// The radiance towards `v`: emission dimmed by the clearcoat, or an unlit surface's base colour.
 template <class T>
-Vec3<T> emission(const Surface<T>& surface, const detail::Same<Vec3<T>>& v) {
+GLTFMAT_DEVICE Vec3<T> emission(const Surface<T>& surface, const detail::Same<Vec3<T>>& v) {
   using namespace detail;
   return given_off(surface, coat_weight(surface.clearcoat, dot(v, surface.clearcoat_normal)));
 }

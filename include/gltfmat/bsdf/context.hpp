@@ -21,7 +21,7 @@ struct Context {
   T wavelength_nm = detail::num<T>(wavelength_d_nm);
   /// A floor under every roughness. From 0.04 up, smooth surfaces get highlights from point lights.
   T min_roughness = T(0);
-  Transport transport = Transport::energy;
+  detail::Uniform<T, Transport> transport = Transport::energy;
   /// Of the medium on the +Z side. `outside_ior` has it applied, so only needs_wavelength() reads
   /// it.
   T outside_dispersion = T(0);

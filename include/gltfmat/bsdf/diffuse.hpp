@@ -18,8 +18,9 @@ struct Pigment {
     return reflected * only_where(l.z >= 0, amount);
   }
 
-  /// Of both sides together.
-  [[nodiscard]] GLTFMAT_INLINE Vec3<T> color() const { return copied(reflected); }
+  [[nodiscard]] GLTFMAT_INLINE Sides<Vec3<T>> colors(const T& amount) const {
+    return {reflected * amount, splat(T(0))};
+  }
 
   [[nodiscard]] GLTFMAT_INLINE Sides<T> largest(const T& amount) const {
     return {max_value(reflected) * amount, T(0)};
@@ -61,8 +62,8 @@ struct Lambert {
   }
 
   /// `beneath` is the mean of add_to()'s over the hemisphere.
-  [[nodiscard]] GLTFMAT_INLINE Parts<T> albedo(const View& /*view*/, const T& beneath) const {
-    return {pigment.color() * (share * beneath), splat(T(0))};
+  [[nodiscard]] GLTFMAT_INLINE BaseAlbedo<T> albedo(const View& /*view*/, const T& beneath) const {
+    return {pigment.colors(share * beneath), {splat(T(0)), splat(T(0))}};
   }
 };
 

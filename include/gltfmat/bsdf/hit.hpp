@@ -89,7 +89,8 @@ struct SeenLobes {
 
   GLTFMAT_INLINE SeenLobes(const Surface<T>& s, const Context<T>& context, const Frame<T>& mesh,
                            const Placement<T>& at)
-      : lobes(s, context, has_layers<scope> ? placed_anisotropy(s, mesh, at) : Vec2<T>(T(1), T(0))),
+      : lobes(make(Identity<Lobes>(), s, context,
+                   has_layers<scope> ? placed_anisotropy(s, mesh, at) : Vec2<T>(T(1), T(0)))),
         view(lobes, at.v, at.inside,
              [&]() GLTFMAT_INLINE_LAMBDA { return placed_coat(s, mesh, at); }),
         odds(lobe_odds(lobes, view)) {}
@@ -97,17 +98,21 @@ struct SeenLobes {
   [[nodiscard]] GLTFMAT_INLINE Response<T> evaluate(const GeometricHorizon<T>& horizon,
                                                     const Light<T>& light) const {
     Response<T> r = respond(lobes, view, odds, horizon, light);
-    if (has_glass<scope> && lobes.boundary.scales_radiance) {
-      const T eta = select(light.side < 0, view.base.eta, T(1));
-      r.f = {lobes.boundary.carried(r.f.diffuse, eta), lobes.boundary.carried(r.f.specular, eta)};
+    if constexpr (has_glass<scope>) {
+      if (lobes.boundary.scales_radiance) {
+        const T scale = radiance_scale(select(light.side < 0, view.base.eta, T(1)));
+        r.f = {r.f.diffuse * scale, r.f.specular * scale};
+      }
     }
     return r;
   }
 
   /// One copy of the code, for evaluate() and sample() alike.
-  [[nodiscard]] GLTFMAT_PURE GLTFMAT_OUT_OF_LINE Response<T> evaluate_out_of_line(
-      const GeometricHorizon<T>& horizon, const Light<T>& light) const {
-    return evaluate(horizon, light);
+  [[nodiscard]] GLTFMAT_INLINE Response<T> evaluate_out_of_line(const GeometricHorizon<T>& horizon,
+                                                                const Light<T>& light) const {
+    return out_of_line([](const SeenLobes& seen, const GeometricHorizon<T>& h, const Light<T>& l)
+                           GLTFMAT_INLINE_LAMBDA { return seen.evaluate(h, l); },
+                       *this, horizon, light);
   }
 
   [[nodiscard]] GLTFMAT_INLINE Weighed<T> sample(const GeometricHorizon<T>& horizon,
@@ -171,6 +176,11 @@ struct Hit {
     return routes.visit(route, [&](const auto& seen) GLTFMAT_INLINE_LAMBDA {
       return out_of_line(function, seen, arguments...);
     });
+  }
+
+  [[nodiscard]] GLTFMAT_INLINE LobeAlbedos<T> albedos() const {
+    return call([](const auto& seen)
+                    GLTFMAT_INLINE_LAMBDA { return lobes_albedo(seen.lobes, seen.view); });
   }
 };
 

@@ -121,6 +121,13 @@ struct Sides {
   Value transmitted;
 };
 
+/// The share of even light that the base returns, by the kind of lobe and the side of the light.
+template <class T>
+struct BaseAlbedo {
+  Sides<Vec3<T>> diffuse;
+  Sides<Vec3<T>> specular;
+};
+
 /// The albedo of the broad lobes on each side, in their largest channel.
 template <class T>
 struct BroadAlbedo {

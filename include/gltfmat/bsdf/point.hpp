@@ -52,7 +52,7 @@ template <class T, class Model = detail::SpecModel>
 class ShadingPoint {
  public:
   /// The default material, seen head-on along +Z.
-  ShadingPoint()
+  GLTFMAT_DEVICE ShadingPoint()
       : ShadingPoint(Surface<T>(), shading_frame(detail::unit_z<T>()), detail::unit_z<T>(),
                      detail::unit_z<T>()) {}
   GLTFMAT_INLINE ShadingPoint(const Surface<T>& surface, const Frame<T>& mesh,
@@ -128,12 +128,9 @@ GLTFMAT_INLINE PointAlbedo<T> albedo(const ShadingPoint<T, Model>& point) {
   using namespace detail;
   const Hit<T, Model>& hit = PointAccess::hit(point);
   if (hit.route == Route::unlit) return {};
-  Parts<T> sum = hit.call(
-      [](const auto& seen) GLTFMAT_INLINE_LAMBDA { return lobes_albedo(seen.lobes, seen.view); });
-  // Rounding in the Fresnel terms can take a black channel below 0.
-  return {copied(sum.diffuse), per_channel(sum.specular, [](const T& c) GLTFMAT_INLINE_LAMBDA {
-            return maximum(c, 0);
-          })};
+  LobeAlbedos<T> each = hit.albedos();
+  return {each.base.diffuse.reflected + each.base.diffuse.transmitted + each.sheen,
+          each.base.specular.reflected + each.base.specular.transmitted + each.coat};
 }
 
 /// The radiance towards the viewer: emission dimmed by the clearcoat, or an unlit surface's colour.

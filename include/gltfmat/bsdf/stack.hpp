@@ -28,8 +28,8 @@ struct Stack {
 
   GLTFMAT_INLINE Stack(const Surface<T>& s, const Context<T>& context,
                        const Vec2<T>& anisotropy_direction)
-      : boundary(s, context, Model::max_eta),
-        base(s, context, boundary, anisotropy_direction),
+      : boundary(make(Identity<Boundary<T>>(), s, context, double{Model::max_eta})),
+        base(make(Identity<decltype(base)>(), s, context, boundary, anisotropy_direction)),
         lit(lit_weight(s)) {
     if (any(max_value(s.sheen_color) > 0)) sheen.emplace(s, context);
     if (any(s.clearcoat > 0)) coat.emplace(s, context);
@@ -46,7 +46,7 @@ struct StackView {
   template <class CoatFrame>
   GLTFMAT_INLINE StackView(const Stack<T, Model>& stack, const Vec3<T>& v, const Mask<T>& inside,
                            const CoatFrame& coat_frame)
-      : base(stack.base, stack.boundary.viewer(v, inside)) {
+      : base(make(Identity<decltype(base)>(), stack.base, stack.boundary.viewer(v, inside))) {
     if (stack.sheen) sheen.emplace(*stack.sheen, base.v);
     if (stack.coat) coat.emplace(*stack.coat, coat_frame(), base.v);
   }
@@ -99,15 +99,13 @@ GLTFMAT_INLINE Response<T> respond(const Stack<T, Model>& stack, const StackView
       BaseNormal(), light, stack.lit * (1 - share),
       [&](const Vec3<T>& l, const Microfacet<T>* facet)
           GLTFMAT_INLINE_LAMBDA { return uncoated_response(stack, view, odds, l, facet); });
+  r.pdf *= 1 - odds.coat;
   if (stack.coat && any(stack.coat->facets.rough)) {
     Response<T> coat = horizon.gather(
         view.coat->frame.normal, light, stack.lit * share,
         [&](const Vec3<T>& l, const Microfacet<T>* /*facet*/)
             GLTFMAT_INLINE_LAMBDA { return clearcoat_response(*stack.coat, *view.coat, l); });
-    r = {{r.f.diffuse, r.f.specular + coat.f.specular.x},
-         r.pdf * (1 - odds.coat) + coat.pdf * odds.coat};
-  } else {
-    r.pdf *= 1 - odds.coat;
+    r = {{r.f.diffuse, r.f.specular + coat.f.specular.x}, r.pdf + coat.pdf * odds.coat};
   }
   r.pdf *= stack.lit;
   return r;

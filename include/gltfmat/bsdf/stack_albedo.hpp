@@ -6,25 +6,42 @@
 
 namespace gltfmat::detail {
 
+/// What each lobe returns, after the layers above it have taken their share.
+template <class T>
+struct LobeAlbedos {
+  BaseAlbedo<T> base;
+  Vec3<T> sheen;
+  T coat;
+};
+
 template <class T, class Model>
-GLTFMAT_INLINE Parts<T> lobes_albedo(const Stack<T, Model>& stack,
-                                     const StackView<T, Model>& view) {
-  Parts<T> sum = base_albedo(stack.base, view.base);
+GLTFMAT_INLINE LobeAlbedos<T> lobes_albedo(const Stack<T, Model>& stack,
+                                           const StackView<T, Model>& view) {
+  T uncoated = stack.lit;
+  T coat = T(0);
+  if (stack.coat) {
+    const Ggx<T>& facets = stack.coat->facets;
+    const T mirror = mirror_share(facets.rough, sqrt(facets.alpha), view.coat->v.z).amount;
+    coat = stack.lit * view.coat->weight * mirror;
+    uncoated *= 1 - view.coat->weight;
+  }
+  T diffuse = uncoated;
+  T specular = uncoated;
+  Vec3<T> sheen = splat(T(0));
   if (stack.sheen) {
     // A smooth base is lit from the viewer's own angle, and a rough one from all.
     const Vec2<T>& e = view.sheen->entry;
     const T strength = max_value(stack.sheen->color);
     const T blur = only_where(stack.base.facets.rough, sqrt(stack.base.facets.alpha_t()));
-    sum = {sum.diffuse * (1 - strength * e.y) + stack.sheen->color * e.x,
-           sum.specular * (1 - strength * mix(e.x, e.y, blur))};
+    diffuse *= 1 - strength * e.y;
+    specular *= 1 - strength * mix(e.x, e.y, blur);
+    sheen = stack.sheen->color * (e.x * uncoated);
   }
-  if (stack.coat) {
-    const Ggx<T>& facets = stack.coat->facets;
-    const T mirror = mirror_share(facets.rough, sqrt(facets.alpha), view.coat->v.z).amount;
-    sum = {sum.diffuse * (1 - view.coat->weight),
-           mix(sum.specular, splat(mirror), view.coat->weight)};
-  }
-  return {sum.diffuse * stack.lit, sum.specular * stack.lit};
+  BaseAlbedo<T> base = base_albedo(stack.base, view.base);
+  return {{{base.diffuse.reflected * diffuse, base.diffuse.transmitted * diffuse},
+           {base.specular.reflected * specular, base.specular.transmitted * specular}},
+          copied(sheen),
+          coat};
 }
 
 template <class T, class Model>
@@ -65,9 +82,9 @@ GLTFMAT_INLINE Mask<T> lobes_spread(const Stack<T, Model>& stack, const StackVie
 
 // The same for a base alone.
 template <class T, class Model, Scope S>
-GLTFMAT_INLINE Parts<T> lobes_albedo(const Bare<T, Model, S>& bare,
-                                     const BareView<T, Model, S>& view) {
-  return base_albedo(bare.base, view.base);
+GLTFMAT_INLINE LobeAlbedos<T> lobes_albedo(const Bare<T, Model, S>& bare,
+                                           const BareView<T, Model, S>& view) {
+  return {base_albedo(bare.base, view.base), splat(T(0)), T(0)};
 }
 template <class T, class Model, Scope S>
 GLTFMAT_INLINE Vec3<T> lobes_see_through(const Bare<T, Model, S>& bare,

@@ -16,24 +16,36 @@
 #include <xmmintrin.h>
 #endif
 
+// Marks what CUDA kernels may call. They also call constexpr functions, which nvcc allows only
+// with --expt-relaxed-constexpr; without that flag all stays host code.
+#if defined(__CUDACC_RELAXED_CONSTEXPR__)
+#define GLTFMAT_DEVICE __host__ __device__
+#else
+#define GLTFMAT_DEVICE
+#endif
+
 #if defined(__GNUC__) && defined(__OPTIMIZE__)
-#define GLTFMAT_INLINE [[gnu::always_inline]] inline
+#define GLTFMAT_INLINE [[gnu::always_inline]] GLTFMAT_DEVICE inline
 #define GLTFMAT_INLINE_LAMBDA __attribute__((always_inline))
 #if __GNUC__ >= 12 && !defined(__clang__) && !defined(__CUDACC__)
 // Pairing up scalar code costs more in shuffles than it saves.
 #define GLTFMAT_OUT_OF_LINE [[gnu::noinline, gnu::flatten, gnu::optimize("no-tree-slp-vectorize")]]
 #else
-#define GLTFMAT_OUT_OF_LINE [[gnu::noinline, gnu::flatten]]
+#define GLTFMAT_OUT_OF_LINE [[gnu::noinline, gnu::flatten]] GLTFMAT_DEVICE
 #endif
 #define GLTFMAT_NO_INLINE [[gnu::noinline]]
 #define GLTFMAT_COLD [[gnu::noinline, gnu::cold]]  // compiled for size, and so sooner
+#ifdef __CUDACC__
+#define GLTFMAT_UNROLL
+#else
 #define GLTFMAT_UNROLL _Pragma("GCC unroll 20")
+#endif
 #define GLTFMAT_PURE [[gnu::pure]]
 #define GLTFMAT_LIKELY(condition) __builtin_expect(static_cast<long>(condition), 1)
 #else
-#define GLTFMAT_INLINE inline
+#define GLTFMAT_INLINE GLTFMAT_DEVICE inline
 #define GLTFMAT_INLINE_LAMBDA
-#define GLTFMAT_OUT_OF_LINE
+#define GLTFMAT_OUT_OF_LINE GLTFMAT_DEVICE
 #define GLTFMAT_NO_INLINE
 #define GLTFMAT_COLD
 #define GLTFMAT_UNROLL
@@ -109,11 +121,20 @@ GLTFMAT_INLINE T sqrt_without_errno(T x) {
   return std::sqrt(x);
 }
 
-/// `function(arguments...)`, as a call: for a second use of much code, on a path seldom taken.
 template <class Function, class... Arguments>
-GLTFMAT_PURE GLTFMAT_OUT_OF_LINE auto out_of_line(Function function,
-                                                  const Arguments&... arguments) {
+GLTFMAT_PURE GLTFMAT_OUT_OF_LINE auto pure_call(Function function, const Arguments&... arguments) {
   return function(arguments...);
+}
+
+/// `function(arguments...)`, as a call: for a second use of much code, on a path seldom taken.
+/// Arithmetic on a recording number, which is not trivially copyable, has side effects.
+template <class Function, class... Arguments>
+GLTFMAT_INLINE auto out_of_line(Function function, const Arguments&... arguments) {
+  if constexpr (std::is_trivially_copyable_v<decltype(function(arguments...))>) {
+    return pure_call(function, arguments...);
+  } else {
+    return function(arguments...);
+  }
 }
 
 template <class Object, class... Arguments>
@@ -148,7 +169,7 @@ GLTFMAT_INLINE constexpr glm::vec<3, T> copied(const glm::vec<3, T>& v) {
 template <class T>
 GLTFMAT_INLINE glm::vec<3, T> unpaired(const glm::vec<3, T>& v) {
   T x = v.x;
-#if defined(__GNUC__) && !defined(__clang__) && defined(__SSE__)
+#if defined(__GNUC__) && !defined(__clang__) && defined(__SSE__) && !defined(__CUDACC__)
   if constexpr (std::is_same_v<T, float>) __asm__("" : "+x"(x));
 #endif
   return {x, v.y, v.z};
@@ -191,7 +212,9 @@ GLTFMAT_INLINE void prefetch([[maybe_unused]] const Object* objects,
 
 /// The position of the lowest bit that is set. One must be.
 GLTFMAT_INLINE unsigned lowest_bit(std::uint32_t bits) {
-#ifdef __GNUC__
+#if defined(__CUDA_ARCH__)
+  return static_cast<unsigned>(__ffs(static_cast<int>(bits)) - 1);
+#elif defined(__GNUC__)
   return static_cast<unsigned>(__builtin_ctz(bits));
 #else
   unsigned position = 0;

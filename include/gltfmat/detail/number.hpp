@@ -25,18 +25,18 @@ struct Number {
   static_assert(sizeof(Bits) == sizeof(T));
 
   /// The bits of several values, ORed together, are the cheapest test that all of them are 0.
-  static Bits bits(const T& x) {
+  GLTFMAT_DEVICE static Bits bits(const T& x) {
     Bits pattern = 0;
     std::memcpy(&pattern, &x, sizeof pattern);
     return pattern;
   }
-  static Bits bits(bool mask) { return mask ? 1 : 0; }
-  static bool any_set(Bits pattern) { return pattern != 0; }
+  GLTFMAT_DEVICE static Bits bits(bool mask) { return mask ? 1 : 0; }
+  GLTFMAT_DEVICE static bool any_set(Bits pattern) { return pattern != 0; }
 
   GLTFMAT_INLINE static constexpr T only_where(bool mask, T x) { return mask ? x : T(0); }
 
   /// x, negated if `sign` is negative.
-  static T flip(T x, T sign) { return x * std::copysign(T(1), sign); }
+  GLTFMAT_DEVICE static T flip(T x, T sign) { return x * std::copysign(T(1), sign); }
 
   GLTFMAT_INLINE static constexpr T minimum(T a, T b) { return branchless_minimum(a, b); }
   GLTFMAT_INLINE static constexpr T maximum(T a, T b) { return branchless_maximum(a, b); }
@@ -44,14 +44,14 @@ struct Number {
   /// 0 for NaN.
   GLTFMAT_INLINE static T positive_part(T x) { return maximum(x, T(0)); }
 
-  static T quick_divide(T a, T b) { return a / b; }
-  static T exp(T x) { return std::exp(x); }
-  static T cos(T x) { return std::cos(x); }
-  static T pow(T x, T y) { return std::pow(x, y); }
+  GLTFMAT_DEVICE static T quick_divide(T a, T b) { return a / b; }
+  GLTFMAT_DEVICE static T exp(T x) { return std::exp(x); }
+  GLTFMAT_DEVICE static T cos(T x) { return std::cos(x); }
+  GLTFMAT_DEVICE static T pow(T x, T y) { return std::pow(x, y); }
 
   /// True from FLT_MAX up to infinity. It compares bits, because -ffast-math folds comparisons
   /// with infinity away.
-  static bool is_unbounded(const T& x) { return bits(x) >= bits(T(FLT_MAX)); }
+  GLTFMAT_DEVICE static bool is_unbounded(const T& x) { return bits(x) >= bits(T(FLT_MAX)); }
 };
 
 template <class T>
@@ -61,6 +61,18 @@ struct Identity {
 /// T, in a parameter that converts its argument and takes no part in deduction.
 template <class T>
 using Same = typename Identity<T>::Type;
+
+/// `Value(arguments...)`, in a form that a shader can keep as a function.
+template <class Value, class... Arguments>
+GLTFMAT_INLINE Value make(Identity<Value> /*type*/, const Arguments&... arguments) {
+  return Value(arguments...);
+}
+
+/// A value that all lanes of T share. In a shader it is known only when the shader runs.
+template <class T, class Value>
+struct SharedByLanes : Identity<Value> {};
+template <class T, class Value>
+using Uniform = typename SharedByLanes<T, Value>::Type;
 
 template <class T>
 using IfScalar = std::enable_if_t<std::is_floating_point_v<T>, T>;
@@ -103,7 +115,7 @@ constexpr IfScalar<T> select(bool mask, T if_true, T if_false) {
 }
 
 template <class T>
-IfScalar<T> abs(T x) {
+GLTFMAT_DEVICE IfScalar<T> abs(T x) {
   return std::fabs(x);
 }
 /// For x >= 0.
@@ -112,7 +124,7 @@ GLTFMAT_INLINE IfScalar<T> sqrt(T x) {
   return sqrt_without_errno(x);
 }
 template <class T>
-IfScalar<T> log(T x) {
+GLTFMAT_DEVICE IfScalar<T> log(T x) {
   return std::log(x);
 }
 

@@ -79,7 +79,8 @@ GLTFMAT_INLINE Frame<T> shading_frame(const Vec3<T>& normal,
 
 /// Tilts a frame to a normal given in its own coordinates, such as Surface::normal.
 template <class T>
-Frame<T> apply_normal(const Frame<T>& frame, const detail::Same<Vec3<T>>& local_normal) {
+GLTFMAT_DEVICE Frame<T> apply_normal(const Frame<T>& frame,
+                                     const detail::Same<Vec3<T>>& local_normal) {
   const Frame<T> tilt = detail::tilted_axes(detail::normalize(local_normal));
   return {to_world(frame, tilt.tangent), to_world(frame, tilt.bitangent),
           to_world(frame, tilt.normal)};
@@ -89,8 +90,9 @@ Frame<T> apply_normal(const Frame<T>& frame, const detail::Same<Vec3<T>>& local_
 /// and a volume would then take outside for inside. This gives `frame`, or where that happens, a
 /// frame on the geometric normal. All three arguments are in the same space.
 template <class T>
-Frame<T> consistent_frame(const Frame<T>& frame, const detail::Same<Vec3<T>>& geometric_normal,
-                          const detail::Same<Vec3<T>>& to_viewer) {
+GLTFMAT_DEVICE Frame<T> consistent_frame(const Frame<T>& frame,
+                                         const detail::Same<Vec3<T>>& geometric_normal,
+                                         const detail::Same<Vec3<T>>& to_viewer) {
   using namespace detail;
   const Mask<T> agrees = dot(to_viewer, frame.normal) * dot(to_viewer, geometric_normal) > 0;
   if (all(agrees)) return frame;

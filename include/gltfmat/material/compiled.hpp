@@ -8,12 +8,15 @@
 namespace gltfmat {
 namespace detail {
 
+// In these three, F is float, or the recording number that makes a shader's struct of the same.
+
 /// What a lookup needs. The UV is (u_row, v_row) times (u, v, 1).
-struct CompiledTexture {
-  std::array<float, 3> u_row{1, 0, 0};
-  std::int32_t index = -1;
-  std::array<float, 3> v_row{0, 1, 0};
-  std::int32_t tex_coord = 0;
+template <class F>
+struct TextureRows {
+  std::array<F, 3> u_row{1, 0, 0};
+  Uniform<F, std::int32_t> index = -1;
+  std::array<F, 3> v_row{0, 1, 0};
+  Uniform<F, std::int32_t> tex_coord = 0;
 
   template <class T>
   [[nodiscard]] GLTFMAT_INLINE Vec2<T> transformed(const Vec2<T>& uv) const {
@@ -23,27 +26,35 @@ struct CompiledTexture {
 };
 
 /// The rest of a TextureInfo, which only a sampler that asks for it ever loads.
-struct StatedTransform {
+template <class F>
+struct TransformRow {
   static constexpr std::int32_t no_transform = -1;
   static constexpr std::int32_t no_override = -2;
 
-  std::array<float, 2> scale{1, 1};
-  float rotation = 0;
-  std::int32_t overridden_tex_coord = no_transform;
+  std::array<F, 2> scale{1, 1};
+  F rotation = 0;
+  Uniform<F, std::int32_t> overridden_tex_coord = no_transform;
 };
+
+template <class F>
+struct MaterialRows {
+  Factors<F> factors{};
+  Uniform<F, FeatureSet> features = 0;
+  Uniform<F, SlotSet> slots = 0;
+  std::array<TextureRows<F>, slot_count> textures{};
+  std::array<TransformRow<F>, slot_count> transforms{};
+};
+
+using CompiledTexture = TextureRows<float>;
+using StatedTransform = TransformRow<float>;
 
 }  // namespace detail
 
-/// Floats and ints only, so it can be copied as bytes. Those bytes are no stored format: they
-/// hold for one version of the library, and its members are not part of the interface.
-/// `CompiledMaterial{}` is glTF's default material.
-struct CompiledMaterial {
-  detail::Factors<float> factors{};
-  detail::FeatureSet features = 0;
-  detail::SlotSet slots = 0;
-  std::array<detail::CompiledTexture, detail::slot_count> textures{};
-  std::array<detail::StatedTransform, detail::slot_count> transforms{};
-};
+/// Floats and ints only, so it can be copied as bytes, and is the shaders'
+/// gltfmat_CompiledMaterial. Those bytes are no stored format: they go with the library and the
+/// shaders of one version. Its members are not part of the interface. `CompiledMaterial{}` is
+/// glTF's default material.
+struct CompiledMaterial : detail::MaterialRows<float> {};
 
 namespace detail {
 
@@ -69,15 +80,14 @@ inline void compile_texture(const TextureInfo& info, CompiledTexture& texture,
 GLTFMAT_INLINE TextureInfo texture_info(const CompiledMaterial& material, TextureSlot slot) {
   const CompiledTexture& texture = material.textures[static_cast<std::size_t>(slot)];
   const StatedTransform& stated = material.transforms[static_cast<std::size_t>(slot)];
+  if (stated.overridden_tex_coord == StatedTransform::no_transform)
+    return {texture.index, texture.tex_coord};
   const bool overrides = stated.overridden_tex_coord >= 0;
-  TextureInfo info{texture.index, overrides ? stated.overridden_tex_coord : texture.tex_coord};
-  if (stated.overridden_tex_coord != StatedTransform::no_transform) {
-    info.transform = TextureTransform{{texture.u_row[2], texture.v_row[2]},
-                                      stated.rotation,
-                                      {stated.scale[0], stated.scale[1]},
-                                      overrides ? std::optional(texture.tex_coord) : std::nullopt};
-  }
-  return info;
+  return {texture.index, overrides ? stated.overridden_tex_coord : texture.tex_coord,
+          TextureTransform{{texture.u_row[2], texture.v_row[2]},
+                           stated.rotation,
+                           {stated.scale[0], stated.scale[1]},
+                           overrides ? std::optional(texture.tex_coord) : std::nullopt}};
 }
 
 }  // namespace detail
@@ -93,8 +103,8 @@ CompiledMaterial compile(const Material& material) {
   std::memcpy(wide.data(), &stored.factors, sizeof wide);
   for (std::size_t i = 0; i < factor_count; ++i) narrow[i] = static_cast<float>(wide[i]);
 
-  CompiledMaterial compiled{from_bytes<Factors<float>>(narrow), stored.features,
-                            shaded_slots(stored)};
+  CompiledMaterial compiled{
+      {from_bytes<Factors<float>>(narrow), stored.features, shaded_slots(stored)}};
   for (SlotSet left = compiled.slots; left != 0; left &= left - 1) {
     const auto i = static_cast<std::size_t>(first_slot(left));
     compile_texture(*stored.textures[i], compiled.textures[i], compiled.transforms[i]);

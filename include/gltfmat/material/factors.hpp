@@ -118,10 +118,12 @@ struct Stored {
 template <class T>
 struct Inputs {
   const Factors<T>& factors;
-  FeatureSet features;  ///< Of any lane.
+  Uniform<T, FeatureSet> features;  ///< Of any lane.
   Texels<T> texels;
 
-  [[nodiscard]] GLTFMAT_INLINE bool has(FeatureSet bit) const { return (features & bit) != 0; }
+  [[nodiscard]] GLTFMAT_INLINE Uniform<T, bool> has(FeatureSet bit) const {
+    return (features & bit) != 0;
+  }
 };
 
 /// Keeps a product of two values without an upper limit within float.

@@ -124,7 +124,7 @@ Surface<T> resolve(const Material& material, const ResolveOptions& options = {})
   return resolve<T>(material, detail::NoTextures(), options);
 }
 template <class T = float, class Compiled, detail::IfCompiled<Compiled> = 0>
-Surface<T> resolve(const Compiled& material, const ResolveOptions& options = {}) {
+GLTFMAT_DEVICE Surface<T> resolve(const Compiled& material, const ResolveOptions& options = {}) {
   return resolve<T>(material, detail::NoTextures(), options);
 }
 

@@ -9,7 +9,8 @@ namespace gltfmat {
 /// and each value has the range of its glTF property.
 template <class T>
 struct Surface {
-#if __cplusplus < 202002L  // from then on, this would stop it being an aggregate
+// From C++20 on, this would stop it being an aggregate. nvcc allows it no annotation.
+#if __cplusplus < 202002L && !defined(__CUDACC__)
   GLTFMAT_INLINE Surface() = default;
 #endif
 
@@ -116,24 +117,24 @@ GLTFMAT_INLINE Surface<T> copied(const Surface<T>& from) {
 }
 
 template <class T>
-void assign(T& to, double from) {
+GLTFMAT_DEVICE void assign(T& to, double from) {
   to = num<T>(from);
 }
 template <class T>
-void assign(T& to, float from) {
+GLTFMAT_DEVICE void assign(T& to, float from) {
   to = num<T>(static_cast<double>(from));
 }
 template <class M>
-void assign(M& to, bool from) {
+GLTFMAT_DEVICE void assign(M& to, bool from) {
   to = M(from);
 }
 template <glm::length_t Size, class T, class From>
-void assign(glm::vec<Size, T>& to, const glm::vec<Size, From>& from) {
+GLTFMAT_DEVICE void assign(glm::vec<Size, T>& to, const glm::vec<Size, From>& from) {
   for (glm::length_t i = 0; i < Size; ++i) assign(to[i], from[i]);
 }
 
 template <class T, class From>
-Surface<T> surface_cast(const Surface<From>& from) {
+GLTFMAT_DEVICE Surface<T> surface_cast(const Surface<From>& from) {
   Surface<T> to;
   for_each_surface_field([&](auto field) { assign(field(to), field(from)); });
   return to;

@@ -58,11 +58,17 @@ GLTFMAT_INLINE constexpr Texel<T> neutral(TextureSlot slot) {
 }
 
 template <class T>
-inline constexpr std::array<Texel<T>, slot_count> neutral_texels = [] {
+constexpr std::array<Texel<T>, slot_count> make_neutral_texels() {
   std::array<Texel<T>, slot_count> texels{};
   for (std::size_t i = 0; i < slot_count; ++i) texels[i] = neutral<T>(static_cast<TextureSlot>(i));
   return texels;
-}();
+}
+
+template <class T>
+GLTFMAT_INLINE const std::array<Texel<T>, slot_count>& neutral_texels() {
+  static constexpr std::array<Texel<T>, slot_count> texels = make_neutral_texels<T>();
+  return texels;
+}
 
 /// Room for a texel in each slot.
 template <class T>
@@ -76,7 +82,7 @@ struct TexelArray {
   /// Makes the slots from `first` up to `end` neutral.
   GLTFMAT_INLINE void clear(std::size_t first, std::size_t end) {
     GLTFMAT_UNROLL
-    for (std::size_t i = first; i < end; ++i) values[i] = neutral_texels<T>[i];
+    for (std::size_t i = first; i < end; ++i) values[i] = neutral_texels<T>()[i];
   }
 };
 
@@ -84,14 +90,14 @@ struct TexelArray {
 template <class T>
 struct Texels {
   const TexelArray<T>& array;
-  SlotSet slots;  ///< Those that have a texture.
+  Uniform<T, SlotSet> slots;  ///< Those that have a texture.
   /// Those that `array` holds. For one point it is cheaper to make the empty ones neutral than to
   /// branch on each; where this is a constant, the work on all others folds away.
   SlotSet held;
 
   template <class... Slots>
-  [[nodiscard]] GLTFMAT_INLINE bool has(Slots... any_of) const {
-    return (slots & held & slot_set(any_of...)) != 0;
+  [[nodiscard]] GLTFMAT_INLINE Uniform<T, bool> has(Slots... any_of) const {
+    return (slots & (held & slot_set(any_of...))) != 0;
   }
 
   GLTFMAT_INLINE Texel<T> operator[](TextureSlot slot) const {

@@ -8,7 +8,7 @@ namespace gltfmat {
 namespace detail {
 
 template <class T>
-Mask<T> is_clear(const T& attenuation_distance) {
+GLTFMAT_DEVICE Mask<T> is_clear(const T& attenuation_distance) {
   return Number<T>::is_unbounded(attenuation_distance) || attenuation_distance <= 0;
 }
 
@@ -17,8 +17,8 @@ Mask<T> is_clear(const T& attenuation_distance) {
 /// σ = -log(c) / d, per unit of length. A channel of 0 gives FLT_MAX in place of infinity, so
 /// that σ times a path of 0 is still 0.
 template <class T = float>
-Vec3<T> attenuation_coefficient(const Vec3<T>& attenuation_color,
-                                const detail::Same<T>& attenuation_distance) {
+GLTFMAT_DEVICE Vec3<T> attenuation_coefficient(const Vec3<T>& attenuation_color,
+                                               const detail::Same<T>& attenuation_distance) {
   using namespace detail;
   const Mask<T> clear = is_clear(attenuation_distance);
   if (all(clear)) return splat(T(0));
@@ -31,8 +31,9 @@ Vec3<T> attenuation_coefficient(const Vec3<T>& attenuation_color,
 
 /// The share of light left after `distance`, which may be infinite: c^(distance / d).
 template <class T = float>
-Vec3<T> transmittance(const Vec3<T>& attenuation_color, const detail::Same<T>& attenuation_distance,
-                      const detail::Same<T>& distance) {
+GLTFMAT_DEVICE Vec3<T> transmittance(const Vec3<T>& attenuation_color,
+                                     const detail::Same<T>& attenuation_distance,
+                                     const detail::Same<T>& distance) {
   using namespace detail;
   const Mask<T> clear = is_clear(attenuation_distance);
   if (all(clear)) return splat(T(1));

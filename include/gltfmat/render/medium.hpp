@@ -22,20 +22,20 @@ struct Medium {
 
 /// What lies beneath a surface whose bounds_volume is set.
 template <class T>
-Medium<T> interior_medium(const Surface<T>& s) {
+GLTFMAT_DEVICE Medium<T> interior_medium(const Surface<T>& s) {
   return {detail::bending_ior(s), s.dispersion, s.attenuation_color, s.attenuation_distance,
           s.scattering_albedo};
 }
 
 /// The share of light left after a distance in world space.
 template <class T>
-Vec3<T> transmittance(const Medium<T>& medium, const detail::Same<T>& distance) {
+GLTFMAT_DEVICE Vec3<T> transmittance(const Medium<T>& medium, const detail::Same<T>& distance) {
   return transmittance(medium.attenuation_color, medium.attenuation_distance, distance);
 }
 
 /// The value for Context::outside_ior when this medium is outside.
 template <class T>
-T ior_at(const Medium<T>& medium, const detail::Same<T>& wavelength_nm) {
+GLTFMAT_DEVICE T ior_at(const Medium<T>& medium, const detail::Same<T>& wavelength_nm) {
   return detail::finite_ior(ior_at(medium.ior, medium.dispersion, wavelength_nm));
 }
 
@@ -52,8 +52,8 @@ struct MediumCrossing {
 };
 
 template <class T>
-MediumCrossing<T> medium_crossing(const Surface<T>& surface, std::size_t id, bool entering,
-                                  int priority = 0) {
+GLTFMAT_DEVICE MediumCrossing<T> medium_crossing(const Surface<T>& surface, std::size_t id,
+                                                 bool entering, int priority = 0) {
   return {id, entering, priority, surface.bounds_volume, interior_medium(surface)};
 }
 
@@ -62,27 +62,27 @@ template <class T, std::size_t Capacity = 8>
 class MediumStack {
  public:
   MediumStack() = default;
-  explicit MediumStack(const Medium<T>& ambient) { entries_[0].medium = ambient; }
+  GLTFMAT_DEVICE explicit MediumStack(const Medium<T>& ambient) { entries_[0].medium = ambient; }
 
   /// The medium that the path is in.
-  [[nodiscard]] const Medium<T>& current() const { return entries_[depth_].medium; }
+  [[nodiscard]] GLTFMAT_DEVICE const Medium<T>& current() const { return entries_[depth_].medium; }
 
   /// Whether another volume fills both sides of this surface. It is then no boundary: call
   /// cross() and go straight on.
-  [[nodiscard]] bool is_covered(const MediumCrossing<T>& crossing) const {
+  [[nodiscard]] GLTFMAT_DEVICE bool is_covered(const MediumCrossing<T>& crossing) const {
     if (!crossing.bounds_volume) return false;
     const std::size_t level = crossing.entering ? 0 : find(crossing.id);
     return level == 0 ? level_for(crossing.priority) <= depth_ : level != depth_;
   }
 
   /// The medium on the side that the surface's normal points to, for Context::outside_ior.
-  [[nodiscard]] const Medium<T>& outside(const MediumCrossing<T>& crossing) const {
+  [[nodiscard]] GLTFMAT_DEVICE const Medium<T>& outside(const MediumCrossing<T>& crossing) const {
     return crossing.bounds_volume && !crossing.entering ? outside(crossing.id) : current();
   }
 
   /// Call it whenever the path goes through a surface. False, with nothing changed, when the
   /// stack is full.
-  [[nodiscard]] bool cross(const MediumCrossing<T>& crossing) {
+  [[nodiscard]] GLTFMAT_DEVICE bool cross(const MediumCrossing<T>& crossing) {
     if (!crossing.bounds_volume) return true;
     if (crossing.entering) return insert({crossing.id, crossing.priority, crossing.interior});
     leave(crossing.id);
@@ -91,21 +91,21 @@ class MediumStack {
 
   // The same by id alone, at priority 0. These two cannot tell entering from leaving, so they are
   // right only for a mesh that does not overlap itself.
-  [[nodiscard]] bool is_covered(std::size_t id) const {
+  [[nodiscard]] GLTFMAT_DEVICE bool is_covered(std::size_t id) const {
     const std::size_t level = find(id);
     return level != 0 && level != depth_;
   }
-  [[nodiscard]] const Medium<T>& outside(std::size_t id) const {
+  [[nodiscard]] GLTFMAT_DEVICE const Medium<T>& outside(std::size_t id) const {
     return depth_ > 0 && entries_[depth_].id == id ? entries_[depth_ - 1].medium : current();
   }
 
   /// False, with nothing changed, when the stack is full.
-  [[nodiscard]] bool enter(std::size_t id, const Medium<T>& medium) {
+  [[nodiscard]] GLTFMAT_DEVICE bool enter(std::size_t id, const Medium<T>& medium) {
     return insert({id, 0, medium});
   }
 
   /// Does nothing if the path is not inside `id`, as happens at an open mesh.
-  void leave(std::size_t id) {
+  GLTFMAT_DEVICE void leave(std::size_t id) {
     const std::size_t level = find(id);
     if (level == 0) return;
     for (std::size_t i = level; i < depth_; ++i) entries_[i] = entries_[i + 1];
@@ -119,20 +119,20 @@ class MediumStack {
     Medium<T> medium;
   };
 
-  [[nodiscard]] std::size_t find(std::size_t id) const {
+  [[nodiscard]] GLTFMAT_DEVICE std::size_t find(std::size_t id) const {
     std::size_t level = depth_;
     while (level > 0 && entries_[level].id != id) --level;
     return level;
   }
 
   /// Where a volume that is entered now would lie.
-  [[nodiscard]] std::size_t level_for(int priority) const {
+  [[nodiscard]] GLTFMAT_DEVICE std::size_t level_for(int priority) const {
     std::size_t level = depth_;
     while (level > 0 && entries_[level].priority > priority) --level;
     return level + 1;
   }
 
-  bool insert(const Entry& entry) {
+  GLTFMAT_DEVICE bool insert(const Entry& entry) {
     if (depth_ == Capacity) return false;
     const std::size_t level = level_for(entry.priority);
     for (std::size_t i = ++depth_; i > level; --i) entries_[i] = entries_[i - 1];

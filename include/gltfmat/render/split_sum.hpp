@@ -10,7 +10,7 @@ namespace gltfmat {
 
 /// The albedo of the specular lobe is f0 * x + f90 * y.
 template <class T>
-Vec2<T> split_sum(T n_dot_v, detail::Same<T> roughness, int samples = 1024) {
+GLTFMAT_DEVICE Vec2<T> split_sum(T n_dot_v, detail::Same<T> roughness, int samples = 1024) {
   // A red metal has f0 = 1 in one channel and f0 = 0 in the next.
   Surface<T> metal;
   metal.base_color = {1, 0, 0};

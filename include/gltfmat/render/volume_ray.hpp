@@ -21,10 +21,11 @@ struct VolumeRays {
 /// `normal` and `v` are unit vectors in world space. The thickness is measured along the ray in
 /// mesh space, so it follows `model` through any rotation and uneven scale.
 template <class T>
-VolumeRays<T> volume_rays(const Surface<T>& surface, const detail::Same<Vec3<T>>& normal,
-                          const detail::Same<Vec3<T>>& v,
-                          const detail::Same<glm::mat<4, 4, T>>& model,
-                          const detail::Same<T>& outside_ior = T(1)) {
+GLTFMAT_DEVICE VolumeRays<T> volume_rays(const Surface<T>& surface,
+                                         const detail::Same<Vec3<T>>& normal,
+                                         const detail::Same<Vec3<T>>& v,
+                                         const detail::Same<glm::mat<4, 4, T>>& model,
+                                         const detail::Same<T>& outside_ior = T(1)) {
   using namespace detail;
   const auto axis = [&](glm::length_t i) { return Vec3<T>(model[i].x, model[i].y, model[i].z); };
   // The cofactors are the inverse's rows times the determinant, and exist even for a flat matrix.

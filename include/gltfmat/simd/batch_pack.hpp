@@ -60,7 +60,7 @@ GLTFMAT_INLINE void look_up_pack(const PackOfHits<Pack>& hits, const SamplerAt& 
     const TextureSlot slot = first_slot(left);
     GLTFMAT_UNROLL
     for (Texel<float>& texel : raw)
-      std::memcpy(&texel, &neutral_texels<float>[static_cast<std::size_t>(slot)], sizeof texel);
+      std::memcpy(&texel, &neutral_texels<float>()[static_cast<std::size_t>(slot)], sizeof texel);
     std::uint32_t lanes = lanes_with(slots, slot_set(slot)) & used_lanes;
     for (; lanes != 0; lanes &= lanes - 1) {
       const unsigned i = lowest_bit(lanes);

@@ -3,7 +3,7 @@
 
 #include <utility>
 
-#include "../bsdf/point.hpp"
+#include "../render/environment.hpp"
 #include "number.hpp"
 
 namespace gltfmat {
@@ -96,6 +96,16 @@ PointEvaluation<S> lane(const PointEvaluation<xsimd::batch<S, Arch>>& e, std::si
 template <class S, class Arch>
 PointAlbedo<S> lane(const PointAlbedo<xsimd::batch<S, Arch>>& a, std::size_t i) {
   return {lane(a.diffuse, i), lane(a.specular, i)};
+}
+template <class S, class Arch>
+EnvironmentLobe<S> lane(const EnvironmentLobe<xsimd::batch<S, Arch>>& lobe, std::size_t i) {
+  return {lane(lobe.direction, i), lane(lobe.roughness, i), lane(lobe.weight, i)};
+}
+template <class S, class Arch>
+EnvironmentLobes<S> lane(const EnvironmentLobes<xsimd::batch<S, Arch>>& e, std::size_t i) {
+  return {lane(e.diffuse, i),  lane(e.diffuse_transmission, i),
+          lane(e.specular, i), lane(e.transmission, i),
+          lane(e.sheen, i),    lane(e.clearcoat, i)};
 }
 
 }  // namespace gltfmat

@@ -6,6 +6,17 @@
 
 namespace gltfmat::detail {
 
+template <class T>
+struct Stretch {
+  T alpha_t;  ///< Along the direction.
+  Vec2<T> direction;
+
+  /// `w`, in the frame whose x is the direction.
+  [[nodiscard]] GLTFMAT_INLINE Vec3<T> aligned(const Vec3<T>& w) const {
+    return {direction.x * w.x + direction.y * w.y, direction.x * w.y - direction.y * w.x, w.z};
+  }
+};
+
 /// The Ggx that it extends is the material's own, which has α_b: that across the direction.
 /// It is rough unless both are tiny. With one tiny, that one is raised to min_alpha: a thin streak.
 template <class T>
@@ -13,16 +24,7 @@ struct AnisotropicGgx : Ggx<T> {
   using Ggx<T>::alpha;
   using Ggx<T>::rough;
 
-  struct Stretch {
-    T alpha_t;  ///< Along the direction.
-    Vec2<T> direction;
-
-    /// `w`, in the frame whose x is the direction.
-    [[nodiscard]] GLTFMAT_INLINE Vec3<T> aligned(const Vec3<T>& w) const {
-      return {direction.x * w.x + direction.y * w.y, direction.x * w.y - direction.y * w.x, w.z};
-    }
-  };
-  Maybe<Stretch> stretch;
+  Maybe<Stretch<T>> stretch;
 
   /// `direction` is Surface::anisotropy_direction, in the frame that the lobe is shaded in.
   GLTFMAT_INLINE AnisotropicGgx(const Surface<T>& s, const Context<T>& context,
@@ -34,8 +36,8 @@ struct AnisotropicGgx : Ggx<T> {
       rough = alpha_t >= num<T>(min_alpha);
       // A lane without anisotropy then draws the same directions as it would alone.
       stretch.emplace(
-          Stretch{maximum(alpha_t, alpha),
-                  {select(stretched, direction.x, T(1)), only_where(stretched, direction.y)}});
+          Stretch<T>{maximum(alpha_t, alpha),
+                     {select(stretched, direction.x, T(1)), only_where(stretched, direction.y)}});
     }
   }
 

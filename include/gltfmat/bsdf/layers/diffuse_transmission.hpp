@@ -22,7 +22,9 @@ struct TranslucentPigment {
     return select(l.z >= 0, reflected, transmitted) * amount;
   }
 
-  [[nodiscard]] GLTFMAT_INLINE Vec3<T> color() const { return reflected + transmitted; }
+  [[nodiscard]] GLTFMAT_INLINE Sides<Vec3<T>> colors(const T& amount) const {
+    return {reflected * amount, transmitted * amount};
+  }
 
   [[nodiscard]] GLTFMAT_INLINE Sides<T> largest(const T& amount) const {
     return {max_value(reflected) * amount, max_value(transmitted) * amount};

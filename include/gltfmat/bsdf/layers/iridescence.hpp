@@ -74,8 +74,7 @@ struct Film {
 
 /// The spec's iridescent_fresnel.
 template <class T>
-GLTFMAT_PURE GLTFMAT_OUT_OF_LINE Vec3<T> iridescent_fresnel(const Film<T>& film,
-                                                            const T& cos_theta1) {
+GLTFMAT_INLINE Vec3<T> iridescent_fresnel(const Film<T>& film, const T& cos_theta1) {
   const T cos_theta2 = refracted_cosine(cos_theta1, film.eta);
   const T r12 = fresnel_schlick(film.outer_f0, T(1), cos_theta1);
   const T t121 = 1 - r12;
@@ -92,6 +91,14 @@ GLTFMAT_PURE GLTFMAT_OUT_OF_LINE Vec3<T> iridescent_fresnel(const Film<T>& film,
   Vec3<T> f = per_channel(r12 + rs + orders * T(2),
                           [](const T& x) GLTFMAT_INLINE_LAMBDA { return clamped(x, 0, 1); });
   return select(total_internal_reflection(cos_theta1, film.eta), splat(T(1)), f);
+}
+
+/// One copy of that code, for all of its uses.
+template <class T>
+GLTFMAT_INLINE Vec3<T> film_reflectance(const Film<T>& film, T cosine) {
+  return out_of_line([](const Film<T>& f, const T& c)
+                         GLTFMAT_INLINE_LAMBDA { return iridescent_fresnel(f, c); },
+                     film, cosine);
 }
 
 template <class T, class Curve>
@@ -111,14 +118,14 @@ struct Iridescent : Fresnel<T, Curve> {
 
   [[nodiscard]] GLTFMAT_INLINE Tinted<T> metal(const T& v_dot_h) const {
     Tinted<T> f = Bare::metal(v_dot_h);
-    if (on_metal) f = as_tinted(mix(f.rgb(), iridescent_fresnel(*on_metal, T(v_dot_h)), strength));
+    if (on_metal) f = as_tinted(mix(f.rgb(), film_reflectance(*on_metal, v_dot_h), strength));
     return f;
   }
 
   [[nodiscard]] GLTFMAT_INLINE Tinted<T> dielectric(const T& cosine) const {
     Tinted<T> f = Bare::dielectric(cosine);
     if (on_dielectric)
-      f = as_tinted(mix(f.rgb(), iridescent_fresnel(*on_dielectric, T(cosine)), strength));
+      f = as_tinted(mix(f.rgb(), film_reflectance(*on_dielectric, cosine), strength));
     return f;
   }
 

@@ -22,7 +22,7 @@ struct SheenLayer {
   /// x is E(cosine), and y the mean over all lights of the larger of that and the light's own.
   /// The table stops at 1, so the base's weight is never negative.
   [[nodiscard]] GLTFMAT_INLINE Vec2<T> entry(const T& cosine) const {
-    Vec2<T> e = lookup(sheen_table.data(), row, SheenGrid::cosine(cosine));
+    Vec2<T> e = lookup(sheen_table(), row, SheenGrid::cosine(cosine));
     return {minimum(e.x, 1), minimum(e.y, 1)};
   }
 };

@@ -45,7 +45,7 @@ struct ReflectionLoss {
         rows(fresnel.eta, roughness),
         rebound(splat(T(0))),
         mean{T(0), T(0)} {
-    Vec2<T> entry = rows.mean(reflection_table.data());
+    Vec2<T> entry = rows.mean(reflection_table());
     Vec3<T> mean_fresnel = mix(fresnel.f0, splat(T(1)), entry.y / (1 - entry.x)) * fresnel.specular;
     rebound = multiple_scattering_fresnel(mean_fresnel, entry.x);
     mean = left_by(entry);
@@ -57,7 +57,7 @@ struct ReflectionLoss {
   }
 
   [[nodiscard]] GLTFMAT_INLINE Left<T> at(const T& cosine) const {
-    return left_by(rows.at(reflection_table.data(), outer_coordinate(cosine)));
+    return left_by(rows.at(reflection_table(), outer_coordinate(cosine)));
   }
 
   /// What a material that is part metal and part this dielectric reflects of a mirror's loss.
@@ -118,8 +118,8 @@ struct Compensation {
     return {masked + pigment.largest(view.albedo.beneath).reflected, T(0), loss.grazing(masked)};
   }
 
-  [[nodiscard]] GLTFMAT_INLINE Parts<T> albedo(const View& view, const T& /*beneath*/) const {
-    return {pigment.color() * view.albedo.beneath, rebound * view.albedo.masked};
+  [[nodiscard]] GLTFMAT_INLINE BaseAlbedo<T> albedo(const View& view, const T& /*beneath*/) const {
+    return {pigment.colors(view.albedo.beneath), {rebound * view.albedo.masked, splat(T(0))}};
   }
 };
 

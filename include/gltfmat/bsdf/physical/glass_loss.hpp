@@ -30,9 +30,9 @@ struct GlassLoss {
         critical(eta),
         entering(eta, reflection.roughness),
         leaving(eta, reflection.roughness),
-        outer_mean(maximum(blend(reflection.mean.masked, entering.mean(entering_table.data())),
+        outer_mean(maximum(blend(reflection.mean.masked, entering.mean(entering_table())),
                            num<T>(min_mean_loss))),
-        inner_mean(maximum(blend(reflection.mean.masked, leaving.mean(leaving_table.data())),
+        inner_mean(maximum(blend(reflection.mean.masked, leaving.mean(leaving_table())),
                            num<T>(min_mean_loss))) {}
 
   [[nodiscard]] GLTFMAT_INLINE T blend(const T& masked, const Vec2<T>& entry) const {
@@ -43,10 +43,9 @@ struct GlassLoss {
   /// loses there.
   [[nodiscard]] GLTFMAT_INLINE T at(const T& cosine, const Mask<T>& dense, const T& masked) const {
     T loss = T(0);
-    if (!all(dense))
-      loss = blend(masked, entering.at(entering_table.data(), outer_coordinate(cosine)));
+    if (!all(dense)) loss = blend(masked, entering.at(entering_table(), outer_coordinate(cosine)));
     if (any(dense)) {
-      Vec2<T> entry = leaving.at(leaving_table.data(), inner_coordinate(cosine, critical));
+      Vec2<T> entry = leaving.at(leaving_table(), inner_coordinate(cosine, critical));
       loss = select(dense, blend(masked, entry), loss);
     }
     return loss;

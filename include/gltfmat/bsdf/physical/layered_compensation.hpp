@@ -53,7 +53,7 @@ struct LayeredCompensation {
     if (any(filmed > 0 && facets.rough)) {
       spread = only_where(facets.rough, minimum(facets.alpha_t() * 10, 1));
       for (const double cosine : {1.0, 0.85, 0.7, 0.5})
-        peak = maximum(peak, max_value(iridescent_fresnel(*fresnel.on_dielectric, num<T>(cosine))));
+        peak = maximum(peak, max_value(film_reflectance(*fresnel.on_dielectric, num<T>(cosine))));
     }
   }
 
@@ -77,7 +77,7 @@ struct LayeredCompensation {
     View seen{{given.masked, given.beneath}, loss.density(given)};
     seen.eta = viewer.eta;
     if (any(filmed > 0)) {
-      const T sharp = max_value(iridescent_fresnel(*fresnel.on_dielectric, T(viewer.v.z)));
+      const T sharp = max_value(film_reflectance(*fresnel.on_dielectric, viewer.v.z));
       seen.through_film = filmed * (1 - mix(sharp, maximum(sharp, peak), spread));
     }
     if (boundary) {
@@ -124,10 +124,10 @@ struct LayeredCompensation {
             loss.grazing(reflected + transmitted)};
   }
 
-  [[nodiscard]] GLTFMAT_INLINE Parts<T> albedo(const View& view, const T& /*beneath*/) const {
-    return {pigment.color() * (view.albedo.beneath + view.through_film),
-            rebound * view.albedo.masked + glass_rebound() * view.glass_albedo.reflected +
-                base_color * (thin * passing * view.albedo.masked + view.glass_albedo.transmitted)};
+  [[nodiscard]] GLTFMAT_INLINE BaseAlbedo<T> albedo(const View& view, const T& /*beneath*/) const {
+    return {pigment.colors(view.albedo.beneath + view.through_film),
+            {rebound * view.albedo.masked + glass_rebound() * view.glass_albedo.reflected,
+             base_color * (thin * passing * view.albedo.masked + view.glass_albedo.transmitted)}};
   }
 };
 

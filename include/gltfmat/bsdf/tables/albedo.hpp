@@ -6,7 +6,8 @@
 namespace gltfmat::detail {
 
 // clang-format off
-inline constexpr std::array<std::int32_t, AlbedoGrid::size> albedo_table{{
+GLTFMAT_INLINE const std::int32_t* albedo_table() {
+static constexpr std::array<std::int32_t, AlbedoGrid::size> entries{{
 0x3fff8003,0x3fff810f,0x3fff843b,0x3fff8985,0x3fff90ed,0x3fff9a72,0x3fffa615,0x3fffb3d5,0x3fffc3b3,
 0x3fffd5af,0x3fffe9c8,0x3fffffff,0x3fd603cf,0x39168338,0x3dba04fd,0x3f8809dc,0x3fdb9119,0x3ff11a88,
 0x3ff8261c,0x3ffbb3d1,0x3ffd43a5,0x3ffdd596,0x3ffe699b,0x3ffefb64,0x3ff48a81,0x3ced8a32,0x39080a4d,
@@ -268,6 +269,8 @@ inline constexpr std::array<std::int32_t, AlbedoGrid::size> albedo_table{{
 0x3b44b9fa,0x3819baac,0x2e863a39,0x215dbc85,0x15fcbbb7,0x109d3bac,0x0f8dbc11,0x0f92b9ab,0x0f8f3b64,
 0x0f7d3a49,0x0f6c3b10,0x0f4ebb3a,0x0f23baa5,0x1602bbbd,
 }};
+return entries.data();
+}
 // clang-format on
 
 }  // namespace gltfmat::detail

@@ -6,7 +6,8 @@
 namespace gltfmat::detail {
 
 // clang-format off
-inline constexpr std::array<std::int32_t, EnteringGrid::size> entering_table{{
+GLTFMAT_INLINE const std::int32_t* entering_table() {
+static constexpr std::array<std::int32_t, EnteringGrid::size> entries{{
 0x00000000,0x00000000,0x00000000,0x00000000,0x00000000,0x00000000,0x00000000,0x00000000,0x00000000,
 0x00000000,0x00000000,0x00000000,0x00000000,0x00000000,0x00000000,0x00000000,0x00000000,0x00000000,
 0x3abd7542,0x00000000,0x00000000,0x00008001,0x00008001,0x00000000,0x00000000,0x00000000,0x00000000,
@@ -488,6 +489,8 @@ inline constexpr std::array<std::int32_t, EnteringGrid::size> entering_table{{
 0x21b5c2b2,0x219a429b,0x2139c21f,0x2099c12e,0x1fbdbfc0,0x1ea8bdd8,0x1d5e3b7a,0x1be2b8ad,0x1a3ab57c,
 0x186ab1ef,0x1676ae13,0x146229ee,0x1230a58a,0x0fe2a0e9,0x0d781c0d,0x0aeb16eb,0x08119181,0x0fe920f3,
 }};
+return entries.data();
+}
 // clang-format on
 
 }  // namespace gltfmat::detail

@@ -1,7 +1,8 @@
 // Albedo tables: their axes, their encoding and their interpolation.
 //
 // An entry packs two values from 0 to 1 into 15 bits each, so that one gather fetches both.
-// The cosine varies fastest. tools/make_tables.cpp fills the tables.
+// The cosine varies fastest. tools/make_tables.cpp fills the tables. Each is a static in a
+// function, which is the one form that both host and CUDA device code can read.
 #pragma once
 
 #include <array>

@@ -6,7 +6,8 @@
 namespace gltfmat::detail {
 
 // clang-format off
-inline constexpr std::array<std::int32_t, LeavingGrid::size> leaving_table{{
+GLTFMAT_INLINE const std::int32_t* leaving_table() {
+static constexpr std::array<std::int32_t, LeavingGrid::size> entries{{
 0x00000000,0x00000000,0x00000000,0x00000000,0x00000000,0x00000000,0x00000000,0x00000000,0x00000000,
 0x00000000,0x00000000,0x00000000,0x00000000,0x00000000,0x00000000,0x00000000,0x00000000,0x00000000,
 0x00000000,0x00000000,0x00000000,0x00000000,0x00000000,0x00000000,0x00000000,0x00000000,0x00000000,
@@ -1495,6 +1496,8 @@ inline constexpr std::array<std::int32_t, LeavingGrid::size> leaving_table{{
 0x2c66d8be,0x2c6b58ca,0x2c7a58e2,0x2c7bd8ec,0x2c8658fc,0x2c8f5914,0x2c9cd92d,0x2cacd948,0x2cb4d95d,
 0x2cc5d97d,0x2692cd18,
 }};
+return entries.data();
+}
 // clang-format on
 
 }  // namespace gltfmat::detail

@@ -6,7 +6,8 @@
 namespace gltfmat::detail {
 
 // clang-format off
-inline constexpr std::array<std::int32_t, ReflectionGrid::size> reflection_table{{
+GLTFMAT_INLINE const std::int32_t* reflection_table() {
+static constexpr std::array<std::int32_t, ReflectionGrid::size> entries{{
 0x000034b7,0x00000000,0x00000000,0x00000000,0x00000000,0x00000000,0x00000000,0x00000000,0x00000000,
 0x00000000,0x00000000,0x00000000,0x00000000,0x00000000,0x00000000,0x00000000,0x00000000,0x00000000,
 0x00000000,0x00000000,0x00d28000,0x07560000,0x002a0000,0x00000000,0x00000000,0x00000000,0x00000000,
@@ -726,6 +727,8 @@ inline constexpr std::array<std::int32_t, ReflectionGrid::size> reflection_table
 0x09a70158,0x0d048115,0x106100d9,0x13a780a6,0x16cb007c,0x19c3005a,0x1c8b803f,0x1f23002c,0x2189801d,
 0x23c00013,0x25c9000b,0x27a70007,0x295d8003,0x2aee8002,0x2c5c0001,0x25cf8017,
 }};
+return entries.data();
+}
 // clang-format on
 
 }  // namespace gltfmat::detail

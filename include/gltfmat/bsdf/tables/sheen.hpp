@@ -6,7 +6,8 @@
 namespace gltfmat::detail {
 
 // clang-format off
-inline constexpr std::array<std::int32_t, SheenGrid::size> sheen_table{{
+GLTFMAT_INLINE const std::int32_t* sheen_table() {
+static constexpr std::array<std::int32_t, SheenGrid::size> entries{{
 0x3fffffff,0x3fffffff,0x3fffffff,0x3fffffff,0x3fffffff,0x3fffffff,0x3fffffff,0x2db85b82,0x175a2eee,
 0x0a941587,0x042788cc,0x01608350,0x005f8158,0x001480c6,0x000380a5,0x0000809f,0x0000009e,0x0000009e,
 0x0000009e,0x0000009e,0x0000009e,0x0000009e,0x0000009e,0x0000009e,0x0000009e,0x0000009e,0x0000009e,
@@ -94,6 +95,8 @@ inline constexpr std::array<std::int32_t, SheenGrid::size> sheen_table{{
 0x1a0bb6af,0x185733ed,0x16ac315d,0x1516af14,0x139aad17,0x12312b5e,0x10d529e5,0x0f82a8aa,0x0e3827ae,
 0x0cf2a6f5,0x0bb32682,0x0a7b265b,
 }};
+return entries.data();
+}
 // clang-format on
 
 }  // namespace gltfmat::detail
