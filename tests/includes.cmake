@@ -1,6 +1,6 @@
 # Checks that a header includes only from its own folder and from those listed before it.
 cmake_minimum_required(VERSION 3.21)
-set(order detail geometry optics material bsdf render simd io)
+set(order detail geometry optics material bsdf render simd shader io)
 
 set(root ${SOURCE}/include/gltfmat)
 file(GLOB_RECURSE headers RELATIVE ${root} ${root}/*/*.hpp)

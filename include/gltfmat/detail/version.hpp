@@ -1,0 +1,8 @@
+// The build reads the project's version from here.
+#pragma once
+
+namespace gltfmat::detail {
+
+inline constexpr const char* version = "1.1.0";
+
+}  // namespace gltfmat::detail

@@ -1,0 +1,119 @@
+// The public shader functions that make a Surface.
+#pragma once
+
+#include "../options.hpp"
+#include "helpers.hpp"
+
+namespace gltfmat::detail::recording {
+
+/// `surface`, with the defaults in the fields of each feature that is left out.
+inline Surface<Real> limited(Surface<Real> surface, const std::optional<ShaderFeatures>& features) {
+  const Surface<Real> plain{};
+  for_each_shader_feature<Real>(
+      [&](const char* /*name*/, auto member, const auto& /*is_used*/, auto... own) {
+        if (features && !(*features.*member)) ((surface.*own = plain.*own), ...);
+      });
+  return surface;
+}
+
+/// A surface that is unknown but for the features that are left out. Every function then takes
+/// those fields of any surface to hold their defaults.
+inline Surface<Real> assumed_surface(const std::optional<ShaderFeatures>& features) {
+  Surface<Real> surface{};
+  Type root;
+  const std::vector<const Variable*> variables = Walker(root)("", surface).variables;
+  const List<Leaf> leaves = leaves_of(root);
+  record_each(variables, Op::input, leaves);
+  surface = limited(surface, features);
+  for (int i = 0; i < leaves.count(); ++i) {
+    std::optional<std::vector<double>>& constant = leaves[i].path.back()->constant;
+    if (const std::optional<double> value = literal(*variables.begin()[i]))
+      (constant ? *constant : constant.emplace()).push_back(*value);
+  }
+  return surface;
+}
+
+inline TexelArray<Real> no_texels() {
+  TexelArray<Real> texels;
+  for (std::size_t i = 0; i < slot_count; ++i)
+    texels.values[i] = neutral<Real>(static_cast<TextureSlot>(i));
+  return texels;
+}
+
+/// Slots that are read alike share a function.
+inline Texel<Real> decoded_texel(const Texel<Real>& texel, SlotSet slot, const Flag& is_linear) {
+  const auto body = [slot](const Texel<Real>& raw, const Flag& decoded) {
+    Texel<Real> linear = linear_texel(raw, slot, true);
+    if (~decoded) linear = linear_texel(raw, slot, false);
+    return linear;
+  };
+  const char* const name = (slot & unbounded_slots) != 0 ? "linear_unbounded_color"
+                           : (slot & srgb_slots) != 0    ? "linear_color"
+                                                         : "linear_data";
+  return call(name, {"raw", "sampler_decodes_srgb"}, body, texel, is_linear);
+}
+
+/// With a field for each slot, so that those of a feature that is left out vanish too.
+struct LinearTexels : TexelArray<Real> {};
+
+inline void fields(Walker& field, const LinearTexels& texels) {
+  field.named("LinearTexels");
+  for (std::size_t i = 0; i < slot_count; ++i)
+    field(snake_name(static_cast<TextureSlot>(i)), texels.values[i]);
+}
+
+inline LinearTexels linear_texels(const Symbol<SlotSet>& slots, const TexelArray<Real>& raw,
+                                  const Flag& sampler_decodes_srgb) {
+  LinearTexels texels{no_texels()};
+  const auto decode = [&](std::size_t first, std::size_t end) {
+    for (std::size_t i = first; i < end; ++i) {
+      const SlotSet slot = slot_set(static_cast<TextureSlot>(i));
+      if ((slots & slot) != 0)
+        texels.values[i] = decoded_texel(raw.values[i], slot, sampler_decodes_srgb);
+    }
+  };
+  decode(0, core_slot_count);
+  if ((slots & (all_slots & ~core_slots)) != 0) decode(core_slot_count, slot_count);
+  return texels;
+}
+
+inline Surface<Real> resolved(const MaterialRows<Real>& material, const TexelArray<Real>& raw,
+                              const Texel<Real>& vertex_color, const Flag& sampler_decodes_srgb) {
+  const LinearTexels texels = call("linear_texels", {"slots", "raw", "sampler_decodes_srgb"},
+                                   linear_texels, material.slots, raw, sampler_decodes_srgb);
+  Surface<Real> surface{};
+  detail::apply<Real>({material.factors, material.features, {texels, material.slots, all_slots}},
+                      vertex_color, surface);
+  return surface;
+}
+
+inline void define_materials(const ShaderOptions& options) {
+  define(
+      "texture_uv",
+      "Where to look a texture up, from the mesh's TEXCOORD_n for n = slot.tex_coord.",
+      {"slot", "uv"},
+      [](const TextureRows<Real>& slot, const Vec2<Real>& uv) { return slot.transformed(uv); },
+      TextureRows<Real>(), Vec2<Real>());
+  define(
+      "no_texels",
+      "Texels that do what no texture does. Start from these, and replace those that you look up.",
+      {}, no_texels);
+  define(
+      "resolve",
+      "Applies each texel's decoding, channel and factor, then the linear COLOR_0 and the alpha "
+      "mode. Set `sampler_decodes_srgb` if colour textures have an sRGB format.",
+      {"material", "texels", "vertex_color", "sampler_decodes_srgb"},
+      [&](const auto&... a) { return limited(resolved(a...), options.features); },
+      MaterialRows<Real>(), TexelArray<Real>(), Texel<Real>(), Flag());
+  define("default_surface", "glTF's default material, to fill in without gltfmat_resolve().", {},
+         [] { return Surface<Real>{}; });
+  define(
+      "volume_rays",
+      "Where refracted rays leave a volume, estimated from its baked thickness. `normal` and "
+      "`to_viewer` are unit vectors in world space. `model` takes a column vector from mesh space "
+      "to world space.",
+      {"surface", "normal", "to_viewer", "model", "outside_ior"}, volume_rays<Real>,
+      Surface<Real>(), Vector(), Vector(), glm::mat<4, 4, Real>(), Real());
+}
+
+}  // namespace gltfmat::detail::recording

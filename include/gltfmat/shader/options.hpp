@@ -1,0 +1,111 @@
+// What a generated shader library holds.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "../material/stages.hpp"
+
+namespace gltfmat {
+
+enum class ShaderLanguage {
+  glsl,  ///< One text for 4.50, under OpenGL or Vulkan, and for ES 3.00.
+  hlsl,
+  wgsl,
+};
+
+/// What gltfmat_shading_point() is: shading_point() or physical_shading_point().
+enum class BsdfModel { spec, physical };
+
+/// How the shader reads shader_tables().
+enum class TableStorage {
+  texture,  ///< A 2D texture of one 32-bit unsigned channel, `shader_table_width` texels wide.
+  buffer,   ///< A read-only storage buffer, which GLSL ES 3.00 does not have.
+};
+
+/// What a shader can shade beyond metals and opaque dielectrics. It shades a material that has
+/// any other feature as if it did not.
+struct ShaderFeatures {
+  bool transmission = false;
+  bool volume = false;
+  bool dispersion = false;  ///< Counts only with `volume`.
+  bool anisotropy = false;
+  bool clearcoat = false;
+  bool diffuse_transmission = false;
+  bool iridescence = false;
+  bool sheen = false;
+  bool unlit = false;
+};
+
+struct ShaderOptions {
+  ShaderLanguage language = ShaderLanguage::glsl;
+  BsdfModel model = BsdfModel::spec;
+  std::optional<ShaderFeatures> features{};  ///< Empty for all of them.
+  bool sampling = true;  ///< False leaves out gltfmat_sample() and the pdf, as a rasteriser may.
+  TableStorage tables = TableStorage::texture;
+  unsigned table_set = 0;      ///< Vulkan's set, HLSL's space or WGSL's group.
+  unsigned table_binding = 0;  ///< The binding, or HLSL's t register.
+};
+
+namespace detail {
+
+inline std::string snake_case(const std::string& camel_case) {
+  std::string name;
+  for (const char c : camel_case) {
+    const bool upper = c >= 'A' && c <= 'Z';
+    if (upper && !name.empty()) name += '_';
+    name += upper ? static_cast<char>(c - 'A' + 'a') : c;
+  }
+  return name;
+}
+
+/// A slot's name in TextureSlot.
+inline std::string snake_name(TextureSlot slot) {
+  const std::string key = slot_name(slot);
+  return snake_case(key.substr(0, key.rfind("Texture")));
+}
+
+/// Calls `visit(name, member, is_used, fields...)` for each feature. `is_used` takes a Stored, and
+/// `fields` are those of a Surface<T> that belong to the feature.
+template <class T, class Visit>
+void for_each_shader_feature(const Visit& visit) {
+  using S = Surface<T>;
+  using F = ShaderFeatures;
+  const auto has = [](FeatureSet bit) {
+    return [bit](const Stored& stored) { return (stored.features & bit) != 0; };
+  };
+  const auto disperses = [&](const Stored& stored) {
+    return has(feature::volume)(stored) && stored.factors.dispersion > 0;
+  };
+  visit("transmission", &F::transmission, has(feature::transmission), &S::transmission);
+  visit("volume", &F::volume, has(feature::volume), &S::bounds_volume, &S::thickness,
+        &S::attenuation_color, &S::attenuation_distance, &S::interior_ior, &S::scattering_albedo);
+  visit("dispersion", &F::dispersion, disperses, &S::dispersion);
+  visit("anisotropy", &F::anisotropy, has(feature::anisotropy), &S::anisotropy,
+        &S::anisotropy_direction);
+  visit("clearcoat", &F::clearcoat, has(feature::clearcoat), &S::clearcoat, &S::clearcoat_roughness,
+        &S::clearcoat_normal);
+  visit("diffuse transmission", &F::diffuse_transmission, has(feature::diffuse_transmission),
+        &S::diffuse_transmission, &S::diffuse_transmission_color);
+  visit("iridescence", &F::iridescence, has(feature::iridescence), &S::iridescence,
+        &S::iridescence_ior, &S::iridescence_thickness_nm);
+  visit("sheen", &F::sheen, has(feature::sheen), &S::sheen_color, &S::sheen_roughness);
+  visit("unlit", &F::unlit, has(feature::unlit), &S::unlit);
+}
+
+}  // namespace detail
+
+/// The features that any of these materials uses. One whose factor is 0 is not used.
+inline ShaderFeatures shader_features(const std::vector<Material>& materials) {
+  ShaderFeatures features;
+  for (const Material& material : materials) {
+    const detail::Stored stored = detail::store(material);
+    detail::for_each_shader_feature<float>(
+        [&](const char* /*name*/, auto member, const auto& is_used, auto... /*fields*/) {
+          features.*member = features.*member || is_used(stored);
+        });
+  }
+  return features;
+}
+
+}  // namespace gltfmat

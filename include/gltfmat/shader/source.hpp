@@ -1,0 +1,45 @@
+// From options to the text of a shader library.
+#pragma once
+
+#include "library/formulas.hpp"
+#include "library/points.hpp"
+#include "print/preamble.hpp"
+#include "record/prune.hpp"
+
+namespace gltfmat {
+namespace detail::recording {
+
+/// The program that `define_all()` records.
+inline Program recorded(const std::function<void()>& define_all) {
+  Program program{{}, {}, shader_tables()};
+  Tape arguments = new_tape();
+  const Current<Program> in_program(&program);
+  const Current<Tape> on_tape(&arguments);
+  define_all();
+  prune(program);
+  return program;
+}
+
+inline void define_library(const ShaderOptions& options) {
+  define_formulas();
+  define_materials(options);
+  if (options.model == BsdfModel::physical) {
+    define_points<PhysicalModel>(options);
+  } else {
+    define_points<SpecModel>(options);
+  }
+}
+
+}  // namespace detail::recording
+
+/// A library to paste or include, with no #version and no entry point. The same options give the
+/// same text.
+inline std::string shader_source(const ShaderOptions& options = {}) {
+  using namespace detail::recording;
+  const Program program = recorded([&] { define_library(options); });
+  const Dialect dialect(options.language);
+  const Declarations all(program, dialect);
+  return preamble(options, dialect) + all.structs + all.functions;
+}
+
+}  // namespace gltfmat

@@ -1,0 +1,46 @@
+// The albedo tables, joined for upload.
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include "../bsdf/tables/albedo.hpp"
+#include "../bsdf/tables/entering.hpp"
+#include "../bsdf/tables/leaving.hpp"
+#include "../bsdf/tables/reflection.hpp"
+#include "../bsdf/tables/sheen.hpp"
+
+namespace gltfmat {
+
+/// The texels in a row of shader_tables(), as a texture.
+inline constexpr int shader_table_width = 256;
+
+namespace detail {
+
+struct JoinedTable {
+  const char* name;
+  const std::int32_t* entries;
+  int size;
+};
+
+inline std::array<JoinedTable, 5> joined_tables() {
+  return {{{"albedo", albedo_table(), AlbedoGrid::size},
+           {"sheen", sheen_table(), SheenGrid::size},
+           {"reflection", reflection_table(), ReflectionGrid::size},
+           {"entering", entering_table(), EnteringGrid::size},
+           {"leaving", leaving_table(), LeavingGrid::size}}};
+}
+
+}  // namespace detail
+
+/// What the shaders of this version read from `gltfmat_tables`, whatever their options. It fills
+/// whole rows.
+inline std::vector<std::uint32_t> shader_tables() {
+  std::vector<std::uint32_t> words;
+  for (const detail::JoinedTable& table : detail::joined_tables())
+    words.insert(words.end(), table.entries, table.entries + table.size);
+  while (words.size() % shader_table_width != 0) words.push_back(0);
+  return words;
+}
+
+}  // namespace gltfmat
