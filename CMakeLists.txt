@@ -1,11 +1,14 @@
 cmake_minimum_required(VERSION 3.21...3.25)
-project(gltfmat VERSION 1.0.0 LANGUAGES CXX
+file(READ include/gltfmat/detail/version.hpp gltfmat_version)
+string(REGEX MATCH "[0-9]+\\.[0-9]+\\.[0-9]+" gltfmat_version "${gltfmat_version}")
+project(gltfmat VERSION ${gltfmat_version} LANGUAGES CXX
   DESCRIPTION "Reads glTF materials and shades them")
 
 option(GLTFMAT_WITH_JSON "Offer gltfmat::gltfmat; without it only glm is needed" ON)
 option(GLTFMAT_WITH_SIMD "Offer gltfmat::simd, which needs xsimd" ${PROJECT_IS_TOP_LEVEL})
 option(GLTFMAT_BUILD_EXAMPLES "Build the example programs" ${PROJECT_IS_TOP_LEVEL})
 option(GLTFMAT_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(GLTFMAT_BUILD_SHADERS "Write the ready GLSL, HLSL and WGSL files" ${PROJECT_IS_TOP_LEVEL})
 option(GLTFMAT_BUILD_SCENE "Build the scene path tracer, which needs tinygltf and Embree" OFF)
 option(GLTFMAT_BUILD_BENCHMARKS "Build the benchmarks" OFF)
 option(GLTFMAT_BUILD_FUZZER "Build the libFuzzer target, which needs Clang" OFF)
@@ -47,11 +50,12 @@ if(PROJECT_IS_TOP_LEVEL)
   add_custom_target(single_header ALL DEPENDS ${single_header})
 endif()
 
+include(cmake/programs.cmake)
+include(cmake/shaders.cmake)
 if(GLTFMAT_INSTALL)
   include(cmake/install.cmake)
 endif()
 
-include(cmake/programs.cmake)
 if(GLTFMAT_BUILD_EXAMPLES AND GLTFMAT_WITH_JSON)
   add_subdirectory(examples)
 endif()

@@ -1,12 +1,16 @@
-# Install rules: the headers, a CMake package, a pkg-config file, and CPack archives of them.
+# Install rules: the headers, the shaders, a CMake package, a pkg-config file, and CPack archives of them.
 include(CMakePackageConfigHelpers)
 include(GNUInstallDirs)
 set(package_dir ${CMAKE_INSTALL_DATADIR}/cmake/gltfmat)
 
 install(DIRECTORY include/gltfmat TYPE INCLUDE)
+set(shader_dir ${CMAKE_INSTALL_DATADIR}/gltfmat/shaders)
+if(TARGET gltfmat_shaders)
+  install(DIRECTORY ${gltfmat_SHADER_DIR}/ DESTINATION ${shader_dir})
+endif()
 install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/gltfmat)
 configure_package_config_file(cmake/gltfmatConfig.cmake.in gltfmatConfig.cmake
-  INSTALL_DESTINATION ${package_dir} PATH_VARS CMAKE_INSTALL_INCLUDEDIR)
+  INSTALL_DESTINATION ${package_dir} PATH_VARS CMAKE_INSTALL_INCLUDEDIR shader_dir)
 write_basic_package_version_file(gltfmatConfigVersion.cmake
   COMPATIBILITY AnyNewerVersion ARCH_INDEPENDENT)
 install(FILES ${PROJECT_BINARY_DIR}/gltfmatConfig.cmake

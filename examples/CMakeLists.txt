@@ -11,15 +11,19 @@ target_link_libraries(gltfmat_tracer PUBLIC gltfmat::gltfmat CLI11::CLI11 gltfma
 gltfmat_configure(gltfmat_tracer)
 gltfmat_optimise(gltfmat_tracer 2)
 
-gltfmat_add_program(gltfmat_cli LINK gltfmat_tracer SOURCES
-  gltfmat/main.cpp gltfmat/eval.cpp gltfmat/inspect.cpp gltfmat/render.cpp)
+gltfmat_add_program(gltfmat_cli LINK gltfmat_tracer gltfmat_generator SOURCES
+  gltfmat/main.cpp gltfmat/eval.cpp gltfmat/inspect.cpp gltfmat/render.cpp gltfmat/shader.cpp
+  gltfmat/view.cpp)
 set_target_properties(gltfmat_cli PROPERTIES OUTPUT_NAME gltfmat)
 gltfmat_optimise(gltfmat_cli 2)
 
-# The bundled materials are compiled in, so that `gltfmat render` works from any folder.
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS data/swatches.gltf)
-file(READ data/swatches.gltf swatches)
-file(CONFIGURE OUTPUT swatches.inc CONTENT "R\"gltf(@swatches@)gltf\"\n" @ONLY)
+# The bundled materials and the page are compiled in, so that the program works from any folder.
+foreach(path data/swatches.gltf view/page.html view/page.js view/ball.glsl view/studio.glsl)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${path})
+  get_filename_component(name ${path} NAME)
+  file(READ ${path} text)
+  file(CONFIGURE OUTPUT ${name}.inc CONTENT "R\"file(@text@)file\"\n" @ONLY)
+endforeach()
 target_include_directories(gltfmat_cli PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 
 gltfmat_add_program(gltfmat_furnace SOURCES furnace.cpp LINK gltfmat_tracer)

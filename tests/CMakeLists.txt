@@ -8,15 +8,18 @@ function(gltfmat_add_tests target level)
   add_library(${target} OBJECT ${ARGN})
   gltfmat_configure(${target})
   gltfmat_optimise(${target} ${level})
-  target_link_libraries(${target} PRIVATE gltfmat::gltfmat Catch2::Catch2)
-  target_include_directories(${target} PRIVATE .)
-  target_compile_definitions(${target} PRIVATE
-    GLTFMAT_SOURCE_DIR="${PROJECT_SOURCE_DIR}" GLTFMAT_DATA_DIR="${GLTFMAT_DATA_DIR}")
+  target_link_libraries(${target} PRIVATE test_main)
   target_link_libraries(gltfmat_tests PRIVATE ${target})
 endfunction()
 
-gltfmat_add_program(gltfmat_tests LINK Catch2::Catch2 Threads::Threads SOURCES support/main.cpp)
-gltfmat_optimise(gltfmat_tests 0)
+add_library(test_main OBJECT support/main.cpp)
+gltfmat_configure(test_main)
+gltfmat_optimise(test_main 0)
+target_link_libraries(test_main PUBLIC gltfmat::gltfmat Catch2::Catch2)
+target_include_directories(test_main PUBLIC .)
+target_compile_definitions(test_main PUBLIC
+  GLTFMAT_SOURCE_DIR="${PROJECT_SOURCE_DIR}" GLTFMAT_DATA_DIR="${GLTFMAT_DATA_DIR}")
+gltfmat_add_program(gltfmat_tests LINK test_main Threads::Threads)
 
 gltfmat_add_tests(backend_scalar 2 support/backend_scalar.cpp)
 
@@ -117,4 +120,5 @@ if(GLTFMAT_BUILD_EXAMPLES AND NOT CMAKE_CROSSCOMPILING)
     -P ${CMAKE_CURRENT_SOURCE_DIR}/cli/programs.cmake)
 endif()
 
+add_subdirectory(shader)
 add_subdirectory(release/1.0)

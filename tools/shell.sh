@@ -3,6 +3,7 @@
 jobs=$(getconf _NPROCESSORS_ONLN 2>/dev/null || echo 2)
 library_packages=(libglm-dev nlohmann-json3-dev libxsimd-dev)
 example_packages=(libcli11-dev libstb-dev)
+opengl_packages=(libepoxy-dev libegl-dev libegl1 libegl-mesa0 libgl1 libgles2 libgl1-mesa-dri)
 
 # Installs those of these Debian packages that are missing. Without apt, or without the right to
 # use it, it carries on: CMake then downloads the libraries.

@@ -7,7 +7,6 @@
 
 #include <algorithm>
 #include <atomic>
-#include <fstream>
 #include <glm/gtc/color_space.hpp>
 #include <iostream>
 #include <thread>
@@ -117,13 +116,6 @@ int Image::save(const std::string& path) const {
   }
   std::cerr << "Wrote " << gltfmat::printable(path) << '\n';
   return done;
-}
-
-bool is_writable(const std::string& path) {
-  if (std::ofstream(path, std::ios::app)) return true;
-  std::cerr << "Cannot write " << gltfmat::printable(path)
-            << ": its folder is missing or read-only, or it is a folder\n";
-  return false;
 }
 
 }  // namespace tracer

@@ -45,7 +45,4 @@ class Image {
   std::vector<glm::u8vec3> pixels_;
 };
 
-/// Checked before rendering, so that a mistyped path costs no time. Says why if it is not.
-bool is_writable(const std::string& path);
-
 }  // namespace tracer

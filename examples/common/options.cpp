@@ -1,6 +1,7 @@
 #include "options.hpp"
 
 #include <CLI/CLI.hpp>
+#include <fstream>
 #include <iostream>
 
 namespace tracer {
@@ -46,6 +47,27 @@ int guarded(int (*run)(int, char**), int argc, char** argv) {
 
 void print(const std::vector<gltfmat::Diagnostic>& diagnostics, const std::string& prefix) {
   for (const auto& diagnostic : diagnostics) std::cerr << prefix + to_string(diagnostic) + '\n';
+}
+
+bool has_materials(const gltfmat::Document& document) {
+  print(document.diagnostics);
+  if (document.materials.empty() && !document.refused)
+    std::cerr << "The file has no materials to draw.\n";
+  return !document.materials.empty();
+}
+
+bool is_writable(const std::string& path) {
+  if (std::ofstream(path, std::ios::app)) return true;
+  std::cerr << "Cannot write " << gltfmat::printable(path)
+            << ": its folder is missing or read-only, or it is a folder\n";
+  return false;
+}
+
+bool write_file(const std::string& path, const std::string& bytes) {
+  if (!is_writable(path)) return false;
+  if (std::ofstream(path, std::ios::binary) << bytes << std::flush) return true;
+  std::cerr << "Cannot write all of " << gltfmat::printable(path) << ": the disk may be full\n";
+  return false;
 }
 
 }  // namespace tracer

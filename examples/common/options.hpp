@@ -2,7 +2,7 @@
 #pragma once
 
 #include <cstdint>
-#include <gltfmat/io/diagnostic.hpp>
+#include <gltfmat/io/document.hpp>
 #include <optional>
 #include <string>
 #include <vector>
@@ -44,5 +44,13 @@ int guarded(int (*run)(int, char**), int argc, char** argv);
 
 /// Prints to standard error.
 void print(const std::vector<gltfmat::Diagnostic>& diagnostics, const std::string& prefix = "");
+
+/// Prints its diagnostics, and says so if there is nothing to draw.
+bool has_materials(const gltfmat::Document& document);
+
+/// Checked before rendering, so that a mistyped path costs no time. Says why if it is not.
+bool is_writable(const std::string& path);
+/// Says why if it fails.
+bool write_file(const std::string& path, const std::string& bytes);
 
 }  // namespace tracer

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <gltfmat/io/document.hpp>
+#include <gltfmat/shader/options.hpp>
 #include <istream>
 
 #include "common/options.hpp"
@@ -9,3 +10,18 @@
 int inspect(const gltfmat::Document& document, bool as_json, bool strict);
 int eval(std::istream& lines, tracer::Model model, double wavelength_nm, bool strict);
 int render(const gltfmat::Document& document, const tracer::Options& options);
+int view(const gltfmat::Document& document, const tracer::Options& options);
+
+inline gltfmat::BsdfModel bsdf_model(const tracer::Options& options) {
+  return options.model() == tracer::Model::physical ? gltfmat::BsdfModel::physical
+                                                    : gltfmat::BsdfModel::spec;
+}
+
+struct ShaderRequest {
+  gltfmat::ShaderOptions options;
+  std::string tables_file;
+};
+
+void add_shader_options(CLI::App& app, ShaderRequest& request);
+int shader(const std::optional<gltfmat::Document>& document, ShaderRequest request,
+           gltfmat::BsdfModel model);

@@ -8,7 +8,7 @@
 namespace {
 
 constexpr std::string_view bundled_materials =
-#include "swatches.inc"
+#include "swatches.gltf.inc"
     ;
 
 int run(int argc, char** argv) {
@@ -42,17 +42,33 @@ Each line out: {"f": [r, g, b]}, or {"error": "..."})");
   tracer::add_model_option(eval_command, options);
 
   CLI::App& render_command = *app.add_subcommand("render", "Draw a swatch of each material");
-  const CLI::Option* const own_file = render_command.add_option(
-      "FILE", file, "A .gltf or .glb file; by default, the bundled materials");
+  render_command.add_option("FILE", file,
+                            "A .gltf or .glb file; by default, the bundled materials");
   tracer::add_render_options(render_command, options, "The width of a swatch in pixels");
+
+  CLI::App& view_command =
+      *app.add_subcommand("view", "Write a WebGL 2 page that shows the materials");
+  view_command.add_option("FILE", file, "A .gltf or .glb file; by default, the bundled materials");
+  view_command.add_option("-o,--output", options.output, "The HTML file to write")->required();
+  tracer::add_model_option(view_command, options);
+
+  ShaderRequest request;
+  CLI::App& shader_command = *app.add_subcommand("shader", "Print the library as shader code");
+  shader_command.add_option("FILE", file, "Leave out the features that this file's materials lack");
+  add_shader_options(shader_command, request);
+  tracer::add_model_option(shader_command, options);
 
   if (const auto status = tracer::parse(app, argc, argv)) return *status;
   if (inspect_command) return inspect(gltfmat::load_materials(file), as_json, strict);
-  if (render_command) {
-    return render(
-        *own_file ? gltfmat::load_materials(file) : gltfmat::parse_materials(bundled_materials),
-        options);
-  }
+  const bool has_file = app.get_subcommands()[0]->count("FILE") > 0;
+  const auto document = [&] {
+    return has_file ? gltfmat::load_materials(file) : gltfmat::parse_materials(bundled_materials);
+  };
+  if (render_command) return render(document(), options);
+  if (view_command) return view(document(), options);
+  if (shader_command)
+    return shader(has_file ? std::optional(document()) : std::nullopt, request,
+                  bsdf_model(options));
   if (file.empty() || file == "-") return eval(std::cin, options.model(), wavelength_nm, strict);
   std::ifstream lines(file, std::ios::binary);
   if (lines && !std::filesystem::is_directory(file))

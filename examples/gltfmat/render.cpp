@@ -67,11 +67,7 @@ class Studio : public tracer::Scene {
 }  // namespace
 
 int render(const gltfmat::Document& document, const tracer::Options& options) {
-  tracer::print(document.diagnostics);
-  if (document.materials.empty()) {
-    if (!document.refused) std::cerr << "The file has no materials to draw.\n";
-    return tracer::bad_input;
-  }
+  if (!tracer::has_materials(document)) return tracer::bad_input;
   constexpr int gap = 4;
   constexpr int caption = 26;
   constexpr int longest_side = 16384;

@@ -1,9 +1,6 @@
-#include <gltfmat/io/read.hpp>
-#include <gltfmat/material/resolve.hpp>
-
 #include "support/backend.hpp"
 #include "support/check.hpp"
-#include "support/files.hpp"
+#include "support/reference_values.hpp"
 #include "support/spec_brdf.hpp"
 #include "support/surfaces.hpp"
 
@@ -12,20 +9,11 @@ using glm::dvec3;
 namespace {
 
 void check_reference_values(const char* file, std::size_t count) {
-  const auto vector = [](const nlohmann::json& a) {
-    return dvec3(a[0].get<double>(), a[1].get<double>(), a[2].get<double>());
-  };
   std::vector<Point> points;
   std::vector<dvec3> expected;
-  std::ifstream in(source_file(file));
-  for (std::string text; std::getline(in, text);) {
-    const auto line = nlohmann::json::parse(text);
-    Point& p = points.emplace_back();
-    p.surface = gltfmat::resolve<double>(gltfmat::parse_material(line["material"]).materials.at(0));
-    p.v = glm::normalize(vector(line["v"]));
-    p.l = glm::normalize(vector(line["l"]));
-    p.context.outside_ior = line["outside_ior"].get<double>();
-    expected.push_back(vector(line["f"]));
+  for (const ReferenceValue& value : reference_values(file)) {
+    points.push_back(value.point);
+    expected.push_back(value.f);
   }
   REQUIRE(points.size() == count);
   for (const Backend& backend : backends()) {
@@ -44,11 +32,11 @@ void check_reference_values(const char* file, std::size_t count) {
 }  // namespace
 
 TEST_CASE("The core reference values", "[evaluate][reference]") {
-  check_reference_values("tests/data/bsdf-core.jsonl", 480);
+  check_reference_values("bsdf-core.jsonl", 480);
 }
 
 TEST_CASE("The layer reference values", "[evaluate][reference]") {
-  check_reference_values("tests/data/bsdf-layers.jsonl", 200);
+  check_reference_values("bsdf-layers.jsonl", 200);
 }
 
 TEST_CASE("Opaque surfaces follow the pseudo-code of Appendix B", "[evaluate]") {

@@ -64,6 +64,7 @@ GLTFMAT_NO_INLINE auto call(const std::string& name, const Names& names, const B
                             const Arguments&... arguments) {
   using Result = decltype(body(arguments...));
   Program& program = *Current<Program>::get();
+  if (program.flat) return body(arguments...);
   if (program.find(name) < 0) {
     const Current<Tape> paused(nullptr);
     std::apply([&](const auto&... copies) { define(name, "", names, body, copies...); },

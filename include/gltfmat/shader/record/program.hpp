@@ -98,6 +98,7 @@ struct Program {
   std::map<const char*, Type> types;          ///< By the address of a tag for each C++ type.
   List<std::unique_ptr<Function>> functions;  ///< Each after those that it calls.
   std::vector<std::uint32_t> tables;
+  bool flat = false;  ///< Writes each call out, as a GPU's compiler does; for counting operations.
 
   [[nodiscard]] Function& callee(const Step& call) const { return *functions[call.index()]; }
 

@@ -1,0 +1,58 @@
+// gltfmat shader: the library as GLSL, HLSL or WGSL.
+#include <CLI/CLI.hpp>
+#include <iostream>
+
+#include "commands.hpp"
+#include "generator.hpp"
+
+namespace {
+
+template <class Value>
+CLI::Option* add_choice(CLI::App& app, const char* name, Value& value,
+                        const std::map<std::string, Value>& choices, const char* help) {
+  const auto take = [&value, choices](const std::string& choice) { value = choices.at(choice); };
+  return app.add_option_function<std::string>(name, take, help)->check(CLI::IsMember(choices));
+}
+
+}  // namespace
+
+void add_shader_options(CLI::App& app, ShaderRequest& request) {
+  using gltfmat::ShaderLanguage;
+  using gltfmat::TableStorage;
+  gltfmat::ShaderOptions& options = request.options;
+  add_choice(app, "--language", options.language,
+             {{"glsl", ShaderLanguage::glsl},
+              {"hlsl", ShaderLanguage::hlsl},
+              {"wgsl", ShaderLanguage::wgsl}},
+             "glsl serves 4.50, under OpenGL or Vulkan, and ES 3.00")
+      ->required();
+  app.add_flag_callback(
+      "--no-sampling", [&options] { options.sampling = false; },
+      "Leave out gltfmat_sample and the pdf");
+  add_choice(app, "--tables", options.tables,
+             {{"texture", TableStorage::texture}, {"buffer", TableStorage::buffer}},
+             "Where the shader reads its albedo tables; by default, a texture");
+  app.add_option("--set", options.table_set, "The tables' descriptor set, space or group")
+      ->check(CLI::Range(0, 65535))
+      ->capture_default_str();
+  app.add_option("--binding", options.table_binding, "The tables' binding or t register")
+      ->check(CLI::Range(0, 65535))
+      ->capture_default_str();
+  app.add_option("--write-tables", request.tables_file,
+                 "Also write the tables' bytes to this file");
+}
+
+int shader(const std::optional<gltfmat::Document>& document, ShaderRequest request,
+           gltfmat::BsdfModel model) {
+  if (document) {
+    tracer::print(document->diagnostics);
+    if (document->refused) return tracer::bad_input;
+    request.options.features = gltfmat::shader_features(document->materials);
+  }
+  if (!request.tables_file.empty() && !tracer::write_file(request.tables_file, table_bytes()))
+    return tracer::bad_input;
+  request.options.model = model;
+  if (std::cout << generated_shader(request.options) << std::flush) return tracer::done;
+  std::cerr << "Cannot write the shader to standard output\n";
+  return tracer::bad_input;
+}

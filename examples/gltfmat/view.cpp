@@ -1,0 +1,64 @@
+// gltfmat view: joins the files in examples/view, the shader library and the materials into a page.
+#include <cstring>
+#include <gltfmat/gltfmat.hpp>
+#include <gltfmat/shader/tables.hpp>
+#include <iostream>
+
+#include "commands.hpp"
+#include "generator.hpp"
+
+namespace {
+
+constexpr std::string_view page =
+#include "page.html.inc"
+    ;
+constexpr std::string_view script =
+#include "page.js.inc"
+    ;
+constexpr std::string_view studio =
+#include "studio.glsl.inc"
+    ;
+constexpr std::string_view ball =
+#include "ball.glsl.inc"
+    ;
+
+/// The page edits the JSON as it is written, so it draws what that reads back as.
+nlohmann::json entry_for(const gltfmat::Material& material, std::size_t index) {
+  const gltfmat::Written written = gltfmat::write_material(material);
+  tracer::print(written.diagnostics, "Material " + std::to_string(index) + ": ");
+  const gltfmat::CompiledMaterial compiled =
+      gltfmat::compile(gltfmat::parse_material(written.json).materials.at(0));
+  std::array<std::uint32_t, sizeof compiled / 4> words{};
+  std::memcpy(words.data(), &compiled, sizeof compiled);
+  return {{"json", written.json}, {"compiled", words}};
+}
+
+/// JSON that is safe inside a script element, which any "</script>" or "<!--" would upset.
+std::string embedded(const nlohmann::json& data) {
+  std::string text;
+  for (const char c : data.dump(-1, ' ', true)) text += c == '<' ? "\\u003c" : std::string{c};
+  return text;
+}
+
+}  // namespace
+
+int view(const gltfmat::Document& document, const tracer::Options& options) {
+  if (!tracer::has_materials(document)) return tracer::bad_input;
+  gltfmat::ShaderOptions shader;
+  shader.model = bsdf_model(options);
+  nlohmann::json data{{"library", generated_shader(shader)},
+                      {"tables", gltfmat::shader_tables()},
+                      {"tableWidth", gltfmat::shader_table_width},
+                      {"studio", studio},
+                      {"ball", ball}};
+  for (std::size_t i = 0; i < document.materials.size(); ++i)
+    data["materials"].push_back(entry_for(document.materials[i], i));
+
+  std::string html(page);
+  html.insert(html.rfind("</body>"), "<script id=\"data\" type=\"application/json\">" +
+                                         embedded(data) + "</script>\n<script>\n" +
+                                         std::string(script) + "</script>\n");
+  if (!tracer::write_file(options.output, html)) return tracer::bad_input;
+  std::cerr << "Wrote " << gltfmat::printable(options.output) << '\n';
+  return tracer::done;
+}

@@ -1,0 +1,30 @@
+# Tests that run shaders need EGL and OpenGL 4.5, which Mesa gives with no GPU.
+find_path(GLTFMAT_EPOXY_INCLUDE_DIR epoxy/egl.h)
+find_library(GLTFMAT_EPOXY_LIBRARY epoxy)
+if(GLTFMAT_EPOXY_INCLUDE_DIR AND GLTFMAT_EPOXY_LIBRARY)
+  set(found ON)
+else()
+  set(found OFF)
+  message(STATUS "gltfmat: no libepoxy with EGL, so shaders are generated and not run")
+endif()
+option(GLTFMAT_RUN_SHADERS "Run the generated GLSL in the tests" ${found})
+
+gltfmat_add_program(gltfmat_shader_tests SOURCES text_test.cpp
+  LINK test_main backend_scalar gltfmat_generator Threads::Threads)
+gltfmat_optimise(gltfmat_shader_tests 0)
+add_test(NAME shader_text COMMAND gltfmat_shader_tests [shader_text])
+
+if(GLTFMAT_RUN_SHADERS)
+  target_sources(gltfmat_shader_tests PRIVATE
+    runner.cpp opengl.cpp hit_job.cpp hits_test.cpp layout_test.cpp formulas_test.cpp)
+  set_source_files_properties(hit_job.cpp PROPERTIES COMPILE_OPTIONS $<$<NOT:$<BOOL:${MSVC}>>:-O1>)
+  target_include_directories(gltfmat_shader_tests SYSTEM PRIVATE ${GLTFMAT_EPOXY_INCLUDE_DIR})
+  target_link_libraries(gltfmat_shader_tests PRIVATE ${GLTFMAT_EPOXY_LIBRARY})
+  foreach(tag shader shader_hits shader_subsets)
+    add_test(NAME ${tag} COMMAND gltfmat_shader_tests [${tag}])
+  endforeach()
+endif()
+
+gltfmat_add_program(shader_cost SOURCES ../../tools/shader_cost.cpp LINK gltfmat::shading)
+gltfmat_optimise(shader_cost 0)
+add_test(NAME shader_cost COMMAND shader_cost)
