@@ -8,6 +8,19 @@ set(swatches ${SOURCE}/examples/data/swatches.gltf)
 expect(0 "Crown glass: F0 0.04258, green 0, ray goes through.*Chalk: F0 0.04, green 0.19862"
   gltfmat_minimal ${swatches})
 
+expect(0 "GLSL 4.50.*Model:     spec.*Features:  all.*gltfmat_sample" gltfmat shader --language glsl)
+expect(0 "Model:     physical.*Features:  none.*Sampling:  no.*@group.1. @binding.3. var<storage"
+  gltfmat shader --language wgsl --model physical --no-sampling --tables buffer --set 1 --binding 3
+  --write-tables tables.bin ${SOURCE}/tests/data/triangle.gltf)
+file(SIZE tables.bin size)
+math(EXPR rows "${size} / 1024")
+expect(0 "in HLSL.* 256 by ${rows}[ \n]" gltfmat shader --language hlsl)
+expect(2 "--language is required" gltfmat shader)
+expect(2 "metal not in" gltfmat shader --language metal)
+expect(1 "no-such.gltf" gltfmat shader --language glsl no-such.gltf)
+expect(0 "Wrote page.html" gltfmat view -o page.html)
+expect(1 "Cannot write" gltfmat view ${swatches} -o no/such/folder.html)
+
 if(SCENE)
   set(scene ${SOURCE}/tests/data/triangle.gltf --size 24 --samples 2)
   expect(0 "Wrote light.png.*diffuse.png.*specular.png.*albedo.png.*normal.png" gltfmat-scene ${scene}

@@ -16,7 +16,7 @@ add_test(NAME shader_text COMMAND gltfmat_shader_tests [shader_text])
 
 if(GLTFMAT_RUN_SHADERS)
   target_sources(gltfmat_shader_tests PRIVATE
-    runner.cpp opengl.cpp hit_job.cpp hits_test.cpp layout_test.cpp formulas_test.cpp)
+    runner.cpp opengl.cpp hit_job.cpp hits_test.cpp layout_test.cpp formulas_test.cpp docs_test.cpp)
   set_source_files_properties(hit_job.cpp PROPERTIES COMPILE_OPTIONS $<$<NOT:$<BOOL:${MSVC}>>:-O1>)
   target_include_directories(gltfmat_shader_tests SYSTEM PRIVATE ${GLTFMAT_EPOXY_INCLUDE_DIR})
   target_link_libraries(gltfmat_shader_tests PRIVATE ${GLTFMAT_EPOXY_LIBRARY})

@@ -38,20 +38,24 @@ class Context {
   EGLContext context_ = EGL_NO_CONTEXT;
 };
 
-GLuint use_program(const std::vector<std::pair<GLenum, std::string>>& stages) {
-  const GLuint program = glCreateProgram();
+GLuint compiled(GLenum stage, const std::string& source) {
+  const GLuint shader = glCreateShader(stage);
+  const char* const text = source.c_str();
+  glShaderSource(shader, 1, &text, nullptr);
+  glCompileShader(shader);
   std::string log(4096, '\0');
   GLint good = 0;
-  for (const auto& [stage, source] : stages) {
-    const GLuint shader = glCreateShader(stage);
-    const char* const text = source.c_str();
-    glShaderSource(shader, 1, &text, nullptr);
-    glCompileShader(shader);
-    glGetShaderiv(shader, GL_COMPILE_STATUS, &good);
-    glGetShaderInfoLog(shader, 4096, nullptr, log.data());
-    expect(good != 0, log);
-    glAttachShader(program, shader);
-  }
+  glGetShaderiv(shader, GL_COMPILE_STATUS, &good);
+  glGetShaderInfoLog(shader, 4096, nullptr, log.data());
+  expect(good != 0, log);
+  return shader;
+}
+
+GLuint use_program(const std::vector<std::pair<GLenum, std::string>>& stages) {
+  const GLuint program = glCreateProgram();
+  for (const auto& [stage, source] : stages) glAttachShader(program, compiled(stage, source));
+  std::string log(4096, '\0');
+  GLint good = 0;
   glLinkProgram(program);
   glGetProgramiv(program, GL_LINK_STATUS, &good);
   glGetProgramInfoLog(program, 4096, nullptr, log.data());
@@ -155,4 +159,9 @@ std::vector<float> run_fragment_shader(const Job& job, const std::string& essl) 
     if (i % row < job.results_per_case) results.push_back(pixels[i]);
   }
   return results;
+}
+
+void compile_fragment_shader(const std::string& essl) {
+  const Context context(EGL_OPENGL_ES_API, 3, 0);
+  compiled(GL_FRAGMENT_SHADER, essl);
 }

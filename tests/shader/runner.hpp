@@ -39,3 +39,5 @@ std::string whole_shader(const Job& job, const std::string& form);
 // On the surfaceless display of EGL, which Mesa's llvmpipe offers.
 std::vector<float> run_compute_shader(const Job& job, const std::string& glsl);
 std::vector<float> run_fragment_shader(const Job& job, const std::string& essl);
+/// Throws the compiler's messages if it fails.
+void compile_fragment_shader(const std::string& essl);

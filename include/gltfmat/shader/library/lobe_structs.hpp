@@ -106,7 +106,7 @@ void list_rows(Walker& field, const std::string& table, const Rows<Real, Grid>& 
 inline void fields(Walker& field, const ReflectionLoss<Real>& s) {
   field.named("ReflectionLoss")("roughness", s.roughness)("f0", s.f0)("f90", s.f90);
   list_rows(field, "table", s.rows);
-  field("rebound", s.rebound)("mean", s.mean);
+  field("rebound", s.rebound).spliced("mean", s.mean);
 }
 inline void fields(Walker& field, const GlassLoss<Real>& s) {
   field.named("GlassLoss")("eta", s.eta)("mirror_weight", s.mirror_weight)("weights", s.weights);
@@ -137,13 +137,14 @@ inline void fields(Walker& field, const LayeredCompensation<Real>::View& s) {
 // The base.
 template <class Model, Scope S>
 void fields(Walker& field, const Base<Real, Model, S>& s) {
-  field.named("Base")("facets", s.facets)("fresnel", s.fresnel)("broad", s.broad);
+  field.named("Base").spliced("facets", s.facets).spliced("fresnel", s.fresnel);
+  field.spliced("broad", s.broad);
   field("metallic", s.metallic)("transmission", s.transmission)("volume", s.volume);
 }
 template <class Model, Scope S>
 void fields(Walker& field, const BaseView<Real, Model, S>& s) {
   field.named("BaseView")("viewer", static_cast<const Viewer<Real>&>(s))("smith", s.smith);
-  if constexpr (Model::compensates) field("broad", s.broad);
+  if constexpr (Model::compensates) field.spliced("broad", s.broad);
 }
 inline void fields(Walker& field, const Passed<Real>& s) {
   field.named("Passed")("reflected", s.reflected)("transmitted", s.transmitted);

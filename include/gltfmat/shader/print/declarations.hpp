@@ -59,10 +59,17 @@ class Declarations {
   }
 
  private:
+  static int nesting(const Type& type) {
+    int inner = type.element != nullptr ? nesting(*type.element) : 0;
+    for (const Field& field : type.fields) inner = (std::max)(inner, nesting(*field.type));
+    return inner + (type.form == Type::Form::structure ? 1 : 0);
+  }
+
   void add(const Type& type) {
     if (type.element != nullptr) add(*type.element);
     if (type.form != Type::Form::structure || !types_.insert(&type).second) return;
     require(names_.insert(type.name).second, "two structs are named " + type.name);
+    require(nesting(type) <= 4, "WebGL cannot nest structs as deeply as " + type.name + " does");
     std::string text =
         '\n' + comment_lines(type.comment) + "struct " + dialect_.type(type) + " {\n";
     for (const Field& field : type.fields) {

@@ -24,7 +24,7 @@ class Walker {
 
   /// With a comment the struct is public.
   Walker& named(const char* name, const char* comment = "") {
-    if (open_ != nullptr) {
+    if (open_ != nullptr && prefix_.empty()) {
       open_->name = name;
       open_->comment = comment;
     }
@@ -42,14 +42,26 @@ class Walker {
     Type& type = Current<Program>::get()->types[&type_tag<Value>];
     Type* const outer = std::exchange(open_, type.scalars == 0 ? &type : nullptr);
     const std::size_t first = variables.size();
+    const std::string prefix = std::exchange(prefix_, "");
     walk(value);
+    prefix_ = prefix;
     if (open_ != nullptr) {
       type.scalars = static_cast<int>(variables.size() - first);
       require(type.fields.empty() || !type.fields[0].is_public || is_whole(value, first),
               "fields() must list every member of " + type.name + ", in order");
     }
     open_ = outer;
-    if (open_ != nullptr) open_->fields.push_back({name, &type, comment, !open_->comment.empty()});
+    if (open_ != nullptr)
+      open_->fields.push_back({prefix + name, &type, comment, !open_->comment.empty()});
+    return *this;
+  }
+
+  /// Lists a struct's members as those of the struct around it, since WebGL limits their nesting.
+  template <class Value>
+  Walker& spliced(const std::string& name, const Value& value) {
+    const std::string outer = std::exchange(prefix_, prefix_ + name + '_');
+    walk(value);
+    prefix_ = outer;
     return *this;
   }
 
@@ -100,6 +112,7 @@ class Walker {
   }
 
   Type* open_;  ///< The type that is being described, if it has not been before.
+  std::string prefix_;
 };
 
 }  // namespace gltfmat::detail::recording

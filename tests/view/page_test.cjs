@@ -1,0 +1,144 @@
+// Drives the page of `gltfmat view` in headless Chromium, with the npm package playwright-core.
+//   node page_test.cjs GLTFMAT CHROMIUM FOLDER
+// It leaves the pages and a screenshot of each swatch in FOLDER.
+'use strict';
+const assert = require('node:assert/strict');
+const {execFileSync} = require('node:child_process');
+const fs = require('node:fs');
+const path = require('node:path');
+const {pathToFileURL} = require('node:url');
+const {chromium} = require('playwright-core');
+
+const [gltfmat, executablePath, folder] = process.argv.slice(2);
+const swatches = path.join(__dirname, '../../examples/data/swatches.gltf');
+const run = (...words) => execFileSync(gltfmat, words, {encoding: 'utf8', stdio: 'pipe'});
+const saved = (name, text) => (fs.writeFileSync(path.join(folder, name), text), path.join(folder, name));
+
+/** Runs `check` on the page for a file. Any console error or request fails it. */
+async function onPage(name, viewArguments, flags, check) {
+  const html = path.join(folder, `${name}.html`);
+  run('view', ...viewArguments, '-o', html);
+  const browser = await chromium.launch({executablePath, args: [
+    '--disable-quic', '--no-first-run', '--disable-background-networking', '--disable-component-update',
+    '--disable-sync', '--use-angle=swiftshader', '--enable-unsafe-swiftshader', ...flags]});
+  try {
+    const page = await browser.newPage({viewport: {width: 1280, height: 860}, permissions: ['clipboard-read', 'clipboard-write']});
+    page.setDefaultTimeout(300000);
+    const problems = [];
+    page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
+    page.on('pageerror', (error) => problems.push(error.message));
+    page.on('request', (request) => request.isNavigationRequest() || problems.push(request.url()));
+    await page.goto(pathToFileURL(html).href);
+    await check(page);
+    assert.deepEqual(problems, []);
+    console.log(`ok: ${name}`);
+  } finally {
+    await browser.close();
+  }
+}
+
+const picture = (page) => page.evaluate(async () => {
+  await new Promise(requestAnimationFrame);
+  const canvas = document.querySelector('canvas');
+  const code = canvas.getContext('webgl2').getError();
+  if (code) throw new Error(`WebGL error ${code}`);
+  return canvas.toDataURL();
+});
+const png = (url) => Buffer.from(url.split(',')[1], 'base64');
+const slider = (page, key) => page.locator(`input[name=${key}]`);
+
+/** The copied file, which must read back without a word. */
+async function copied(page) {
+  await page.click('#copy');
+  await page.getByText('Copied', {exact: true}).waitFor();
+  const file = saved('copied.gltf', await page.evaluate(() => navigator.clipboard.readText()));
+  const {materials, diagnostics} = JSON.parse(run('inspect', file, '--json', '--strict'));
+  assert.deepEqual(diagnostics, []);
+  return {file, material: materials[0]};
+}
+
+async function checkSwatches(page, model) {
+  assert.equal(await page.textContent('#problem'), '');
+  const names = await page.locator('#materials option').allTextContents();
+  assert.deepEqual(names, JSON.parse(fs.readFileSync(swatches)).materials.map(({name}) => name));
+  const pictures = new Set();
+  for (const [index, name] of names.entries()) {
+    await page.selectOption('#materials', {index});
+    const url = await picture(page);
+    pictures.add(url);
+    saved(`${model}-${String(index).padStart(2, '0')}.png`, png(url));
+    assert.equal((await copied(page)).material.name, name);
+  }
+  assert.equal(pictures.size, names.length);
+  await page.screenshot({path: path.join(folder, `${model}.png`)});
+}
+
+/** In an order in which each has something to act on. */
+const moves = Object.entries({
+  metallicFactor: '0', baseColorFactor: '#e0c0a0', roughnessFactor: '0.2', ior: '1.8', specularFactor: '0.7',
+  specularColorFactor: '#80ffff', diffuseTransmissionFactor: '0.5', diffuseTransmissionColorFactor: '#ff4000',
+  transmissionFactor: '0.7', thicknessFactor: '1.5', attenuationColor: '#40ff80', attenuationDistance: '3',
+  dispersion: '8', anisotropyStrength: '0.6', anisotropyRotation: '1', iridescenceFactor: '1', iridescenceIor: '1.5',
+  iridescenceThicknessMaximum: '300', sheenColorFactor: '#4040ff', sheenRoughnessFactor: '0.5',
+  clearcoatFactor: '1', clearcoatRoughnessFactor: '0.3'});
+
+/** Gives the picture after all moves, and the file that is copied then. */
+async function checkSliders(page) {
+  assert.equal(await page.locator('#sliders input').count(), moves.length);
+  let before = await picture(page);
+  for (const [key, value] of moves) {
+    await slider(page, key).fill(value);
+    const after = await picture(page);
+    // An attenuation colour does nothing until there is a distance.
+    assert.equal(after !== before, key !== 'attenuationColor', `${key} and the picture`);
+    before = after;
+  }
+  const {file, material} = await copied(page);
+  assert.equal(material.extensions.KHR_materials_ior.ior, 1.8);
+  assert.equal(material.extensions.KHR_materials_dispersion.dispersion, 8);
+
+  const box = await page.locator('canvas').boundingBox();
+  await page.mouse.move(box.x + 100, box.y + 100);
+  await page.mouse.down();
+  await page.mouse.move(box.x + 160, box.y + 120, {steps: 2});
+  await page.mouse.up();
+  assert.ok(await picture(page) !== before, 'dragging turns the view');
+  return {url: before, file};
+}
+
+/** The largest difference in any channel, from 0 to 255. */
+const difference = (page, urls) => page.evaluate(async (both) => {
+  const [a, b] = await Promise.all(both.map(async (src) => {
+    const image = Object.assign(new Image(), {src});
+    await image.decode();
+    const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
+    context.drawImage(image, 0, 0);
+    return context.getImageData(0, 0, image.width, image.height).data;
+  }));
+  return a.reduce((most, value, i) => Math.max(most, Math.abs(value - b[i])), 0);
+}, urls);
+
+async function main() {
+  fs.mkdirSync(folder, {recursive: true});
+  for (const model of ['spec', 'physical'])
+    await onPage(model, [swatches, '--model', model], [], (page) => checkSwatches(page, model));
+
+  const names = ['</script><script>throw 1</script>', '<!-- <img src=x onerror="throw 2">', 'Verre dépoli \u2028 "a" \\'];
+  const file = saved('names.gltf', JSON.stringify({asset: {version: '2.0'}, materials: names.map((name) => ({name}))}));
+  let edited;
+  await onPage('sliders', [file], [], async (page) => {
+    assert.deepEqual(await page.locator('#materials option').allTextContents(), names);
+    edited = await checkSliders(page);
+  });
+  await onPage('copied', [edited.file], [], async (page) => {
+    assert.ok(await difference(page, [edited.url, await picture(page)]) <= 1, 'the copied file draws what the sliders did');
+  });
+  await onPage('without-webgl', [swatches], ['--disable-webgl2'], async (page) => {
+    assert.match(await page.textContent('#problem'), /needs WebGL 2/);
+  });
+}
+
+main().catch((error) => {
+  console.error(error);
+  process.exit(1);
+});
