@@ -14,7 +14,7 @@ vec3 blurred(vec3 direction, float roughness) {
 // What an engine reads from its colour buffer, which has a level for each roughness.
 vec3 behind(vec3 position, float roughness) {
   vec3 direction = normalize(position - eye);
-  vec3 far = blurred(normalize(position + direction * 2.0), roughness);
+  vec3 far = blurred(studio_hit(position, direction).xyz, roughness);
   return mix(studio(position, direction), far, smoothstep(0.0, 0.08, roughness));
 }
 

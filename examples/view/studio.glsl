@@ -3,14 +3,20 @@
 const vec3 to_lamp = vec3(-0.48, 0.64, 0.6);
 const float lamp_irradiance = 1.9;
 
-// The radiance along a ray: a chequered floor, a striped light box and the sky.
-vec3 studio(vec3 origin, vec3 direction) {
+// Where a ray meets the floor or the light box, with a w of 1; or its direction, with a w of 0.
+vec4 studio_hit(vec3 origin, vec3 direction) {
   float to_wall = direction.z < 0.0 ? (-2.5 - origin.z) / direction.z : 100.0;
   float to_floor = direction.y < 0.0 ? (-1.0 - origin.y) / direction.y : 100.0;
   vec3 p = origin + direction * min(to_wall, to_floor);
-  if (min(to_wall, to_floor) < -2.0 || max(abs(p.x), p.z) > 7.0 || p.y > 4.0)
-    return mix(vec3(0.16), vec3(0.5, 0.52, 0.56), smoothstep(-0.3, 0.6, direction.y));
-  if (to_wall < to_floor) return vec3(fract((p.x + p.y) * 1.1) < 0.5 ? 0.04 : 0.75);
+  bool misses = min(to_wall, to_floor) < -2.0 || max(abs(p.x), p.z) > 7.0 || p.y > 4.0;
+  return misses ? vec4(direction, 0.0) : vec4(p, 1.0);
+}
+
+// The radiance along a ray: the sky, a striped light box and a chequered floor.
+vec3 studio(vec3 origin, vec3 direction) {
+  vec4 p = studio_hit(origin, direction);
+  if (p.w == 0.0) return mix(vec3(0.16), vec3(0.5, 0.52, 0.56), smoothstep(-0.3, 0.6, direction.y));
+  if (p.y > -0.999) return vec3(fract((p.x + p.y) * 1.1) < 0.5 ? 0.04 : 0.75);
   return vec3((fract(p.x) < 0.5) == (fract(p.z) < 0.5) ? 0.53 : 0.22);
 }
 
