@@ -55,7 +55,7 @@ int view(const gltfmat::Document& document, const tracer::Options& options) {
     data["materials"].push_back(entry_for(document.materials[i], i));
 
   std::string html(page);
-  html.insert(html.rfind("</body>"), "<script id=\"data\" type=\"application/json\">" +
+  html.insert(html.rfind("</body>"), R"(<script id="data" type="application/json">)" +
                                          embedded(data) + "</script>\n<script>\n" +
                                          std::string(script) + "</script>\n");
   if (!tracer::write_file(options.output, html)) return tracer::bad_input;

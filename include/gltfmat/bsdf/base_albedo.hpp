@@ -90,12 +90,12 @@ GLTFMAT_INLINE Share<T> entering_share(const Base<T, Model, S>& base, const View
 /// The mean of `term` over light whose Share has this cosine. A film's colour turns with the angle,
 /// so it is taken at an angle on either side, with the weights that leave Schlick's mean as it is.
 template <class T, class Model, Scope S, class Term>
-GLTFMAT_INLINE Vec3<T> mean_of(const Base<T, Model, S>& base, const T& blur, const T& cosine,
-                               const Term& term) {
-  T steep = cosine;
-  T shallow = cosine;
-  T share = T(0);
+GLTFMAT_INLINE Vec3<T> mean_of([[maybe_unused]] const Base<T, Model, S>& base,
+                               [[maybe_unused]] const T& blur, const T& cosine, const Term& term) {
   if constexpr (has_layers<S>) {
+    T steep = cosine;
+    T shallow = cosine;
+    T share = T(0);
     const Mask<T> filmed = base.fresnel.strength > 0 && blur > 0;
     if (any(filmed)) {
       steep = select(filmed, minimum(cosine + blur * num<T>(0.3), 1), cosine);
@@ -103,10 +103,12 @@ GLTFMAT_INLINE Vec3<T> mean_of(const Base<T, Model, S>& base, const T& blur, con
       const T w = fresnel_w(steep);
       share = clamped(ratio(fresnel_w(cosine) - w, fresnel_w(shallow) - w), 0, 1);
     }
+    Vec3<T> mean = term(steep);
+    if (any(share > 0)) mean = mix(mean, term(shallow), share);
+    return mean;
+  } else {
+    return term(cosine);
   }
-  Vec3<T> mean = term(steep);
-  if (any(share > 0)) mean = mix(mean, term(shallow), share);
-  return mean;
 }
 
 template <class T, class Model, Scope S>

@@ -9,7 +9,7 @@ namespace gltfmat::detail::recording {
 
 template <class Value>
 struct PrototypeOf : Prototype {
-  explicit PrototypeOf(const Value& original) : value(original) {}
+  explicit PrototypeOf(Value original) : value(std::move(original)) {}
   Value value;
 };
 
