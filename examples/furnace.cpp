@@ -7,19 +7,41 @@
 
 namespace {
 
+using Surface = gltfmat::Surface<float>;
+
 struct Row {
   const char* name;
   float metallic;
   float transmission;
-  bool volume;
-  float side;
+  float side = 0;  ///< Of a volume: 1 from outside, -1 from inside.
+  void (*add_layer)(Surface&) = [](Surface& /*s*/) {};
 };
 
-constexpr std::array<Row, 5> rows{{{"Metal", 1, 0, false, 1},
-                                   {"Plastic", 0, 0, false, 1},
-                                   {"Thin glass", 0, 1, false, 1},
-                                   {"Entering", 0, 1, true, 1},
-                                   {"Leaving", 0, 1, true, -1}}};
+void add_anisotropy(Surface& s) { s.anisotropy = 0.8F; }
+void add_film(Surface& s) {
+  s.iridescence = 1;
+  s.iridescence_ior = 2;
+}
+void add_clearcoat(Surface& s) {
+  s.clearcoat = 1;
+  s.clearcoat_roughness = s.roughness;
+}
+void add_sheen(Surface& s) {
+  s.sheen_color = glm::vec3(1);
+  s.sheen_roughness = s.roughness;
+}
+
+constexpr std::array<Row, 10> rows{{{"Metal", 1, 0},
+                                    {"Plastic", 0, 0},
+                                    {"Thin glass", 0, 1},
+                                    {"Entering", 0, 1, 1},
+                                    {"Leaving", 0, 1, -1},
+                                    {"Anisotropic metal", 1, 0, 0, add_anisotropy},
+                                    {"Filmed plastic", 0, 0, 0, add_film},
+                                    {"Filmed glass", 0, 1, 1, add_film},
+                                    {"Clearcoat", 0, 0, 0, add_clearcoat},
+                                    {"Sheen", 0, 0, 0, add_sheen}}};
+constexpr int row_count = static_cast<int>(rows.size());
 constexpr std::array<float, 4> roughnesses{0.1F, 0.3F, 0.6F, 1};
 constexpr float background = 0.4F;
 
@@ -28,12 +50,13 @@ glm::vec3 shade(const Row& row, float roughness, bool physical, const glm::vec2&
                 tracer::Random& random) {
   const float sine = glm::length(film);
   if (sine >= 1) return glm::vec3(background);
-  gltfmat::Surface<float> s;
+  Surface s;
   s.metallic = row.metallic;
   s.transmission = row.transmission;
-  s.bounds_volume = row.volume;
+  s.bounds_volume = row.side != 0;
   s.roughness = roughness;
-  const glm::vec3 v(sine, 0, row.side * std::sqrt(1 - sine * sine));
+  row.add_layer(s);
+  const glm::vec3 v(film, (row.side < 0 ? -1.0F : 1.0F) * std::sqrt(1 - sine * sine));
   const glm::vec3 u = random.next3();
   return background *
          (physical ? sample(gltfmat::prepare_physical(s), v, u) : sample(gltfmat::prepare(s), v, u))
@@ -47,11 +70,11 @@ int run(int argc, char** argv) {
   app.add_option("-o,--output", options.output, "The PNG file to write")->required();
   if (const auto status = tracer::parse(app, argc, argv)) return *status;
 
-  constexpr int cell = 90;
-  constexpr int left = 130;
+  constexpr int cell = 80;
+  constexpr int left = 210;
   constexpr int top = 60;
   constexpr int panel = 4 * cell + 10;
-  tracer::Image image(left + 2 * panel, top + 5 * cell);
+  tracer::Image image(left + 2 * panel, top + row_count * cell);
   image.render(options, [&](const glm::vec2& position, tracer::Random& random) {
     const bool physical = position.x >= left + panel;
     const glm::vec2 p = (position - glm::vec2(left + (physical ? panel : 0), top)) / float{cell};
@@ -65,10 +88,10 @@ int run(int argc, char** argv) {
   image.label("Roughness", 6, 34, left);
   for (int i = 0; i < 8; ++i) {
     const std::string roughness = std::to_string(roughnesses.at(static_cast<std::size_t>(i % 4)));
-    image.label(roughness.substr(0, 3), left + i / 4 * panel + i % 4 * cell + 30, 34, cell - 30);
+    image.label(roughness.substr(0, 3), left + i / 4 * panel + i % 4 * cell + 24, 34, cell - 24);
   }
-  for (int i = 0; i < 5; ++i)
-    image.label(rows.at(static_cast<std::size_t>(i)).name, 6, top + i * cell + 36, left);
+  for (int i = 0; i < row_count; ++i)
+    image.label(rows.at(static_cast<std::size_t>(i)).name, 6, top + i * cell + 31, left);
   return image.save(options.output);
 }
 

@@ -38,9 +38,11 @@ gltfmat_add_tests(numeric_tests 1
   bsdf/sample_test.cpp
   bsdf/layers_test.cpp
   bsdf/physical_test.cpp
+  bsdf/furnace_test.cpp
   bsdf/extremes_test.cpp
   bsdf/point_test.cpp
   bsdf/normal_map_test.cpp
+  render/scattering_test.cpp
   render/environment_test.cpp)
 target_precompile_headers(numeric_tests PRIVATE support/check.hpp)
 gltfmat_add_tests(plain_tests 0
@@ -56,6 +58,7 @@ gltfmat_add_tests(plain_tests 0
   io/recover_test.cpp
   io/container_test.cpp
   io/write_test.cpp
+  io/scatter_test.cpp
   io/data_test.cpp)
 target_precompile_headers(plain_tests PRIVATE support/check.hpp <nlohmann/json.hpp>)
 
@@ -81,7 +84,7 @@ if(GLTFMAT_DATA_DIR)
   set(data_tag data)
 endif()
 
-foreach(tag optics material evaluate sample extremes layers physical point normal_map render io
+foreach(tag optics material evaluate sample extremes layers physical furnace scattering point normal_map render io
         ${simd_tag} ${integrator_tag} ${tinygltf_tag} ${data_tag})
   add_test(NAME ${tag} COMMAND gltfmat_tests [${tag}])
 endforeach()

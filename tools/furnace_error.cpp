@@ -1,90 +1,113 @@
-// Measures how far the albedo of white materials strays from 1 under prepare_physical(), and prints
-// the table in docs/path-tracer.md. The worst random case of each row is then searched around.
-#include <algorithm>
+// Puts white materials into a white furnace under the physical model, and prints the tables in
+// docs/physical-model.md. The worst random cases of each row are then searched around.
 #include <cstdio>
-#include <functional>
+#include <future>
 #include <gltfmat/physical.hpp>
+#include <string>
 
-#include "../tests/support/surfaces.hpp"
+#include "../tests/support/white.hpp"
 
 namespace {
 
-/// Roughness, cosine, IOR and specular, each from 0 to 1 across its range, then four more numbers.
-using Case = std::array<double, 8>;
-using Maker = std::function<Surface(const Case&, double ior)>;
+using namespace white;
 
-struct Row {
-  const char* name;
-  Maker make;
-  double side;
-  glm::dvec2 cosines{0.1, 1};
-  glm::dvec2 iors{1, 2.5};
-  bool only_gains = false;
-};
-
-double error(const Row& row, const Case& c, int samples) {
-  Surface s = row.make(c, glm::mix(row.iors.x, row.iors.y, c[2] * c[2]));
-  s.specular = c[3];
-  const auto bsdf = gltfmat::prepare_physical(s);
-  const glm::dvec3 v =
-      direction(glm::mix(row.cosines.x, row.cosines.y, c[1] * c[1]), c[7] * pi) * row.side;
-  double albedo = 0;
-  for (int i = 0; i < samples; ++i)
-    albedo += sample(bsdf, v, lattice(i, samples)).weight.x / samples;
-  return row.only_gains ? std::max(albedo - 1, 0.0) : std::abs(albedo - 1);
+Furnace measured(const Family& family, const Case& c, int samples) {
+  const glm::dvec3 up(0, 0, 1);
+  const auto point = gltfmat::physical_shading_point(family.surface(c), {{1, 0, 0}, {0, 1, 0}, up},
+                                                     up, family.viewer(c));
+  return furnace(samples, [&](const glm::dvec3& u) { return sample(point, u).weight; });
 }
 
-void print(const Row& row) {
-  constexpr std::size_t count = 1000;
-  Random random(1);
-  std::vector<std::pair<double, Case>> cases(count);
-  for (auto& [found, c] : cases) {
-    for (double& x : c) x = std::clamp(random.between(-0.1, 1.1), 0.0, 1.0);
-    found = error(row, c, 1 << 15);
-  }
+using Ranked = std::vector<std::pair<double, Case>>;
+
+/// The most that `score(case, samples)` gives near the highest of these cases.
+template <class Score>
+double searched(Ranked& cases, const Score& score) {
   std::sort(cases.rbegin(), cases.rend());
+  Random random(2);
   double worst = 0;
-  for (std::size_t start = 0; start < 4; ++start) {
+  for (std::size_t start = 0; start < 3; ++start) {
     Case best = cases[start].second;
-    double most = error(row, best, 1 << 17);
-    for (int step = 0; step < 50; ++step) {
-      Case near = best;
-      for (double& x : near) x = std::clamp(x + random.between(-0.03, 0.03), 0.0, 1.0);
-      if (const double found = error(row, near, 1 << 17); found > most)
-        std::tie(most, best) = std::pair(found, near);
+    double most = score(best, 1 << 14);
+    for (int step = 0; step < 60; ++step) {
+      Case nearby = best;
+      for (double& x : nearby) x = std::clamp(x + random.between(-0.03, 0.03), 0.0, 1.0);
+      if (const double found = score(nearby, 1 << 14); found > most)
+        std::tie(most, best) = std::pair(found, nearby);
     }
-    worst = std::max(worst, error(row, best, 1 << 21));
+    worst = std::max(worst, score(best, 1 << 19));
   }
-  std::printf("| %s | %.2f %% | %.2f %% |\n", row.name, 100 * cases[count / 20].first, 100 * worst);
+  return worst;
+}
+
+struct Row {
+  double usual;  ///< The error that 99 % of cases are within.
+  double worst;
+  double heaviest;
+};
+
+Row row_for(const Family& family) {
+  constexpr std::size_t count = 1000;
+  const bool grazing = family.cosines.y < 1;
+  const auto error = [&](const Furnace& f, const Case& c) {
+    return grazing ? f.highest - 1 : f.error(family.surface(c));
+  };
+  Random random(1);
+  Ranked errors;
+  Ranked weights;
+  while (errors.size() < count) {
+    const Case c = random_case(random);
+    const Furnace f = measured(family, c, 1 << 13);
+    errors.emplace_back(error(f, c), c);
+    weights.emplace_back(f.heaviest, c);
+  }
+  const double worst =
+      searched(errors, [&](const Case& c, int n) { return error(measured(family, c, n), c); });
+  return {errors[count / 100].first, worst,
+          searched(weights, [&](const Case& c, int n) { return measured(family, c, n).heaviest; })};
+}
+
+void print(const std::string& name, const Family& family) {
+  auto grazing = std::async(std::launch::async, row_for,
+                            Family{family.base, family.layers, {0.01, 0.1}, family.iors});
+  const Row row = row_for(family);
+  const Row low = grazing.get();
+  std::printf("| %s | %.1f %% | %.1f %% | %.1f %% | %.1f |\n", name.c_str(), 100 * row.usual,
+              100 * row.worst, 100 * low.worst, std::max(row.heaviest, low.heaviest));
+}
+
+double mean_variance(const Family& family) {
+  constexpr int count = 2000;
+  Random random(1);
+  double sum = 0;
+  for (int i = 0; i < count; ++i) sum += measured(family, plain_case(random), 1024).variance;
+  return sum / count;
 }
 
 }  // namespace
 
 int main() {
-  const Maker solid = [](const Case& c, double ior) { return solid_glass(c[0], ior); };
-  const Maker mixed = [](const Case& c, double ior) {
-    Surface s =
-        with(with(plastic(c[0], ior), &Surface::metallic, c[4]), &Surface::transmission, c[5]);
-    return with(s, &Surface::bounds_volume, c[6] > 0.5);
-  };
-  const Maker layered = [&](const Case& c, double ior) {
-    Random random(static_cast<std::uint32_t>(c[6] * 64));
-    return with(with_layers(mixed(c, ior), random, 0.3), &Surface::diffuse_transmission_color,
-                glm::dvec3(1));
-  };
-  std::printf("| White material | 95 %% of cases within | Worst found |\n|---|---|---|\n");
-  print({"Metal", [](const Case& c, double /*ior*/) { return metal(c[0]); }, 1});
-  print({"Opaque dielectric", [](const Case& c, double ior) { return plastic(c[0], ior); }, 1});
-  print({"Thin glass", [](const Case& c, double ior) { return thin_glass(c[0], ior); }, 1});
-  print({"Volume, from outside", solid, 1});
-  print({"Volume, from inside", solid, -1});
-  print({"Mixtures, from inside", mixed, -1});
-  print({"With layers, gain only", layered, -1, {0.1, 1}, {1, 2.5}, true});
-  print({"Mixtures, IOR 2.5 to 10", mixed, -1, {0.1, 1}, {2.5, 10}});
-  print({"Mixtures, cosine 0.01 to 0.1", mixed, -1, {0.01, 0.1}});
-  const Maker velvet = [](const Case& c, double ior) {
-    return with(with(plastic(c[0], ior), &Surface::sheen_color, glm::dvec3(1)),
-                &Surface::sheen_roughness, c[4]);
-  };
-  print({"Sheen, cosine 0.01 to 0.1, gain only", velvet, 1, {0.01, 0.1}, {1, 2.5}, true});
+  const std::array<std::pair<std::string, Layers>, 5> layers{{{"None", none},
+                                                              {"Anisotropy", anisotropy},
+                                                              {"Iridescence", iridescence},
+                                                              {"Clearcoat", clearcoat},
+                                                              {"Sheen", sheen}}};
+  const std::array<std::pair<const char*, Base>, 5> bases{{{"metal", Base::metal},
+                                                           {"plastic", Base::plastic},
+                                                           {"thin glass", Base::thin_glass},
+                                                           {"volume from outside", Base::entering},
+                                                           {"volume from inside", Base::leaving}}};
+  std::printf("| Layer, base | 99 %% within | Worst | Gain at grazing | Heaviest weight |\n");
+  for (const auto& [layer_name, layer] : layers) {
+    for (const auto& [base_name, base] : bases) print(layer_name + ", " + base_name, {base, layer});
+  }
+  print("Any mixture", {Base::mixture, any_layers});
+  print("None, IOR 2.5 to 10", {Base::mixture, none, {0.1, 1}, {2.5, 10}});
+
+  std::printf("\n| Variance | Metal | Plastic | Thin glass | From outside | From inside |\n");
+  for (const auto& [layer_name, layer] : layers) {
+    std::printf("| %s |", layer_name.c_str());
+    for (const auto& base : bases) std::printf(" %.4f |", mean_variance({base.second, layer}));
+    std::printf("\n");
+  }
 }

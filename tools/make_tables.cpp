@@ -2,6 +2,8 @@
 //
 //   make_tables DIRECTORY           writes them
 //   make_tables DIRECTORY --check   fails if they are not current
+//
+// The table for anisotropy corrects the others as they were compiled in, so write them twice.
 #include <filesystem>
 #include <fstream>
 #include <future>
@@ -11,7 +13,10 @@
 #include <vector>
 
 #include "tables/albedo.hpp"
+#include "tables/capped_sheen.hpp"
+#include "tables/film.hpp"
 #include "tables/loss.hpp"
+#include "tables/stretch.hpp"
 
 namespace {
 
@@ -72,7 +77,11 @@ int main(int argc, char** argv) {
     return 2;
   }
   constexpr auto async = std::launch::async;
-  std::array<Table, 5> all{{
+  std::array<Table, 8> all{{
+      {"stretch", "StretchGrid", std::async(async, stretch_values), "stretch_grid.hpp"},
+      {"film", "FilmGrid", std::async(async, film_values), "film_grid.hpp"},
+      {"capped_sheen", "CappedSheenGrid", std::async(async, capped_sheen_values),
+       "capped_sheen_grid.hpp"},
       {"albedo", "AlbedoGrid", std::async(async, albedo_values), "albedo_grid.hpp"},
       {"sheen", "SheenGrid", std::async(async, sheen_values)},
       {"reflection", "ReflectionGrid",

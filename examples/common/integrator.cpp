@@ -9,6 +9,7 @@ namespace tracer {
 namespace {
 
 constexpr int max_hits = 48;
+constexpr int max_collisions = 4096;
 constexpr int max_forks = 2;
 
 // The lamp is a disc in the sky, above the viewer's left shoulder.
@@ -68,14 +69,9 @@ auto point_at(const Ray& ray, const Hit& hit, const Surroundings& around) {
   }
 }
 
-/// The share of the light from `to_light` that reaches a hit in a straight line.
+/// The share of the light that comes along a ray in a straight line.
 template <Model Chosen>
-glm::vec3 shadow(const Scene& scene, Ray ray, const Hit& from, const glm::vec3& to_light,
-                 Surroundings around) {
-  const glm::vec3& normal = from.geometric_normal;
-  const bool crosses = glm::dot(to_light, normal) * glm::dot(ray.direction, normal) > 0;
-  if (crosses && !around.media.cross(crossing_of(ray, from))) return glm::vec3(0);
-  ray = leave(ray, from, to_light);
+glm::vec3 shadow(const Scene& scene, Ray ray, Surroundings around) {
   glm::vec3 visible(1);
   for (int i = 0; i < max_hits && visible != glm::vec3(0); ++i) {
     const std::optional<Hit> hit = scene.intersect(ray);
@@ -90,6 +86,16 @@ glm::vec3 shadow(const Scene& scene, Ray ray, const Hit& from, const glm::vec3& 
   return glm::vec3(0);
 }
 
+/// The same from a hit on `ray`.
+template <Model Chosen>
+glm::vec3 shadow(const Scene& scene, const Ray& ray, const Hit& from, const glm::vec3& to_light,
+                 Surroundings around) {
+  const glm::vec3& normal = from.geometric_normal;
+  const bool crosses = glm::dot(to_light, normal) * glm::dot(ray.direction, normal) > 0;
+  if (crosses && !around.media.cross(crossing_of(ray, from))) return glm::vec3(0);
+  return shadow<Chosen>(scene, leave(ray, from, to_light), around);
+}
+
 struct Path {
   Ray ray;
   Random random;
@@ -101,6 +107,7 @@ struct Path {
   float share = 1;             ///< Of the camera's ray, where that has forked.
   float pdf = 0;  ///< Of the last bounce; 0 if sampling the lamp could not have found this ray.
   int hits = 0;
+  int collisions = 0;
   int bounces = 0;
   int forks = 0;
 };
@@ -116,7 +123,7 @@ class Tracer {
     path.around.wavelength_nm = colour.wavelength_nm;
     path.colour = colour.weight;
     while (true) {
-      while (++path.hits <= max_hits && step(path)) {
+      while (path.hits < max_hits && path.collisions < max_collisions && step(path)) {
       }
       if (forked_.empty()) return passes_;
       path = forked_.back();
@@ -125,7 +132,7 @@ class Tracer {
   }
 
  private:
-  /// Takes a path to its next hit and past it. False if it ends.
+  /// Takes a path to its next hit or collision, and past it. False if it ends.
   bool step(Path& path) {
     const std::optional<Hit> hit = scene_.intersect(path.ray);
     if (!hit) {
@@ -134,7 +141,13 @@ class Tracer {
       gather(path, sky(path.ray.direction) + (sees_lamp ? lamp_radiance * weight : 0));
       return false;
     }
-    path.weight *= gltfmat::transmittance(path.around.media.current(), hit->distance);
+    const gltfmat::Medium<float>& medium = path.around.media.current();
+    const bool may_scatter = medium.scattering_albedo != glm::vec3(0);
+    const auto event = gltfmat::sample_distance(medium, hit->distance, path.weight,
+                                                may_scatter ? path.random.next2() : glm::vec2(0));
+    path.weight *= event.weight;
+    if (event.scattered) return collide(path, medium.scatter_anisotropy, event.distance);
+    ++path.hits;
 
     const auto crossing = crossing_of(path.ray, *hit);
     const float alpha = hit->surface.alpha;
@@ -158,6 +171,22 @@ class Tracer {
       return false;
     }
     return bounce(path, *hit, point, gltfmat::sample(point, u));
+  }
+
+  bool collide(Path& path, float anisotropy, float distance) {
+    ++path.collisions;
+    ++path.bounces;
+    const glm::vec3 position = path.ray.origin + path.ray.direction * distance;
+    const glm::vec3 to_lamp = sample_lamp(path.random);
+    const float phase = gltfmat::henyey_greenstein(anisotropy, -path.ray.direction, to_lamp);
+    gather(path, shadow<Chosen>(scene_, {position, to_lamp}, path.around) *
+                     (phase * mis_weight(lamp_pdf, phase) * lamp_radiance / lamp_pdf));
+
+    const auto next =
+        gltfmat::sample_henyey_greenstein(anisotropy, -path.ray.direction, path.random.next2());
+    path.ray = {position, glm::normalize(next.direction)};
+    path.pdf = next.pdf;
+    return survives(path);
   }
 
   /// Light that arrives along the path's ray.
@@ -211,10 +240,14 @@ class Tracer {
     // The last bounce's shadow ray comes this way too, so its pdf still shares the lamp out.
     if (!gltfmat::goes_straight_on(next)) path.pdf = next.delta ? 0 : next.pdf;
     path.ray = leave(path.ray, hit, glm::normalize(next.direction));
+    return survives(path);
+  }
 
+  /// Russian roulette.
+  static bool survives(Path& path) {
     const float survival = 4 * std::max({path.weight.x, path.weight.y, path.weight.z});
     if (path.bounces <= 2 || survival >= 1) return true;
-    if (path.random.next() >= survival) return false;  // Russian roulette
+    if (path.random.next() >= survival) return false;
     path.weight /= survival;
     return true;
   }

@@ -23,6 +23,7 @@ class Random {
     return static_cast<float>(bits >> 40U) * 0x1p-24F;
   }
 
+  glm::vec2 next2() { return {next(), next()}; }
   glm::vec3 next3() { return {next(), next(), next()}; }
 
  private:

@@ -37,6 +37,7 @@ std::string features(const gltfmat::Material& material, const gltfmat::Surface<d
   gltfmat::resolve(material, TextureProbe{textured});
   const std::initializer_list<std::pair<bool, const char*>> all{
       {s.bounds_volume, "volume"},
+      {s.bounds_volume && s.scattering_albedo != glm::dvec3(0), "scattering"},
       {!s.bounds_volume && s.transmission > 0, "thin"},
       {s.anisotropy > 0, "anisotropy"},
       {s.clearcoat > 0, "clearcoat"},

@@ -23,7 +23,13 @@ constexpr std::string_view ball =
     ;
 
 /// The page edits the JSON as it is written, so it draws what that reads back as.
-nlohmann::json entry_for(const gltfmat::Material& material, std::size_t index) {
+nlohmann::json entry_for(gltfmat::Material material, std::size_t index) {
+  // The page knows one of this colour's two keys.
+  auto& kept = material.verbatim;
+  kept.erase(
+      std::remove_if(kept.begin(), kept.end(),
+                     [](const auto& p) { return p.key == "multiscatterColor" && p.json.empty(); }),
+      kept.end());
   const gltfmat::Written written = gltfmat::write_material(material);
   tracer::print(written.diagnostics, "Material " + std::to_string(index) + ": ");
   const gltfmat::CompiledMaterial compiled =

@@ -40,15 +40,21 @@ vec3 ball(vec3 position) {
 
   gltfmat_EnvironmentLobes lobes = gltfmat_environment_lobes(point);
   lobes.sheen.roughness = 1.0;  // the irradiance, since there is no map for the Charlie lobe
-  vec3 indirect = looked_up(lobes.diffuse) + looked_up(lobes.diffuse_transmission) +
-                  looked_up(lobes.specular) + looked_up(lobes.sheen) + looked_up(lobes.clearcoat);
+  vec3 indirect = looked_up(lobes.diffuse) + looked_up(lobes.specular) + looked_up(lobes.sheen) +
+                  looked_up(lobes.clearcoat);
 
   gltfmat_VolumeRays rays =
       gltfmat_volume_rays(surface, gltfmat_shading_normal(point), to_viewer, mat4(1.0), 1.0);
   vec3 seen;
   for (int c = 0; c < 3; ++c)
     seen[c] = behind(position + rays.offsets[c], lobes.transmission.roughness)[c];
-  light += indirect * surface.occlusion + lobes.transmission.weight * rays.transmittance * seen;
+  vec3 through = lobes.transmission.weight * seen + looked_up(lobes.diffuse_transmission);
+
+  // What the volume takes out of that light, it gives back as a diffuse surface of its colour would.
+  vec3 entering = lobes.transmission.weight + lobes.diffuse_transmission.weight;
+  vec3 around = blurred(normal, 1.0) + lamp_irradiance * max(dot(normal, to_lamp), 0.0) / 3.14159;
+  vec3 scattered = entering * gltfmat_multiscatter_color(surface.scattering_albedo) * around;
+  light += indirect * surface.occlusion + mix(scattered, through, rays.transmittance);
   return mix(behind(position, 0.0), light, surface.alpha);
 }
 

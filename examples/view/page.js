@@ -22,6 +22,8 @@ const groups = {
     ['Colour', 'attenuationColor', white, 1, 0, 's.attenuation_color = c'],
     ['At distance', 'attenuationDistance', Infinity, 10, 0.05, 's.attenuation_distance = x']],
   KHR_materials_dispersion: [['Dispersion', 'dispersion', 0, 10, 0, 's.dispersion = x']],
+  KHR_materials_volume_scatter: [
+    ['Colour', 'multiscatterColorFactor', [0, 0, 0], 1, 0, 's.scattering_albedo = gltfmat_single_scattering_albedo(c)']],
   KHR_materials_diffuse_transmission: [
     ['Strength', 'diffuseTransmissionFactor', 0, 1, 0, 's.diffuse_transmission = x'],
     ['Colour', 'diffuseTransmissionColorFactor', white, 1, 0, 's.diffuse_transmission_color = c']],
@@ -40,6 +42,7 @@ const groups = {
     ['Roughness', 'clearcoatRoughnessFactor', 0, 1, 0, 's.clearcoat_roughness = x']],
 };
 const needs = {
+  KHR_materials_volume_scatter: 'KHR_materials_volume',
   KHR_materials_dispersion: 'KHR_materials_volume',
   KHR_materials_volume: 'KHR_materials_transmission',
 };

@@ -13,5 +13,6 @@
 #include "render/environment.hpp"
 #include "render/frame.hpp"
 #include "render/medium.hpp"
+#include "render/scattering.hpp"
 #include "render/split_sum.hpp"
 #include "render/volume_ray.hpp"

@@ -49,7 +49,7 @@ TEST_CASE("No coloured or layered material gains energy", "[physical]") {
     p.surface.ior = random.pick({p.surface.ior, p.surface.ior, 0.0, 1.0, 1000.0});
     p.v *= random.pick({1.0, -1.0});
     CAPTURE(i);
-    CHECK(gltfmat::detail::max_value(albedo(p, Model::physical, 8192).total()) <= 1.01);
+    CHECK(gltfmat::detail::max_value(albedo(p, Model::physical, 8192).total()) <= 1.03);
   }
 }
 

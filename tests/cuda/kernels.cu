@@ -52,7 +52,10 @@ __host__ __device__ gltfmat::Vec3<T> every_call(const gltfmat::Surface<T>& surfa
   const auto crossing = gltfmat::medium_crossing(surface, 1, next.crossed);
   if (!media.is_covered(crossing) && media.cross(crossing))
     sum *= gltfmat::transmittance(media.current(), gltfmat::ior_at(media.outside(crossing), 500));
-  return sum;
+  const glm::vec<2, T> u(hit.u.x, hit.u.y);
+  return sum * gltfmat::sample_distance(media.current(), hit.u.z, sum, u).weight +
+         gltfmat::sample_henyey_greenstein(surface.scatter_anisotropy, hit.to_viewer, u).direction *
+             gltfmat::henyey_greenstein(surface.scatter_anisotropy, hit.to_viewer, hit.to_light);
 }
 
 template <class T>

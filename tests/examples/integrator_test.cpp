@@ -104,3 +104,21 @@ TEST_CASE("The passes add up to the light", "[integrator]") {
   CHECK(look_down(scene, 0).normal == glm::vec3(0, 1, 0));
   CHECK(gap(look_down(scene, 0).albedo, dvec3(0.04, 0.52, 1)) < 0.005);
 }
+
+TEST_CASE("A deep volume scatters behind transmission and diffuse transmission alike",
+          "[integrator]") {
+  // Under a boundary that is not there, it is a little darker head-on than its colour.
+  const Surface clear = with(solid_glass(0, 1), &Surface::specular, 0);
+  const Surface wax =
+      with(with(clear, &Surface::transmission, 0), &Surface::diffuse_transmission, 1);
+  const dvec3 color(0.2, 0.5, 0.8);
+  const dvec3 chalky = mean(Planes().add(0, with(chalk(), &Surface::base_color, color)));
+  for (Surface s : {clear, wax}) {
+    s.attenuation_color = {0.3, 0.5, 0.1};
+    s.attenuation_distance = 0.1;
+    s.scattering_albedo = gltfmat::single_scattering_albedo(color);
+    const dvec3 seen = mean(Planes().add(0, s, 1, 1).add(-30, chalk()));
+    CAPTURE(s.transmission);
+    CHECK(relative_gap(seen, chalky) < (s.transmission > 0 ? 0.25 : 0.05));
+  }
+}

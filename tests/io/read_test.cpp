@@ -144,7 +144,7 @@ TEST_CASE("Bytes, a tree and a path give the same materials", "[io]") {
         parse_materials(text.c_str()), parse_materials(bytes), parse_materials(glb(text)),
         parse_materials(nlohmann::json::parse(text))}) {
     CHECK(lines(d.diagnostics).empty());
-    REQUIRE(d.materials.size() == 20);
+    REQUIRE(d.materials.size() == 25);
     CHECK((d.materials[2].name == "Diamond" && d.materials[2].ior.value().ior == 2.42));
   }
 }

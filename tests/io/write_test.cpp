@@ -188,8 +188,7 @@ TEST_CASE("The drafts are upgraded, and what cannot be is reported", "[io]") {
   };
   CHECK(mentions(losses(extension("ior", R"("f0Texture": {"index": 0})")),
                  "NO_RATIFIED_FORM at /extensions/KHR_materials_ior/f0Texture"));
-  for (const std::string member : {R"("subsurfaceColor": [1, 0, 0])", R"("interiorIor": 1)",
-                                   R"("useThicknessFromVolume": true)"}) {
+  for (const std::string member : {R"("interiorIor": 1)", R"("useThicknessFromVolume": true)"}) {
     const std::string key = member.substr(1, member.find(':') - 2);
     CHECK(mentions(losses(extension("volume", member)),
                    "NO_RATIFIED_FORM at /extensions/KHR_materials_volume/" + key));

@@ -43,6 +43,10 @@ let gltfmat_VolumeRays rays = gltfmat_volume_rays(s, n, v, columns(m0, m1, m2, m
 let gltfmat_Frame frame = gltfmat_shading_frame(n, m0);
 let gltfmat_PointSample next;
 next.delta = unit > 0.25; next.crossed = cosine > 0.0; next.eta = eta;
+let float g = cosine * 0.9; let vec2 u = vec2(0.37, (nm - 380.0) / 401.0);
+let gltfmat_PhaseSample turned = gltfmat_sample_henyey_greenstein(g, v, u);
+s.scattering_albedo = abs(v) * unit;
+let gltfmat_DistanceSample event = gltfmat_sample_distance(gltfmat_interior_medium(s), path, abs(n), u);
 )";
 
 /// Each call as shader code, with what the C++ gives for these arguments.
@@ -101,10 +105,23 @@ void list_calls(const Arguments& a, const std::function<void(const std::string&,
   for (std::size_t i = 0; i < 3; ++i)
     vector("rays.offsets[" + std::to_string(i) + "]", rays.offsets[i]);
   vector("rays.transmittance", rays.transmittance);
+
+  const glm::dvec2 u(0.37, (a.nm - 380) / 401);
+  vector("gltfmat_single_scattering_albedo(color)", single_scattering_albedo(a.color));
+  vector("gltfmat_multiscatter_color(color)", multiscatter_color(a.color));
+  scalar("gltfmat_henyey_greenstein(g, v, n)", henyey_greenstein(a.cosine * 0.9, a.v, a.n));
+  const auto turned = sample_henyey_greenstein(a.cosine * 0.9, a.v, u);
+  vector("turned.direction", turned.direction);
+  scalar("turned.pdf", turned.pdf);
+  s.scattering_albedo = glm::abs(a.v) * a.unit;
+  const auto event = sample_distance(interior_medium(s), a.path, glm::abs(a.n), u);
+  scalar("event.distance", event.distance);
+  scalar("event.scattered", event.scattered ? 1 : 0);
+  vector("event.weight", event.weight);
 }
 
 struct Results {
-  std::array<dvec3, 33> values{};
+  std::array<dvec3, 41> values{};
 };
 
 void list(Results& r, Columns& column) {
@@ -115,7 +132,8 @@ void list(Results& r, Columns& column) {
 
 }  // namespace
 
-TEST_CASE("The optics, Beer's law and the volume rays match the C++ in a shader", "[shader]") {
+TEST_CASE("The optics, Beer's law, scattering and the volume rays match the C++ in a shader",
+          "[shader]") {
   Random random(7);
   std::vector<Arguments> cases(1024);
   for (Arguments& a : cases) {

@@ -74,6 +74,7 @@ void list_surface(gltfmat::Surface<double>& s, Columns& column) {
                                                      s.attenuation_distance);
   column("s.scattering_albedo", s.scattering_albedo)("s.normal", s.normal);
   column("s.emissive", s.emissive)("s.alpha", s.alpha)("s.occlusion", s.occlusion);
+  column("s.scatter_anisotropy", s.scatter_anisotropy);
 }
 
 }  // namespace

@@ -13,11 +13,12 @@ using gltfmat::ShaderFeatures;
 
 namespace {
 
-/// The spec model reads its tables from a texture, and the physical one from a buffer.
+/// The spec model reads its tables from a buffer, and the physical one from a texture.
 Job job_for(Model model) {
   Job job;
   if (model == Model::physical) {
     job.options.model = gltfmat::BsdfModel::physical;
+  } else {
     job.options.tables = gltfmat::TableStorage::buffer;
   }
   return job;

@@ -26,7 +26,7 @@ void list(ReadBack& r, Columns& column) {
                                     {"specular_color", &f.specular_color},
                                     {"emissive", &f.emissive},
                                     {"attenuation_color", &f.attenuation_color},
-                                    {"scattering_albedo", &f.scattering_albedo},
+                                    {"multiscatter_color", &f.multiscatter_color},
                                     {"diffuse_transmission_color", &f.diffuse_transmission_color},
                                     {"sheen_color", &f.sheen_color}})
     several(name, color->r, color->g, color->b);
@@ -59,7 +59,11 @@ void list(ReadBack& r, Columns& column) {
         {"clearcoat_normal_scale", &f.clearcoat_normal_scale},
         {"anisotropy", &f.anisotropy},
         {"anisotropy_cos", &f.anisotropy_cos},
-        {"anisotropy_sin", &f.anisotropy_sin}})
+        {"anisotropy_sin", &f.anisotropy_sin},
+        {"scatter_anisotropy", &f.scatter_anisotropy},
+        {"padding_0", &f.padding_0},
+        {"padding_1", &f.padding_1},
+        {"padding_2", &f.padding_2}})
     one(name, *number);
   one("features", r.material.features);
   one("slots", r.material.slots);

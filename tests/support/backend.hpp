@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <gltfmat/render/environment.hpp>
+#include <gltfmat/render/scattering.hpp>
 #include <string>
 #include <vector>
 
@@ -51,17 +52,45 @@ HitResults<T> hit_results(const gltfmat::ShadingPoint<T, M>& point, const gltfma
           is_delta(point),    needs_wavelength(point, l), environment_lobes(point)};
 }
 
+struct MediumCase {
+  gltfmat::Medium<double> medium{};
+  double distance = 0;
+  glm::dvec3 path_weight{1};
+  glm::dvec3 v{0, 0, 1};
+  glm::dvec3 u{0};
+};
+
+/// Every call on a Medium.
+template <class T>
+struct MediumResults {
+  gltfmat::DistanceSample<T> event;
+  gltfmat::PhaseSample<T> turned;
+  T phase;  ///< For the direction that was drawn.
+};
+using Scattered = MediumResults<double>;
+
+template <class T>
+MediumResults<T> medium_results(const gltfmat::Medium<T>& medium, const T& distance,
+                                const gltfmat::Vec3<T>& path_weight, const gltfmat::Vec3<T>& v,
+                                const gltfmat::Vec3<T>& u) {
+  const auto turned = gltfmat::sample_henyey_greenstein(medium.scatter_anisotropy, v, {u.x, u.y});
+  return {sample_distance(medium, distance, path_weight, {u.y, u.z}), turned,
+          gltfmat::henyey_greenstein(medium.scatter_anisotropy, v, turned.direction)};
+}
+
 struct Backend {
   std::string name;
   bool single_precision;
   std::vector<Shaded> (*shade)(Model, const std::vector<Point>&);
   std::vector<ShadedHit> (*shade_hits)(Model, const std::vector<Point>&);
+  std::vector<Scattered> (*scatter)(const std::vector<MediumCase>&);
 };
 
 /// Scalar double, scalar float, then the packs.
 std::vector<Backend> backends();
 bool add_backend(const char* name, bool single_precision, decltype(Backend::shade) shade,
-                 decltype(Backend::shade_hits) shade_hits) noexcept;
+                 decltype(Backend::shade_hits) shade_hits,
+                 decltype(Backend::scatter) scatter) noexcept;
 
 /// In scalar double.
 Shaded shade(const Point& point, Model model = Model::spec);
@@ -127,6 +156,24 @@ ShadedHit widened(const HitResults<T>& r) {
       r.needs_wavelength,
       {widened(r.lobes.diffuse), widened(r.lobes.diffuse_transmission), widened(r.lobes.specular),
        widened(r.lobes.transmission), widened(r.lobes.sheen), widened(r.lobes.clearcoat)}};
+}
+
+template <class T>
+Scattered widened(const MediumResults<T>& r) {
+  return {{r.event.distance, glm::dvec3(r.event.weight), r.event.scattered},
+          {glm::dvec3(r.turned.direction), r.turned.pdf},
+          r.phase};
+}
+
+template <class T>
+gltfmat::Medium<T> narrowed(const gltfmat::Medium<double>& m) {
+  using Vec = gltfmat::Vec3<T>;
+  return {T(m.ior),
+          T(m.dispersion),
+          Vec(m.attenuation_color),
+          T(m.attenuation_distance),
+          Vec(m.scattering_albedo),
+          T(m.scatter_anisotropy)};
 }
 
 template <class T>

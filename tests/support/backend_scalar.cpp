@@ -52,10 +52,21 @@ std::vector<Result> each(Model model, const std::vector<Point>& points) {
   return results;
 }
 
+template <class T>
+std::vector<Scattered> scatter_each(const std::vector<MediumCase>& cases) {
+  std::vector<Scattered> results;
+  results.reserve(cases.size());
+  for (const MediumCase& c : cases)
+    results.push_back(widened(medium_results<T>(narrowed<T>(c.medium), static_cast<T>(c.distance),
+                                                c.path_weight, c.v, c.u)));
+  return results;
+}
+
 std::vector<Backend>& registry() {
-  static std::vector<Backend> list{
-      {"double", false, each<Shaded, shade_one<double>>, each<ShadedHit, shade_one_hit<double>>},
-      {"float", true, each<Shaded, shade_one<float>>, each<ShadedHit, shade_one_hit<float>>}};
+  static std::vector<Backend> list{{"double", false, each<Shaded, shade_one<double>>,
+                                    each<ShadedHit, shade_one_hit<double>>, scatter_each<double>},
+                                   {"float", true, each<Shaded, shade_one<float>>,
+                                    each<ShadedHit, shade_one_hit<float>>, scatter_each<float>}};
   return list;
 }
 
@@ -64,9 +75,10 @@ std::vector<Backend>& registry() {
 std::vector<Backend> backends() { return registry(); }
 
 bool add_backend(const char* name, bool single_precision, decltype(Backend::shade) shade,
-                 decltype(Backend::shade_hits) shade_hits) noexcept {
+                 decltype(Backend::shade_hits) shade_hits,
+                 decltype(Backend::scatter) scatter) noexcept {
   registry().push_back({std::string(name) + (single_precision ? " float" : " double"),
-                        single_precision, shade, shade_hits});
+                        single_precision, shade, shade_hits, scatter});
   return true;
 }
 

@@ -83,12 +83,38 @@ std::vector<ShadedHit> shade_hit_packs(Model model, const std::vector<Point>& po
   return results;
 }
 
-const bool has_float =
-    add_backend(xsimd::default_arch::name(), true, shade_packs<float>, shade_hit_packs<float>);
+template <class S>
+std::vector<Scattered> scatter_packs(const std::vector<MediumCase>& cases) {
+  using Pack = xsimd::batch<S>;
+  std::vector<Scattered> results;
+  while (results.size() < cases.size()) {
+    const std::size_t first = results.size();
+    const std::size_t count = std::min(cases.size() - first, Pack::size);
+    const auto packed = [&](auto get) {
+      std::array<decltype(get(cases[0])), Pack::size> values{};
+      for (std::size_t i = 0; i < count; ++i) values[i] = get(cases[first + i]);
+      return pack<Pack>(values.data(), count);
+    };
+    const auto vector = [&](glm::dvec3 MediumCase::*member) {
+      return packed([&](const MediumCase& c) { return Vec3<S>(c.*member); });
+    };
+    const auto r = medium_results(
+        packed([](const MediumCase& c) { return narrowed<S>(c.medium); }),
+        packed([](const MediumCase& c) { return static_cast<S>(c.distance); }),
+        vector(&MediumCase::path_weight), vector(&MediumCase::v), vector(&MediumCase::u));
+    for (std::size_t i = 0; i < count; ++i)
+      results.push_back(
+          widened(MediumResults<S>{lane(r.event, i), lane(r.turned, i), lane(r.phase, i)}));
+  }
+  return results;
+}
+
+const bool has_float = add_backend(xsimd::default_arch::name(), true, shade_packs<float>,
+                                   shade_hit_packs<float>, scatter_packs<float>);
 // Packs of double share all of their code with those of float, so one instruction set will do.
 #ifndef __AVX2__
-const bool has_double =
-    add_backend(xsimd::default_arch::name(), false, shade_packs<double>, shade_hit_packs<double>);
+const bool has_double = add_backend(xsimd::default_arch::name(), false, shade_packs<double>,
+                                    shade_hit_packs<double>, scatter_packs<double>);
 #endif
 
 }  // namespace

@@ -26,7 +26,7 @@ inline std::string gltf(const std::string& materials) {
   for (const char* const name :
        {"ior", "specular", "volume", "transmission", "dispersion", "clearcoat", "sheen", "unlit",
         "iridescence", "anisotropy", "diffuse_transmission", "emissive_strength",
-        "pbrSpecularGlossiness"}) {
+        "pbrSpecularGlossiness", "volume_scatter"}) {
     used += ",\"KHR_materials_" + std::string(name) + '"';
   }
   return R"({"asset":{"version":"2.0"},"textures":[{},{},{}],"extensionsUsed":[)" + used +

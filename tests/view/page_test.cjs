@@ -78,7 +78,8 @@ const moves = Object.entries({
   metallicFactor: '0', baseColorFactor: '#e0c0a0', roughnessFactor: '0.2', ior: '1.8', specularFactor: '0.7',
   specularColorFactor: '#80ffff', diffuseTransmissionFactor: '0.5', diffuseTransmissionColorFactor: '#ff4000',
   transmissionFactor: '0.7', thicknessFactor: '1.5', attenuationColor: '#40ff80', attenuationDistance: '3',
-  dispersion: '8', anisotropyStrength: '0.6', anisotropyRotation: '1', iridescenceFactor: '1', iridescenceIor: '1.5',
+  dispersion: '8', multiscatterColorFactor: '#c0c0ff',
+  anisotropyStrength: '0.6', anisotropyRotation: '1', iridescenceFactor: '1', iridescenceIor: '1.5',
   iridescenceThicknessMaximum: '300', sheenColorFactor: '#4040ff', sheenRoughnessFactor: '0.5',
   clearcoatFactor: '1', clearcoatRoughnessFactor: '0.3'});
 

@@ -68,12 +68,9 @@ inline Values albedo_values() {
   add_flat([](double contrast, const Vec3<double>& v) {
     return diffuse(1 / solve(eta_contrast<double>, contrast, 1, max_physical_eta), v);
   });
-  for (const Values& more : {dielectric_values<AlbedoGrid::Entering>(transmitted, false),
-                             dielectric_values<AlbedoGrid::Leaving>(transmitted, true),
-                             dielectric_values<AlbedoGrid::Leaving>(trapped, true)}) {
-    values.insert(values.end(), more.begin(), more.end());
-  }
-  return values;
+  return joined({values, dielectric_values<AlbedoGrid::Entering>(transmitted, false),
+                 dielectric_values<AlbedoGrid::Leaving>(transmitted, true),
+                 dielectric_values<AlbedoGrid::Leaving>(trapped, true)});
 }
 
 }  // namespace tables

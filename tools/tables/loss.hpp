@@ -7,25 +7,35 @@
 
 namespace tables {
 
+/// One microfacet's part in an entry of reflection_table.
+inline glm::dvec2 reflection_term(const ExactCurve<double>& curve, double cosine, double escapes) {
+  return {1 - escapes, escapes * curve.rise(cosine)};
+}
+
+/// The same for entering_table, or for leaving_table where `eta` is below 1.
+template <class Facets>
+glm::dvec2 glass_term(const ExactCurve<double>& curve, double eta, const Facets& facets,
+                      const Vec3<double>& v, const Vec3<double>& h, double reflection_escapes) {
+  const double cosine = dot(v, h);
+  const double reflection_loss = 1 - reflection_escapes;
+  if (total_internal_reflection(cosine, eta)) return glm::dvec2(reflection_loss);
+  const double loss = 1 - refraction_escapes(facets, v, h, eta);
+  const double w = curve.rise(eta < 1 ? refracted_cosine(cosine, eta) : cosine);
+  return {loss, mix(loss, reflection_loss, w)};
+}
+
 inline glm::dvec2 reflection(double eta, const Ggx<double>& facets, const Vec3<double>& v) {
   const ExactCurve<double> curve(eta);
   return over_visible_normals(facets, v, [&](const Vec3<double>& h) {
-    const double escapes = reflection_escapes(facets, v, h);
-    return glm::dvec2(1 - escapes, escapes * curve.rise(dot(v, h)));
+    return reflection_term(curve, dot(v, h), reflection_escapes(facets, v, h));
   });
 }
 
-/// `eta` is below 1 when leaving.
 inline glm::dvec2 glass_loss(double eta, const Ggx<double>& facets, const Vec3<double>& v) {
   if (!facets.rough) return {0, 0};
   const ExactCurve<double> curve(std::max(eta, 1 / eta));
   return over_visible_normals(facets, v, [&](const Vec3<double>& h) {
-    const double cosine = dot(v, h);
-    const double reflection_loss = 1 - reflection_escapes(facets, v, h);
-    if (total_internal_reflection(cosine, eta)) return glm::dvec2(reflection_loss);
-    const double loss = 1 - refraction_escapes(facets, v, h, eta);
-    const double w = curve.rise(eta < 1 ? refracted_cosine(cosine, eta) : cosine);
-    return glm::dvec2(loss, mix(loss, reflection_loss, w));
+    return glass_term(curve, eta, facets, v, h, reflection_escapes(facets, v, h));
   });
 }
 

@@ -25,6 +25,18 @@ inline double solve(const std::function<double(double)>& function, double target
   return high;
 }
 
+inline Values joined(const std::vector<Values>& parts) {
+  Values all;
+  for (const Values& part : parts) all.insert(all.end(), part.begin(), part.end());
+  return all;
+}
+
+/// The IOR at this coordinate of a BoxGrid. The first node is the limit from above.
+inline double eta_at(double coordinate) {
+  return solve([](double eta) { return crowded(eta_contrast(eta)); }, coordinate, 1.0005,
+               max_physical_eta);
+}
+
 inline double node(int i, int nodes) { return static_cast<double>(i) / (nodes - 1); }
 
 inline Vec3<double> viewer(double cosine) {
@@ -40,9 +52,7 @@ struct Point {
   double weight;
 };
 
-inline std::vector<Point> make_lattice() {
-  constexpr int count = 6765;
-  constexpr int step = 4181;
+inline std::vector<Point> make_lattice(int count = 6765, int step = 4181) {
   std::vector<Point> lattice;
   for (int i = 0; i < count; ++i) {
     const double t = (i + 0.5) / count;
@@ -52,20 +62,26 @@ inline std::vector<Point> make_lattice() {
   return lattice;
 }
 
-/// The mean of `term(h)` over the normals visible from v.
+/// Calls `use(h, share)` for the normals that are visible from v.
+template <class Use>
+void for_each_visible_normal(const Ggx<double>& facets, const Vec3<double>& v, const Use& use) {
+  static const std::vector<Point> lattice = make_lattice();
+  if (!facets.rough) return use(unit_z<double>(), 1.0);
+  for (const Point& p : lattice) use(normalize(facets.sample_visible(v, p.circle, p.u)), p.weight);
+}
+
+/// The mean of `term(h)` over them.
 template <class Term>
 glm::dvec2 over_visible_normals(const Ggx<double>& facets, const Vec3<double>& v, Term term) {
-  static const std::vector<Point> lattice = make_lattice();
-  if (!facets.rough) return term(unit_z<double>());
   glm::dvec2 sum(0);
-  for (const Point& p : lattice)
-    sum += term(normalize(facets.sample_visible(v, p.circle, p.u))) * p.weight;
+  for_each_visible_normal(facets, v,
+                          [&](const Vec3<double>& h, double share) { sum += term(h) * share; });
   return sum;
 }
 
 /// The share of the light reflected by a microfacet that gets away.
-inline double reflection_escapes(const Ggx<double>& facets, const Vec3<double>& v,
-                                 const Vec3<double>& h) {
+template <class Facets>
+double reflection_escapes(const Facets& facets, const Vec3<double>& v, const Vec3<double>& h) {
   if (!facets.rough) return 1;
   const Vec3<double> l = reflected(v, h);
   return l.z > 0 ? 2 * l.z * visibility(facets.smith(v), facets.smith(l)).value() /
@@ -74,8 +90,9 @@ inline double reflection_escapes(const Ggx<double>& facets, const Vec3<double>& 
 }
 
 /// The share of the light refracted by a microfacet that gets away.
-inline double refraction_escapes(const Ggx<double>& facets, const Vec3<double>& v,
-                                 const Vec3<double>& h, double eta) {
+template <class Facets>
+double refraction_escapes(const Facets& facets, const Vec3<double>& v, const Vec3<double>& h,
+                          double eta) {
   if (total_internal_reflection(dot(v, h), eta)) return 0;
   if (!facets.rough) return 1;
   const Vec3<double> l = refracted_direction(v, h, eta);
@@ -114,7 +131,7 @@ template <class Grid>
 Values dielectric_values(glm::dvec2 (*value)(double, const Ggx<double>&, const Vec3<double>&),
                          bool leaving) {
   // The first node is the limit from above: exactly matched indices need no table.
-  const auto eta_at = [](int e) {
+  const auto node_eta = [](int e) {
     return solve(Grid::template eta_coordinate<double>, node(e, Grid::etas), 1 + 1e-7,
                  max_physical_eta);
   };
@@ -126,7 +143,7 @@ Values dielectric_values(glm::dvec2 (*value)(double, const Ggx<double>&, const V
 
   Values nodes;
   for (int e = 0; e < Grid::etas; ++e) {
-    const double eta = eta_at(e);
+    const double eta = node_eta(e);
     for (int r = 0; r < Grid::roughnesses; ++r) {
       const Ggx<double> facets(
           solve(Grid::template roughness_coordinate<double>, node(r, Grid::roughnesses), 0, 1));
@@ -145,7 +162,7 @@ Values dielectric_values(glm::dvec2 (*value)(double, const Ggx<double>&, const V
     const auto first = nodes.begin() + std::ptrdiff_t{i} * Grid::cosines;
     const Values row(first, first + Grid::cosines);
     values.insert(values.end(), row.begin(), row.end());
-    values.push_back(row_mean(row, coordinate_at(eta_at(i / Grid::roughnesses))));
+    values.push_back(row_mean(row, coordinate_at(node_eta(i / Grid::roughnesses))));
   }
   return values;
 }

@@ -50,7 +50,7 @@ struct BaseView : Viewer<T> {
   GLTFMAT_INLINE BaseView(const Base<T, Model, S>& base, const Viewer<T>& viewer)
       : Viewer<T>{copied(viewer.v), viewer.eta},
         smith{viewer.v.z, base.facets.smith(viewer.v).root},
-        broad(base.broad.view(viewer, base.fresnel)) {}
+        broad(base.broad.view(viewer)) {}
 };
 
 /// How one microfacet divides the light that meets it.
@@ -58,12 +58,27 @@ template <class T>
 struct Split {
   Tinted<T> dielectric_fresnel;
   Tinted<T> metal_fresnel;
-  T beneath;  ///< 1 - max_value(dielectric_fresnel).
+  T beneath;        ///< 1 - max_value(dielectric_fresnel), for the spec's diffuse lobe.
+  Vec3<T> through;  ///< What glass lets through: the base colour times `beneath`.
 };
 
 template <class T>
 GLTFMAT_INLINE Split<T> copied(const Split<T>& s) {
-  return {copied(s.dielectric_fresnel), copied(s.metal_fresnel), s.beneath};
+  return {copied(s.dielectric_fresnel), copied(s.metal_fresnel), s.beneath, copied(s.through)};
+}
+
+/// What passes the dielectric's Fresnel term. `bare()` gives that term without a film.
+template <class T, class Model, Scope S, class BareTerm>
+GLTFMAT_INLINE Vec3<T> passed_by([[maybe_unused]] const Base<T, Model, S>& base,
+                                 const Tinted<T>& dielectric,
+                                 [[maybe_unused]] const BareTerm& bare) {
+  // Rounding cannot take a plain Fresnel term past 1, but it can a filmed one.
+  Vec3<T> passed = splat(maximum(one_minus_max_value(dielectric), 0));
+  if constexpr (has_layers<S> && Model::film_passes_color) {
+    if (base.fresnel.on_dielectric && any(base.transmission > 0))
+      passed = base.fresnel.passed_in_color(dielectric, bare());
+  }
+  return passed;
 }
 
 template <class T, class Model, Scope S>
@@ -71,16 +86,20 @@ GLTFMAT_INLINE Split<T> split_at(const Base<T, Model, S>& base, const Viewer<T>&
                                  const T& v_dot_h) {
   if constexpr (has_glass<S>) {
     Tinted<T> dielectric = at_boundary(base.fresnel, v_dot_h, viewer.eta);
-    // Rounding cannot take a plain Fresnel term past 1, but it can a filmed one.
-    const T beneath = maximum(one_minus_max_value(dielectric), 0);
+    Vec3<T> passed = passed_by(base, dielectric, [&]() GLTFMAT_INLINE_LAMBDA {
+      return at_boundary<T, Fresnel<T, typename Base<T, Model, S>::Curve>>(base.fresnel, v_dot_h,
+                                                                           viewer.eta);
+    });
     if (!Model::opaque_share_has_inside && any(viewer.eta < 1 && base.transmission < 1)) {
       dielectric =
           as_tinted(mix(dielectric, base.fresnel.dielectric(v_dot_h), 1 - base.transmission));
     }
-    return {copied(dielectric), base.fresnel.metal(v_dot_h), beneath};
+    return {copied(dielectric), base.fresnel.metal(v_dot_h), passed.x,
+            base.fresnel.base_color * passed};
   } else {
     Tinted<T> dielectric = base.fresnel.dielectric(v_dot_h);
-    return {copied(dielectric), base.fresnel.metal(v_dot_h), one_minus_max_value(dielectric)};
+    return {copied(dielectric), base.fresnel.metal(v_dot_h), one_minus_max_value(dielectric),
+            splat(T(0))};
   }
 }
 
@@ -159,7 +178,7 @@ template <class T, class Model, Scope S>
 GLTFMAT_INLINE Parts<T> material_bsdf(const Base<T, Model, S>& base,
                                       const BaseView<T, Model, S>& view, const Vec3<T>& l,
                                       const Microfacet<T>& facet) {
-  const auto& [dielectric_fresnel, metal_fresnel, beneath] = facet.split;
+  const auto& [dielectric_fresnel, metal_fresnel, beneath, through] = facet.split;
   const T value = microfacet_bsdf(base, view.smith, l, facet.d);
   const Mask<T> crossed = l.z < 0;
   Vec3<T> specular = splat(T(0));
@@ -171,8 +190,8 @@ GLTFMAT_INLINE Parts<T> material_bsdf(const Base<T, Model, S>& base,
   }
   if (has_glass<S> && any(crossed)) {
     const T& specular_btdf = value;
-    const T weight = (1 - base.metallic) * base.transmission * beneath;
-    specular = select(crossed, base.fresnel.base_color * (weight * specular_btdf), specular);
+    const T weight = (1 - base.metallic) * base.transmission;
+    specular = select(crossed, through * (weight * specular_btdf), specular);
   }
   return base.broad.add_to(specular, view.broad, l, facet.diffuse_beneath);
 }

@@ -119,13 +119,14 @@ GLTFMAT_INLINE Vec3<T> mean_reflectance(const Base<T, Model, S>& base, const T& 
   });
 }
 
-/// The mean of 1 - max_value(dielectric_fresnel).
+/// The mean of what passes the dielectric's Fresnel term.
 template <class T, class Model, Scope S>
-GLTFMAT_INLINE T mean_beneath(const Base<T, Model, S>& base, const T& blur, const T& cosine) {
-  const auto beneath = [&](const T& c) GLTFMAT_INLINE_LAMBDA {
-    return splat(maximum(one_minus_max_value(base.fresnel.dielectric(c)), 0));
-  };
-  return mean_of(base, blur, cosine, beneath).x;
+GLTFMAT_INLINE Vec3<T> mean_passed(const Base<T, Model, S>& base, const T& blur, const T& cosine) {
+  const Fresnel<T, typename Base<T, Model, S>::Curve>& bare = base.fresnel;
+  return mean_of(base, blur, cosine, [&](const T& c) GLTFMAT_INLINE_LAMBDA {
+    return passed_by(base, base.fresnel.dielectric(c),
+                     [&]() GLTFMAT_INLINE_LAMBDA { return bare.dielectric(c); });
+  });
 }
 
 /// The roughness at which the tables are read; 0 for a delta lobe.
@@ -137,9 +138,8 @@ GLTFMAT_INLINE T albedo_roughness(const Base<T, Model, S>& base, const Viewer<T>
 template <class T, class Model, Scope S>
 GLTFMAT_INLINE Vec3<T> transmitted_albedo(const Base<T, Model, S>& base, const T& roughness,
                                           const Share<T>& share) {
-  const T beneath = mean_beneath(base, roughness, share.cosine);
-  return base.fresnel.base_color *
-         ((1 - base.metallic) * base.transmission * beneath * share.amount);
+  return base.fresnel.base_color * mean_passed(base, roughness, share.cosine) *
+         ((1 - base.metallic) * base.transmission * share.amount);
 }
 
 template <class T, class Model, Scope S>
@@ -157,7 +157,7 @@ GLTFMAT_INLINE BaseAlbedo<T> base_albedo(const Base<T, Model, S>& base,
   if constexpr (!Model::compensates) {
     Vec2<T> open =
         FlatGrid::at(albedo_table() + AlbedoGrid::diffuse, eta_contrast(1 / view.eta), view.v.z);
-    beneath = open.x * mean_beneath(base, T(0.5F), open.y);
+    beneath = open.x * mean_passed(base, T(0.5F), open.y).x;
   }
   BaseAlbedo<T> sum = base.broad.albedo(view.broad, beneath);
 

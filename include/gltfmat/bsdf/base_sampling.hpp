@@ -12,21 +12,20 @@ namespace gltfmat::detail {
 template <class T>
 struct Passed {
   Vec3<T> reflected = splat(T(0));
-  T transmitted = T(0);  ///< Before the base colour tints it.
+  Vec3<T> transmitted = splat(T(0));
 };
 
 template <class T, class Model, Scope S>
 GLTFMAT_INLINE Passed<T> passed_on(const Base<T, Model, S>& base, const Split<T>& split) {
   return {mix(split.dielectric_fresnel, split.metal_fresnel, base.metallic),
-          has_glass<S> ? (1 - base.metallic) * base.transmission * split.beneath : T(0)};
+          has_glass<S> ? split.through * ((1 - base.metallic) * base.transmission) : splat(T(0))};
 }
 
 /// The weights by which a microfacet chooses between reflection and transmission. `tiny` leaves
 /// to reflection a surface whose weights are all zero.
 template <class T, class Model, Scope S>
-GLTFMAT_INLINE Sides<T> side_weights(const Base<T, Model, S>& base, const Passed<T>& light) {
-  return {max_value(light.reflected) + num<T>(tiny),
-          light.transmitted * max_value(base.fresnel.base_color)};
+GLTFMAT_INLINE Sides<T> side_weights(const Base<T, Model, S>& /*base*/, const Passed<T>& light) {
+  return {Model::brightness(light.reflected) + num<T>(tiny), Model::brightness(light.transmitted)};
 }
 
 /// The chances of drawing from each lobe, for one viewer.
@@ -34,7 +33,7 @@ template <class T>
 struct BaseOdds {
   Sides<T> broad{T(0), T(0)};
   T microfacet = T(0);
-  T uniform = T(0);     ///< The share of broad directions that are uniform, not cosine-weighted.
+  BroadShape<T> shape{};
   T total = T(0);       ///< Roughly the base's albedo, to choose between it and a layer.
   Passed<T> typical{};  ///< By a typical microfacet; on a smooth surface, by the only one.
 };
@@ -43,26 +42,29 @@ template <class T, class Model, Scope S>
 GLTFMAT_INLINE BaseOdds<T> base_odds(const Base<T, Model, S>& base,
                                      const BaseView<T, Model, S>& view) {
   BroadAlbedo<T> broad = base.broad.weights(view.broad);
-  const T scattered = has_layers<S> ? broad.reflected + broad.transmitted : broad.reflected;
-  if (S == Scope::glass && all(scattered == 0 && base.facets.rough)) return {{T(0), T(0)}, T(1)};
+  if (S == Scope::glass && all(broad.reflected == 0 && base.facets.rough))
+    return {{T(0), T(0)}, T(1)};
 
   // The rougher a surface, the less its microfacets' angle to the viewer follows the normal's.
   const T cosine = mix(view.v.z, num<T>(0.7), base.facets.alpha - num<T>(min_alpha));
   Passed<T> typical = passed_on(base, split_at(base, view, cosine));
   Sides<T> w = side_weights(base, typical);
-  const T microfacet = has_glass<S> ? w.reflected + w.transmitted : w.reflected;
+  T microfacet = has_glass<S> ? w.reflected + w.transmitted : w.reflected;
+  BroadShape<T> shape;
+  if constexpr (Model::compensates) shape = balanced(base.broad.loss, view.v.z, broad, microfacet);
+  const T scattered = has_layers<S> ? broad.reflected + broad.transmitted : broad.reflected;
   const T total = scattered + microfacet;
   return {{broad.reflected / total, has_layers<S> ? broad.transmitted / total : T(0)},
           microfacet / total,
-          Model::compensates ? minimum(ratio(broad.grazing, scattered), 1) : T(0),
+          {shape.dip, shape.grazing},
           total,
-          {copied(typical.reflected), typical.transmitted}};
+          {copied(typical.reflected), copied(typical.transmitted)}};
 }
 
 template <class T, class Model, Scope S>
 GLTFMAT_INLINE T base_pdf(const Base<T, Model, S>& base, const BaseView<T, Model, S>& view,
                           const BaseOdds<T>& odds, const Vec3<T>& l, const Microfacet<T>& facet) {
-  const T cosine = Model::compensates ? mix(abs(l.z), T(0.5F), odds.uniform) : abs(l.z);
+  const T cosine = Model::compensates ? odds.shape.density(abs(l.z)) : abs(l.z);
   const T broad = select(l.z >= 0, odds.broad.reflected, odds.broad.transmitted);
   const T either_side = odds.microfacet * reflection_pdf(view.smith, facet.d);
   T microfacet = has_glass<S> ? only_where(l.z >= 0, either_side) : either_side;
@@ -104,7 +106,7 @@ GLTFMAT_INLINE void reflect_or_transmit(const Base<T, Model, S>& base, const Vie
     const Mask<T> sharp = transmits_sharply(base, viewer);
     if (any(sharp)) l = select(sharp && viewer.eta == 1, -viewer.v, l);
     Draw<T> through{copied(l),
-                    base.fresnel.base_color * light.transmitted,
+                    copied(light.transmitted),
                     only_where(l.z < 0, odds * w.transmitted),
                     sharp,
                     Mask<T>(false),
@@ -167,8 +169,7 @@ GLTFMAT_INLINE void draw_base(const Base<T, Model, S>& base, const Viewer<T>& vi
   if (!all(scatters))
     draw_microfacet(base, viewer, odds, circle, u, choice - broad_odds, draw, facet);
   if (any(scatters)) {
-    Vec3<T> l =
-        Model::compensates ? sample_blend(circle, u, odds.uniform) : sample_cosine(circle, u);
+    Vec3<T> l = Model::compensates ? odds.shape.sample(circle, u) : sample_cosine(circle, u);
     const Mask<T> crosses = has_layers<S> ? choice >= odds.broad.reflected : Mask<T>(false);
     if (has_layers<S>) l.z = select(crosses, -l.z, l.z);
     draw.direction = select(scatters, l, draw.direction);

@@ -42,11 +42,7 @@ struct Lambert {
 
   struct View {};
 
-  template <class Reflectance>
-  [[nodiscard]] GLTFMAT_INLINE View view(const Viewer<T>& /*viewer*/,
-                                         const Reflectance& /*fresnel*/) const {
-    return {};
-  }
+  [[nodiscard]] GLTFMAT_INLINE View view(const Viewer<T>& /*viewer*/) const { return {}; }
 
   /// Adds this lobe to the microfacets' `specular` light. `beneath` is 1 - max_value(fresnel) at
   /// the half vector.
@@ -58,7 +54,7 @@ struct Lambert {
   /// An upper bound, to choose between lobes.
   [[nodiscard]] GLTFMAT_INLINE BroadAlbedo<T> weights(const View& /*view*/) const {
     Sides<T> sides = pigment.largest(share * most_beneath);
-    return {sides.reflected, sides.transmitted, T(0)};
+    return {sides.reflected, sides.transmitted};
   }
 
   /// `beneath` is the mean of add_to()'s over the hemisphere.

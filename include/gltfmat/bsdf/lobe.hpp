@@ -133,7 +133,10 @@ template <class T>
 struct BroadAlbedo {
   T reflected;
   T transmitted;
-  T grazing;  ///< How much of their sum leaves mostly near the horizon.
+  // Only the physical model has these.
+  T diffuse = T(0);  ///< The diffuse lobe's part of those two.
+  T lost = T(0);     ///< The share of the microfacets' light that masking takes.
+  T once = T(0);     ///< What the microfacets of the opaque dielectric reflect.
 };
 
 /// `l`, or its mirror image, on the viewer's side.

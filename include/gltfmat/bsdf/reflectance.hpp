@@ -72,6 +72,9 @@ struct SchlickCurve {
                               const Boundary<T>& /*boundary*/) {}
   [[nodiscard]] GLTFMAT_INLINE T rise(const T& cosine) const { return schlick_rise(cosine); }
   [[nodiscard]] GLTFMAT_INLINE T grazing_rise() const { return T(1); }
+  GLTFMAT_INLINE static T film_strength(const Surface<T>& s, const Context<T>& /*context*/) {
+    return s.iridescence;
+  }
 };
 
 template <class T, class Curve>

@@ -31,13 +31,30 @@ GLTFMAT_INLINE Vec3<T> sample_cosine(const Vec2<T>& circle, const T& u) {
   return {circle.x * radius, circle.y * radius, safe_sqrt(1 - u)};
 }
 
-/// Density mix(cos θ, 1/2, uniform) / π: that, blended with the uniform hemisphere.
+/// How the physical model draws its broad lobes: a cosine lobe that dips at the horizon, as light
+/// under a Fresnel term does, and a share that crowds towards it, as light lost to masking does.
 template <class T>
-GLTFMAT_INLINE Vec3<T> sample_blend(const Vec2<T>& circle, const T& u, const T& uniform) {
-  // Solves uniform z + (1 - uniform) z² = 1 - u.
-  const T root = safe_sqrt(square(uniform) + 4 * (1 - uniform) * (1 - u));
-  return on_sphere(circle, minimum(ratio(2 * (1 - u), uniform + root), 1));
-}
+struct BroadShape {
+  T dip = T(0);  ///< The lobe is cos θ times 1 - dip / sqrt(cos²θ + dip²).
+  T grazing = T(0);
+
+  /// The root of that lobe's integral.
+  [[nodiscard]] GLTFMAT_INLINE T root() const { return sqrt(1 + square(dip)) - dip; }
+
+  /// Times π.
+  [[nodiscard]] GLTFMAT_INLINE T density(const T& cosine) const {
+    const T z = maximum(cosine, num<T>(min_cosine));
+    const T reach = sqrt(square(z) + square(dip));
+    return mix(z * square(z) / (reach * (reach + dip) * square(root())), 0.25F / sqrt(z), grazing);
+  }
+
+  [[nodiscard]] GLTFMAT_INLINE Vec3<T> sample(const Vec2<T>& circle, const T& u) const {
+    const Mask<T> low = u > 1 - grazing;
+    const T t = ratio(select(low, 1 - u, u), select(low, grazing, 1 - grazing));
+    const T y = safe_sqrt(1 - t) * root();
+    return on_sphere(circle, minimum(select(low, square(t), sqrt(y * (y + 2 * dip))), 1));
+  }
+};
 
 /// A GGX normal visible from `v`, by the spherical caps of Dupuy and Benyoub (2023). The sphere
 /// here has the radius of the stretched `v`, and the result is not normalised.

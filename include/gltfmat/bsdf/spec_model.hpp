@@ -2,6 +2,7 @@
 #pragma once
 
 #include "base.hpp"
+#include "layers/sheen.hpp"
 
 namespace gltfmat::detail {
 
@@ -19,6 +20,22 @@ struct SpecModel {
 
   static constexpr bool opaque_share_has_inside = true;
   static constexpr bool thin_wall_is_separable = true;
+  static constexpr bool film_passes_color = false;
+
+  template <class T>
+  using Sheen = SheenLayer<T>;
+
+  /// How much of a rough clearcoat's share of the light the base does not get.
+  template <class T>
+  GLTFMAT_INLINE static T coat_keeps(const Ggx<T>& /*facets*/, const T& /*cosine*/) {
+    return T(1);
+  }
+
+  /// What a colour counts for in the choice between lobes.
+  template <class T>
+  GLTFMAT_INLINE static T brightness(const Vec3<T>& color) {
+    return max_value(color);
+  }
 };
 
 }  // namespace gltfmat::detail

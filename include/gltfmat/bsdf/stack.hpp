@@ -22,7 +22,7 @@ struct Stack {
 
   Boundary<T> boundary;
   Base<T, Model, Scope::layers> base;
-  Maybe<SheenLayer<T>> sheen;
+  Maybe<typename Model::template Sheen<T>> sheen;
   Maybe<ClearcoatLayer<T>> coat;
   T lit;
 
@@ -31,7 +31,7 @@ struct Stack {
       : boundary(make(Identity<Boundary<T>>(), s, context, double{Model::max_eta})),
         base(make(Identity<decltype(base)>(), s, context, boundary, anisotropy_direction)),
         lit(lit_weight(s)) {
-    if (any(max_value(s.sheen_color) > 0)) sheen.emplace(s, context);
+    if (any(max_value(s.sheen_color) > 0)) sheen.emplace(s, context, base.broad);
     if (any(s.clearcoat > 0)) coat.emplace(s, context);
   }
 };
@@ -39,7 +39,7 @@ struct Stack {
 template <class T, class Model>
 struct StackView {
   BaseView<T, Model, Scope::layers> base;
-  Maybe<SheenView<T>> sheen;
+  Maybe<typename Model::template Sheen<T>::View> sheen;
   Maybe<ClearcoatView<T>> coat;
 
   /// `coat_frame()` gives the clearcoat's frame, in that of the base.
@@ -48,7 +48,7 @@ struct StackView {
                            const CoatFrame& coat_frame)
       : base(make(Identity<decltype(base)>(), stack.base, stack.boundary.viewer(v, inside))) {
     if (stack.sheen) sheen.emplace(*stack.sheen, base.v);
-    if (stack.coat) coat.emplace(*stack.coat, coat_frame(), base.v);
+    if (stack.coat) coat.emplace(*stack.coat, coat_frame(), base.v, Identity<Model>());
   }
 };
 
@@ -67,10 +67,16 @@ GLTFMAT_INLINE StackOdds<T> lobe_odds(const Stack<T, Model>& stack,
   T beneath = odds.base.total;
   if (stack.sheen) {
     odds.sheen = sheen_chance(*stack.sheen, *view.sheen, beneath);
+    if constexpr (Model::compensates)
+      odds.base.shape.dip += sheen_dip(*stack.sheen, odds.base.shape);
     beneath = mix(beneath, T(1), sheen_reflectance(*stack.sheen, *view.sheen));
   }
   if (stack.coat) {
-    const T& weight = view.coat->weight;
+    T weight = view.coat->kept;
+    // The base's broad lobes find the light of a rough coat as well as it does.
+    if (Model::compensates)
+      weight *= 1 - stack.coat->facets.alpha * odds.base.broad.reflected * (1 - odds.sheen) *
+                        num<T>(0.95);
     odds.coat = minimum(ratio(weight, mix(beneath, T(1), weight)), 1);
   }
   return odds;
@@ -94,7 +100,7 @@ GLTFMAT_INLINE Response<T> respond(const Stack<T, Model>& stack, const StackView
                                    const StackOdds<T>& odds, const Horizon& horizon,
                                    const Light<T>& light) {
   T share = T(0);
-  if (stack.coat) share = view.coat->weight;
+  if (stack.coat) share = view.coat->kept;
   Response<T> r = horizon.gather(
       BaseNormal(), light, stack.lit * (1 - share),
       [&](const Vec3<T>& l, const Microfacet<T>* facet)
@@ -102,7 +108,7 @@ GLTFMAT_INLINE Response<T> respond(const Stack<T, Model>& stack, const StackView
   r.pdf *= 1 - odds.coat;
   if (stack.coat && any(stack.coat->facets.rough)) {
     Response<T> coat = horizon.gather(
-        view.coat->frame.normal, light, stack.lit * share,
+        view.coat->frame.normal, light, stack.lit * view.coat->weight,
         [&](const Vec3<T>& l, const Microfacet<T>* /*facet*/)
             GLTFMAT_INLINE_LAMBDA { return clearcoat_response(*stack.coat, *view.coat, l); });
     r = {{r.f.diffuse, r.f.specular + coat.f.specular.x}, r.pdf + coat.pdf * odds.coat};
@@ -119,6 +125,7 @@ GLTFMAT_INLINE Draw<T> draw(const Stack<T, Model>& stack, const StackView<T, Mod
   const Mask<T> coated = choice < odds.coat;
   if (stack.coat) choice = left_over(choice, odds.coat);
   const Mask<T> fuzzy = invert(coated) && choice < odds.sheen;
+  const T sheen_choice = minimum(choice, odds.sheen);
   if (stack.sheen) choice = left_over(choice, odds.sheen);
 
   Draw<T> drawn;
@@ -129,10 +136,11 @@ GLTFMAT_INLINE Draw<T> draw(const Stack<T, Model>& stack, const StackView<T, Mod
     if (any(drawn.delta))
       drawn.light *= sheen_albedo_scaling(*stack.sheen, *view.sheen, abs(drawn.direction.z));
     drawn.chance *= 1 - odds.sheen;
-    if (any(fuzzy)) replace(fuzzy, drawn, draw_sheen(circle, u.y));
+    if (any(fuzzy))
+      replace(fuzzy, drawn, draw_sheen(*view.sheen, circle, u.y, ratio(sheen_choice, odds.sheen)));
   }
   if (stack.coat) {
-    drawn.light *= 1 - view.coat->weight;
+    drawn.light *= 1 - view.coat->kept;
     drawn.chance *= 1 - odds.coat;
     if (any(coated)) {
       Draw<T> own = draw_clearcoat(*stack.coat, *view.coat, circle, u.y);

@@ -21,21 +21,20 @@ GLTFMAT_INLINE LobeAlbedos<T> lobes_albedo(const Stack<T, Model>& stack,
   T coat = T(0);
   if (stack.coat) {
     const Ggx<T>& facets = stack.coat->facets;
-    const T mirror = mirror_share(facets.rough, sqrt(facets.alpha), view.coat->v.z).amount;
-    coat = stack.lit * view.coat->weight * mirror;
-    uncoated *= 1 - view.coat->weight;
+    coat = stack.lit * view.coat->kept;
+    if (!Model::compensates)
+      coat *= mirror_share(facets.rough, sqrt(facets.alpha), view.coat->v.z).amount;
+    uncoated *= 1 - view.coat->kept;
   }
   T diffuse = uncoated;
   T specular = uncoated;
   Vec3<T> sheen = splat(T(0));
   if (stack.sheen) {
-    // A smooth base is lit from the viewer's own angle, and a rough one from all.
-    const Vec2<T>& e = view.sheen->entry;
-    const T strength = max_value(stack.sheen->color);
     const T blur = only_where(stack.base.facets.rough, sqrt(stack.base.facets.alpha_t()));
-    diffuse *= 1 - strength * e.y;
-    specular *= 1 - strength * mix(e.x, e.y, blur);
-    sheen = stack.sheen->color * (e.x * uncoated);
+    Vec2<T> scaling = mean_sheen_scaling(*stack.sheen, *view.sheen, blur);
+    diffuse *= scaling.x;
+    specular *= scaling.y;
+    sheen = stack.sheen->color * (view.sheen->entry.x * uncoated);
   }
   BaseAlbedo<T> base = base_albedo(stack.base, view.base);
   return {{{base.diffuse.reflected * diffuse, base.diffuse.transmitted * diffuse},
@@ -49,7 +48,7 @@ GLTFMAT_INLINE Vec3<T> lobes_see_through(const Stack<T, Model>& stack,
                                          const StackView<T, Model>& view) {
   T weight = stack.lit;
   if (stack.sheen) weight *= 1 - sheen_reflectance(*stack.sheen, *view.sheen);
-  if (stack.coat) weight *= 1 - view.coat->weight;
+  if (stack.coat) weight *= 1 - view.coat->kept;
   return base_see_through(stack.base, view.base) * weight;
 }
 

@@ -244,6 +244,13 @@ class Maybe {
     present_ = true;
   }
 
+  /// The same as a call, for a value that is seldom there and takes much code to make.
+  template <class... Arguments>
+  GLTFMAT_INLINE void emplace_out_of_line(const Arguments&... arguments) {
+    construct_out_of_line(value_, arguments...);
+    present_ = true;
+  }
+
   GLTFMAT_INLINE void reset() { present_ = false; }
 
   /// Null while it is empty.

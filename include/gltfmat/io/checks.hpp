@@ -47,6 +47,10 @@ GLTFMAT_COLD inline void check_volume(const Json& extensions, const Reading& rea
                    extension_pointer<Dispersion>(reading.pointer),
                    "Dispersion needs KHR_materials_volume; it has no effect.");
   }
+  if (m.volume_scatter && !m.volume) {
+    report.warning("VOLUME_SCATTER_NO_VOLUME", extension_pointer<VolumeScatter>(reading.pointer),
+                   "Scattering needs KHR_materials_volume; it has no effect.");
+  }
   if (!m.volume) return;
   const std::string pointer = extension_pointer<Volume>(reading.pointer);
   bool lets_light_in = m.transmission || m.diffuse_transmission;
@@ -66,6 +70,10 @@ GLTFMAT_COLD inline void check_volume(const Json& extensions, const Reading& rea
     report.warning("IOR_ZERO_WITH_VOLUME", extension_pointer<Ior>(reading.pointer) + "/ior",
                    "Found 0, which stands for infinity and is not meant for volumes; rays bend to "
                    "the normal, and dispersion has no effect.");
+  }
+  if (m.volume_scatter && m.draft_volume && m.draft_volume->subsurface_color) {
+    report.warning("DRAFT_OVERRIDDEN", pointer + "/subsurfaceColor",
+                   "subsurfaceColor is ignored on a material with KHR_materials_volume_scatter.");
   }
   if (m.draft_ior) {
     report.warning("DRAFT_OVERRIDDEN", extension_pointer<Ior>(reading.pointer),

@@ -1,5 +1,6 @@
 // Reads the early drafts of KHR_materials_ior and KHR_materials_volume. A draft is recognised by
 // a key that only it has. Where both forms give a value, the ratified one wins.
+// KHR_materials_volume_scatter, a draft itself, has two keys for one colour.
 #pragma once
 
 #include "object_reader.hpp"
@@ -20,6 +21,28 @@ struct DraftReader<Ior> {
     report_draft(object);
     PropertyReader<DraftIor> properties{object, object.reading().material.draft_ior.emplace()};
     Schema<DraftIor>::describe(properties);
+  }
+};
+
+/// The spelling of the colour's key is noted, so that writing keeps it.
+template <>
+struct DraftReader<VolumeScatter> {
+  static void read(ObjectReader& object, VolumeScatter& scatter) {
+    using Keys = Schema<VolumeScatter>;
+    const Json* const json = object.take(Keys::other_color_key);
+    if (json == nullptr) return;
+    glm::dvec3 color(0);
+    read_value(*json, color, zero_to_one, object.at(Keys::other_color_key), object.report());
+    object.keep(object.pointer(), Keys::other_color_key, "");
+    if (!object.has(Keys::color_key)) {
+      scatter.multiscatter_color_factor = color;
+      return;
+    }
+    object.keep(object.pointer(), Keys::color_key, "");
+    if (color == scatter.multiscatter_color_factor) return;
+    object.report().warning(
+        "DRAFT_OVERRIDDEN", object.at(Keys::other_color_key).pointer(),
+        join({"Found ", shown(*json), " beside \"", Keys::color_key, "\", which is used."}));
   }
 };
 

@@ -269,7 +269,7 @@ struct PropertyReader {
   }
 };
 
-/// Reads the keys that an early draft put beside a struct's own. draft_reader.hpp has the two.
+/// Reads the keys that an early draft put beside a struct's own. draft_reader.hpp has them.
 template <class Struct>
 struct DraftReader {
   static void read(ObjectReader& /*object*/, Struct& /*target*/) {}

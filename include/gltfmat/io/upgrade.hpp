@@ -44,10 +44,14 @@ inline void upgrade_volume(Material& m, const DraftVolume& draft, Volume& volume
     report.warning("NO_RATIFIED_FORM", pointer + "/useThicknessFromVolume",
                    "A ratified volume needs a thickness above 0, so 1e-06 is written.");
   }
-  if (draft.subsurface_color) {
-    report.warning("NO_RATIFIED_FORM", pointer + "/subsurfaceColor",
-                   "KHR_materials_volume does not scatter, so subsurfaceColor " +
-                       shown(as_json(*draft.subsurface_color)) + " is dropped.");
+  if (draft.subsurface_color && m.volume_scatter) {
+    report.warning("PROPERTY_DROPPED", pointer + "/subsurfaceColor",
+                   shown(as_json(*draft.subsurface_color)) +
+                       " is dropped: KHR_materials_volume_scatter overrides it.");
+  } else if (draft.subsurface_color) {
+    m.volume_scatter = VolumeScatter{*draft.subsurface_color};
+    report.info("UPGRADED", pointer + "/subsurfaceColor",
+                "Written as KHR_materials_volume_scatter, which is a draft too.");
   }
 }
 

@@ -19,12 +19,23 @@ struct Written {
 
 namespace detail {
 
+/// Gives the scattering colour the key or keys that it was read under.
+inline void respell_scatter(const VolumeScatter& scatter, const Writing& writing, Json& material) {
+  using Keys = Schema<VolumeScatter>;
+  const std::string path = extension_pointer<VolumeScatter>("");
+  if (!writing.was_stated(path, Keys::other_color_key)) return;
+  Json& object = material["extensions"][Keys::name];
+  object[Keys::other_color_key] = as_json(held(scatter, &VolumeScatter::multiscatter_color_factor));
+  if (!writing.was_stated(path, Keys::color_key)) object.erase(Keys::color_key);
+}
+
 inline Json write_one(const Material& original, const std::string& pointer,
                       std::optional<std::size_t> texture_count, Report& report) {
   const Material material = upgraded(original, pointer, report);
   Writing writing{report, pointer, texture_count, material.verbatim};
   Json json = write_object(material, "", writing);
   if (json.contains("alphaCutoff")) json["alphaMode"] = name_of(material.alpha_mode);
+  if (material.volume_scatter) respell_scatter(*material.volume_scatter, writing, json);
   for (std::size_t i = 0; i < material.verbatim.size(); ++i) {
     if (writing.placed[i]) continue;
     report_dropped(material.verbatim[i], pointer,

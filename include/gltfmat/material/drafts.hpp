@@ -4,6 +4,7 @@
 
 #include "../optics/fresnel.hpp"
 #include "extensions/volume.hpp"
+#include "extensions/volume_scatter.hpp"
 #include "sampler.hpp"
 #include "surface.hpp"
 
@@ -35,12 +36,6 @@ struct Schema<DraftIor> {
   }
 };
 
-/// Van de Hulst's inversion: the single-scattering albedo that gives a colour after many bounces.
-inline double single_scattering_albedo(double c) {
-  const double root = std::sqrt(9.59217 + 41.6808 * c + 17.7126 * c * c);
-  return clamped(1 - square(4.09712 + 4.20863 * c - root), 0, 1);
-}
-
 inline void store(const DraftIor& m, Stored& to) {
   if (m.f0_texture) to.factors.max_f0 = held(m, &DraftIor::max_f0);
   to.use(TextureSlot::f0, m.f0_texture);
@@ -60,10 +55,9 @@ inline void store(const DraftVolume& m, Stored& to) {
   to.factors.interior_ior = nearest_valid(m.interior_ior, defaults.interior_ior, ior_range);
   if (to.factors.min_thickness > 0 || m.use_thickness_from_volume) to.factors.bounds_volume = 1;
   to.use(feature::volume, to.factors.bounds_volume > 0);
-  if (m.subsurface_color) {
-    to.factors.scattering_albedo = per_channel(
-        nearest_valid(*m.subsurface_color, glm::dvec3(1), zero_to_one), single_scattering_albedo);
-  }
+  // KHR_materials_volume_scatter, which is stored first, outranks it.
+  if (m.subsurface_color && (to.features & feature::scattering) == 0)
+    store(VolumeScatter{nearest_valid(*m.subsurface_color, glm::dvec3(1), zero_to_one)}, to);
 }
 
 template <class T>
@@ -71,7 +65,6 @@ GLTFMAT_INLINE void apply(Identity<DraftVolume> /*extension*/, const Inputs<T>& 
   if (in.texels.has(TextureSlot::thickness))
     s.thickness += in.factors.min_thickness * (1 - in.texels[TextureSlot::thickness].g);
   s.interior_ior = in.factors.interior_ior;
-  s.scattering_albedo = in.factors.scattering_albedo.vec();
 }
 
 }  // namespace detail

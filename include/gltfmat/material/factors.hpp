@@ -50,7 +50,7 @@ struct Factors {
   Rgb<T> attenuation_color{T(1), T(1), T(1)};
   T attenuation_distance = T(FLT_MAX);
 
-  Rgb<T> scattering_albedo{T(0), T(0), T(0)};
+  Rgb<T> multiscatter_color{T(0), T(0), T(0)};
   T interior_ior = T(0);
 
   T dispersion = T(0);
@@ -76,6 +76,11 @@ struct Factors {
 
   T anisotropy_cos = T(1);  ///< Of the rotation.
   T anisotropy_sin = T(0);
+  T scatter_anisotropy = T(0);
+  T padding_0 = T(0);
+
+  T padding_1 = T(0);  ///< With the two sets that follow in a CompiledMaterial, these fill a row.
+  T padding_2 = T(0);
 };
 
 inline constexpr std::size_t factor_count = sizeof(Factors<float>) / sizeof(float);
@@ -87,14 +92,15 @@ inline constexpr std::size_t core_factor_count = 20;
 using FeatureSet = std::uint32_t;
 namespace feature {
 inline constexpr FeatureSet coat_normal = 1U << 0U;  ///< A clearcoat's is not the base's.
-inline constexpr FeatureSet unlit = 1U << 1U;
-inline constexpr FeatureSet diffuse_transmission = 1U << 2U;
-inline constexpr FeatureSet anisotropy = 1U << 3U;
-inline constexpr FeatureSet transmission = 1U << 4U;
-inline constexpr FeatureSet volume = 1U << 5U;
-inline constexpr FeatureSet clearcoat = 1U << 6U;
-inline constexpr FeatureSet sheen = 1U << 7U;
-inline constexpr FeatureSet iridescence = 1U << 8U;
+inline constexpr FeatureSet scattering = 1U << 1U;
+inline constexpr FeatureSet unlit = 1U << 2U;
+inline constexpr FeatureSet diffuse_transmission = 1U << 3U;
+inline constexpr FeatureSet anisotropy = 1U << 4U;
+inline constexpr FeatureSet transmission = 1U << 5U;
+inline constexpr FeatureSet volume = 1U << 6U;
+inline constexpr FeatureSet clearcoat = 1U << 7U;
+inline constexpr FeatureSet sheen = 1U << 8U;
+inline constexpr FeatureSet iridescence = 1U << 9U;
 }  // namespace feature
 
 /// What each extension's store() adds itself to. It points into the Material.

@@ -20,6 +20,7 @@
 #include "extensions/transmission.hpp"
 #include "extensions/unlit.hpp"
 #include "extensions/volume.hpp"
+#include "extensions/volume_scatter.hpp"
 #include "metallic_roughness.hpp"
 
 namespace gltfmat {
@@ -64,6 +65,8 @@ struct Material {
   std::optional<DraftVolume> draft_volume;
 
   std::vector<VerbatimProperty> verbatim;
+
+  std::optional<VolumeScatter> volume_scatter{};
 };
 
 namespace detail {
@@ -76,6 +79,7 @@ GLTFMAT_INLINE void for_each_extension(const Visit& visit) {
   visit(&Material::transmission);
   visit(&Material::volume);
   visit(&Material::dispersion);
+  visit(&Material::volume_scatter);
   visit(&Material::anisotropy);
   visit(&Material::clearcoat);
   visit(&Material::diffuse_transmission);

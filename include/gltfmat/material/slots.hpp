@@ -31,6 +31,7 @@ enum class TextureSlot {
   diffuse,              ///< Of KHR_materials_pbrSpecularGlossiness.
   specular_glossiness,  ///< Of the same.
   f0,                   ///< Of the draft of KHR_materials_ior.
+  multiscatter_color,
 };
 
 /// Which of a texel's channels are read.
@@ -43,7 +44,8 @@ struct Channels {
 
 namespace detail {
 
-inline constexpr std::size_t slot_count = static_cast<std::size_t>(TextureSlot::f0) + 1;
+inline constexpr std::size_t slot_count =
+    static_cast<std::size_t>(TextureSlot::multiscatter_color) + 1;
 
 /// A bit for each slot.
 using SlotSet = std::uint32_t;
@@ -59,10 +61,10 @@ inline constexpr SlotSet core_slots = (SlotSet{1} << core_slot_count) - 1;
 inline constexpr SlotSet all_slots = (SlotSet{1} << slot_count) - 1;
 
 /// Whose RGB is sRGB.
-inline constexpr SlotSet srgb_slots =
-    slot_set(TextureSlot::base_color, TextureSlot::emissive, TextureSlot::specular_color,
-             TextureSlot::diffuse_transmission_color, TextureSlot::sheen_color,
-             TextureSlot::diffuse, TextureSlot::specular_glossiness);
+inline constexpr SlotSet srgb_slots = slot_set(
+    TextureSlot::base_color, TextureSlot::emissive, TextureSlot::specular_color,
+    TextureSlot::diffuse_transmission_color, TextureSlot::sheen_color, TextureSlot::diffuse,
+    TextureSlot::specular_glossiness, TextureSlot::multiscatter_color);
 
 /// Whose product has no upper limit, so that a linear texel may exceed 1.
 inline constexpr SlotSet unbounded_slots =
@@ -102,6 +104,7 @@ inline constexpr std::array<SlotFormat, slot_count> slot_formats{{
     {"diffuseTexture", all_channels},
     {"specularGlossinessTexture", all_channels},
     {"f0Texture", red_channel},
+    {"multiscatterColorTexture", rgb_channels},
 }};
 
 /// The texel that does what no texture does: white, a flat normal, or the tangent's direction.

@@ -46,19 +46,21 @@ struct Surface {
   Vec3<T> attenuation_color = detail::splat(T(1));
   T attenuation_distance = T(FLT_MAX);  ///< In world space. FLT_MAX or more is clear.
   T interior_ior = T(0);                ///< Volume draft: unless 0, bends rays in place of `ior`.
-  Vec3<T> scattering_albedo = detail::splat(T(0));  ///< Volume draft: single-scattering albedo.
+  Vec3<T> scattering_albedo = detail::splat(T(0));  ///< What survives one collision.
 
   // For the renderer. The BSDF does not read these.
   Vec3<T> normal = detail::unit_z<T>();    ///< In tangent space, for apply_normal().
   Vec3<T> emissive = detail::splat(T(0));  ///< Beneath any clearcoat; see emission().
   T alpha = T(1);                          ///< Coverage, after alphaMode and alphaCutoff.
   T occlusion = T(1);                      ///< The factor for indirect light.
+
+  T scatter_anisotropy = T(0);  ///< Of the volume, from -1 (back) to 1 (forward).
 };
 
 namespace detail {
 
 // These call `visit` with an accessor for each field, to convert a Surface between number types.
-static_assert(sizeof(Vec3<float>) != 12 || sizeof(Surface<float>) == 196,
+static_assert(sizeof(Vec3<float>) != 12 || sizeof(Surface<float>) == 200,
               "list the new field below");
 
 /// The fields that shade an opaque surface without layers.
@@ -100,6 +102,7 @@ GLTFMAT_INLINE void for_each_surface_field(const Visit& visit) {
   visit([](auto& s) -> auto& { return s.emissive; });
   visit([](auto& s) -> auto& { return s.alpha; });
   visit([](auto& s) -> auto& { return s.occlusion; });
+  visit([](auto& s) -> auto& { return s.scatter_anisotropy; });
 }
 
 /// Field by field, so that the original need not be in memory.

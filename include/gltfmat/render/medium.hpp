@@ -16,18 +16,19 @@ struct Medium {
   T dispersion = T(0);
   Vec3<T> attenuation_color = detail::splat(T(1));
   T attenuation_distance = T(FLT_MAX);
-  /// From the volume draft's subsurfaceColor, for a renderer that scatters; otherwise 0.
+  /// The share of the attenuated light that is scattered, not absorbed; see scattering.hpp.
   Vec3<T> scattering_albedo = detail::splat(T(0));
+  T scatter_anisotropy = T(0);  ///< From -1, back, to 1, forward.
 };
 
 /// What lies beneath a surface whose bounds_volume is set.
 template <class T>
 GLTFMAT_DEVICE Medium<T> interior_medium(const Surface<T>& s) {
-  return {detail::bending_ior(s), s.dispersion, s.attenuation_color, s.attenuation_distance,
-          s.scattering_albedo};
+  return {detail::bending_ior(s), s.dispersion,        s.attenuation_color,
+          s.attenuation_distance, s.scattering_albedo, s.scatter_anisotropy};
 }
 
-/// The share of light left after a distance in world space.
+/// The share of light that goes a distance in world space, neither absorbed nor scattered.
 template <class T>
 GLTFMAT_DEVICE Vec3<T> transmittance(const Medium<T>& medium, const detail::Same<T>& distance) {
   return transmittance(medium.attenuation_color, medium.attenuation_distance, distance);

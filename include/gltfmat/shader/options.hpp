@@ -41,7 +41,7 @@ struct ShaderOptions {
   ShaderLanguage language = ShaderLanguage::glsl;
   BsdfModel model = BsdfModel::spec;
   std::optional<ShaderFeatures> features{};  ///< Empty for all of them.
-  bool sampling = true;  ///< False leaves out gltfmat_sample() and the pdf, as a rasteriser may.
+  bool sampling = true;  ///< False leaves out the pdf and what draws directions or distances.
   TableStorage tables = TableStorage::texture;
   unsigned table_set = 0;      ///< Vulkan's set, HLSL's space or WGSL's group.
   unsigned table_binding = 0;  ///< The binding, or HLSL's t register.
@@ -79,7 +79,8 @@ void for_each_shader_feature(const Visit& visit) {
   };
   visit("transmission", &F::transmission, has(feature::transmission), &S::transmission);
   visit("volume", &F::volume, has(feature::volume), &S::bounds_volume, &S::thickness,
-        &S::attenuation_color, &S::attenuation_distance, &S::interior_ior, &S::scattering_albedo);
+        &S::attenuation_color, &S::attenuation_distance, &S::interior_ior, &S::scattering_albedo,
+        &S::scatter_anisotropy);
   visit("dispersion", &F::dispersion, disperses, &S::dispersion);
   visit("anisotropy", &F::anisotropy, has(feature::anisotropy), &S::anisotropy,
         &S::anisotropy_direction);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "library/formulas.hpp"
+#include "library/media.hpp"
 #include "library/points.hpp"
 #include "print/preamble.hpp"
 #include "record/prune.hpp"
@@ -23,6 +24,7 @@ inline Program recorded(const std::function<void()>& define_all) {
 inline void define_library(const ShaderOptions& options) {
   define_formulas();
   define_materials(options);
+  define_media(options);
   if (options.model == BsdfModel::physical) {
     define_points<PhysicalModel>(options);
   } else {

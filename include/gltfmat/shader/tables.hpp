@@ -5,10 +5,13 @@
 #include <vector>
 
 #include "../bsdf/tables/albedo.hpp"
+#include "../bsdf/tables/capped_sheen.hpp"
 #include "../bsdf/tables/entering.hpp"
+#include "../bsdf/tables/film.hpp"
 #include "../bsdf/tables/leaving.hpp"
 #include "../bsdf/tables/reflection.hpp"
 #include "../bsdf/tables/sheen.hpp"
+#include "../bsdf/tables/stretch.hpp"
 
 namespace gltfmat {
 
@@ -23,12 +26,15 @@ struct JoinedTable {
   int size;
 };
 
-inline std::array<JoinedTable, 5> joined_tables() {
+inline std::array<JoinedTable, 8> joined_tables() {
   return {{{"albedo", albedo_table(), AlbedoGrid::size},
            {"sheen", sheen_table(), SheenGrid::size},
            {"reflection", reflection_table(), ReflectionGrid::size},
            {"entering", entering_table(), EnteringGrid::size},
-           {"leaving", leaving_table(), LeavingGrid::size}}};
+           {"leaving", leaving_table(), LeavingGrid::size},
+           {"stretch", stretch_table(), StretchGrid::size},
+           {"film", film_table(), FilmGrid::size},
+           {"capped_sheen", capped_sheen_table(), CappedSheenGrid::size}}};
 }
 
 }  // namespace detail

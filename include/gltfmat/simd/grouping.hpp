@@ -46,9 +46,9 @@ class Grouping {
  private:
   static std::size_t group_of(const CompiledMaterial& material) {
     constexpr SlotSet normal = slot_set(TextureSlot::normal);
-    static_assert(feature::coat_normal == 1 &&
-                  std::size_t{4} * feature::iridescence == BatchScratch::groups);
-    return (material.features >> 1U << 2U) | ((material.slots & normal) != 0 ? 2U : 0U) |
+    static_assert((feature::coat_normal | feature::scattering) == 3 &&
+                  std::size_t{2} * feature::iridescence == BatchScratch::groups);
+    return (material.features >> 2U << 2U) | ((material.slots & normal) != 0 ? 2U : 0U) |
            ((material.slots & ~normal) != 0 ? 1U : 0U);
   }
 

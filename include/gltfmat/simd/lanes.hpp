@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "../render/environment.hpp"
+#include "../render/scattering.hpp"
 #include "number.hpp"
 
 namespace gltfmat {
@@ -24,8 +25,9 @@ GLTFMAT_INLINE auto from_lanes(const Get& get, std::index_sequence<Lane...> /*la
   } else if constexpr (std::is_same_v<Value, Vec3<Scalar>>) {
     return Vec3<Pack>(Pack{get(Lane).x...}, Pack{get(Lane).y...}, Pack{get(Lane).z...});
   } else {
-    static_assert(std::is_same_v<Value, glm::vec<4, Scalar>>,
-                  "pack() takes numbers, vectors, Frames and Surfaces of the pack's own precision");
+    static_assert(
+        std::is_same_v<Value, glm::vec<4, Scalar>>,
+        "pack() takes numbers, vectors, Frames, Surfaces and Media of the pack's own precision");
     return glm::vec<4, Pack>(Pack{get(Lane).x...}, Pack{get(Lane).y...}, Pack{get(Lane).z...},
                              Pack{get(Lane).w...});
   }
@@ -42,21 +44,28 @@ GLTFMAT_INLINE auto pack_field(const Object* objects, std::size_t count, const F
 
 }  // namespace detail
 
-/// Puts `count` numbers, vectors, Frames or Surfaces into the lanes of a pack. `count` is at least
-/// 1, and spare lanes repeat the last value.
+/// Puts `count` numbers, vectors, Frames, Surfaces or Media into the lanes of a pack. `count` is at
+/// least 1, and spare lanes repeat the last value.
 template <class Pack, class Value>
 auto pack(const Value* values, std::size_t count = Pack::size) {
+  [[maybe_unused]] const auto of = [&](auto member) {
+    return detail::pack_field<Pack>(
+        values, count, [&](const Value& value) -> const auto& { return value.*member; });
+  };
   if constexpr (std::is_same_v<Value, Surface<typename Pack::value_type>>) {
     Surface<Pack> packed;
     detail::for_each_surface_field(
         [&](auto field) { field(packed) = detail::pack_field<Pack>(values, count, field); });
     return packed;
   } else if constexpr (std::is_same_v<Value, Frame<typename Pack::value_type>>) {
-    const auto axis = [&](auto member) {
-      return detail::pack_field<Pack>(
-          values, count, [&](const Value& frame) -> const auto& { return frame.*member; });
-    };
-    return Frame<Pack>{axis(&Value::tangent), axis(&Value::bitangent), axis(&Value::normal)};
+    return Frame<Pack>{of(&Value::tangent), of(&Value::bitangent), of(&Value::normal)};
+  } else if constexpr (std::is_same_v<Value, Medium<typename Pack::value_type>>) {
+    return Medium<Pack>{of(&Value::ior),
+                        of(&Value::dispersion),
+                        of(&Value::attenuation_color),
+                        of(&Value::attenuation_distance),
+                        of(&Value::scattering_albedo),
+                        of(&Value::scatter_anisotropy)};
   } else {
     return detail::pack_field<Pack>(values, count,
                                     [](const Value& value) -> const Value& { return value; });
@@ -106,6 +115,14 @@ EnvironmentLobes<S> lane(const EnvironmentLobes<xsimd::batch<S, Arch>>& e, std::
   return {lane(e.diffuse, i),  lane(e.diffuse_transmission, i),
           lane(e.specular, i), lane(e.transmission, i),
           lane(e.sheen, i),    lane(e.clearcoat, i)};
+}
+template <class S, class Arch>
+DistanceSample<S> lane(const DistanceSample<xsimd::batch<S, Arch>>& s, std::size_t i) {
+  return {lane(s.distance, i), lane(s.weight, i), lane(s.scattered, i)};
+}
+template <class S, class Arch>
+PhaseSample<S> lane(const PhaseSample<xsimd::batch<S, Arch>>& s, std::size_t i) {
+  return {lane(s.direction, i), lane(s.pdf, i)};
 }
 
 }  // namespace gltfmat

@@ -43,14 +43,27 @@ void print_shading(std::ostream& out, const std::string& name, const gltfmat::Su
   print(out, name + ".shade_all", f.back());
   print(out, name + ".first_lane", first_lane(surfaces.data(), vs.data(), ls.data()));
 
+  // Which direction a random number gives is no promise, so single paths are held only on smooth
+  // glass, which has no choice. Elsewhere it is their mean. The release lost light under a layer.
+  if (s.anisotropy + s.clearcoat + s.iridescence + s.sheen_color.x > 0) return;
   Path path;
   path.direction = -v;
+  constexpr int count = 10946;
+  glm::dvec3 mean(0);
+  for (int i = 0; i < count; ++i) {
+    Path one = path;
+    const glm::vec4 u(glm::fract(glm::dvec3(0.6180339887, 1.0 / count, 0.4142135624) * (i + 0.5)),
+                      0.4F);
+    if (bounce(one, s, 1, 0.5F, up, mesh, u)) mean += one.weight / float{count};
+    if (i == 0) print(out, name + ".light", one.light);
+  }
+  print(out, name + ".mean_weight", mean);
+  if (s.roughness > 0 || s.transmission < 1) return;
   for (const std::string step : {".first", ".second"}) {
     const bool goes_on = bounce(path, s, 1, 0.5F, up, mesh, {0.3F, 0.6F, 0.7F, 0.4F});
     print(out, name + step + "_direction", goes_on ? path.direction : glm::vec3(0));
     print(out, name + step + "_weight", path.weight);
   }
-  print(out, name + ".light", path.light);
 }
 
 void print_results(std::ostream& out, const char* file) {
@@ -88,8 +101,9 @@ int main(int argc, char** argv) {
     std::string same_name;
     glm::vec3 now(0);
     results >> same_name >> now.x >> now.y >> now.z;
+    const float tolerance = name.find("mean") == std::string::npos ? 1e-4F : 2e-3F;
     const bool same =
-        name == same_name && glm::length(now - then) <= 1e-4F * glm::length(then) + 1e-6F;
+        name == same_name && glm::length(now - then) <= tolerance * glm::length(then) + 1e-6F;
     ++(same ? passed : failed);
     if (same) continue;
     print(std::cerr, "was " + name, then);

@@ -6,6 +6,11 @@
 namespace gltfmat::detail {
 
 template <class T>
+GLTFMAT_INLINE T sheen_alpha(const Surface<T>& s, const Context<T>& context) {
+  return maximum(alpha_from_roughness(s.sheen_roughness, context), num<T>(min_alpha));
+}
+
+template <class T>
 struct Charlie {
   T inv_r;  ///< 1 / α.
   T t;      ///< (1 - α)², which blends the coefficients of the fit.

@@ -30,14 +30,17 @@ struct ClearcoatView {
   Vec3<T> v;
   Smith<T> smith;
   T weight;
+  T kept;  ///< The share of the light that the base does not get.
 
+  template <class Model>
   GLTFMAT_INLINE ClearcoatView(const ClearcoatLayer<T>& coat, const Frame<T>& own,
-                               const Vec3<T>& viewer)
+                               const Vec3<T>& viewer, Identity<Model> /*model*/)
       : frame{copied(own.tangent), copied(own.bitangent), copied(own.normal)},
         v(dot(viewer, own.tangent), dot(viewer, own.bitangent),
           maximum(abs(dot(viewer, own.normal)), num<T>(min_cosine))),
         smith(coat.facets.smith(v)),
-        weight(coat_weight(coat.strength, dot(viewer, own.normal))) {}
+        weight(coat_weight(coat.strength, dot(viewer, own.normal))),
+        kept(weight * Model::coat_keeps(coat.facets, v.z)) {}
 };
 
 /// clearcoat_brdf, before its weight. `l` is in the frame of the base.

@@ -72,9 +72,10 @@ struct Film {
   }
 };
 
-/// The spec's iridescent_fresnel.
+/// The spec's iridescent_fresnel, where `fringes` is 1. Less than that fades the interference.
 template <class T>
-GLTFMAT_INLINE Vec3<T> iridescent_fresnel(const Film<T>& film, const T& cos_theta1) {
+GLTFMAT_INLINE Vec3<T> iridescent_fresnel(const Film<T>& film, const T& cos_theta1,
+                                          const T& fringes) {
   const T cos_theta2 = refracted_cosine(cos_theta1, film.eta);
   const T r12 = fresnel_schlick(film.outer_f0, T(1), cos_theta1);
   const T t121 = 1 - r12;
@@ -87,18 +88,18 @@ GLTFMAT_INLINE Vec3<T> iridescent_fresnel(const Film<T>& film, const T& cos_thet
   Vec3<T> c1 = (rs - t121) * root;
   std::array<Vec3<T>, 2> sensitivity =
       film_sensitivity(film.path_difference_nm * cos_theta2, film.cos_phi);
-  Vec3<T> orders = c1 * (sensitivity[0] + root * sensitivity[1]);
-  Vec3<T> f = per_channel(r12 + rs + orders * T(2),
+  Vec3<T> orders = c1 * (sensitivity[0] + root * sensitivity[1] * square(fringes));
+  Vec3<T> f = per_channel(r12 + rs + orders * (2 * fringes),
                           [](const T& x) GLTFMAT_INLINE_LAMBDA { return clamped(x, 0, 1); });
   return select(total_internal_reflection(cos_theta1, film.eta), splat(T(1)), f);
 }
 
 /// One copy of that code, for all of its uses.
 template <class T>
-GLTFMAT_INLINE Vec3<T> film_reflectance(const Film<T>& film, T cosine) {
-  return out_of_line([](const Film<T>& f, const T& c)
-                         GLTFMAT_INLINE_LAMBDA { return iridescent_fresnel(f, c); },
-                     film, cosine);
+GLTFMAT_INLINE Vec3<T> film_reflectance(const Film<T>& film, T cosine, T fringes = T(1)) {
+  return out_of_line([](const auto&... a)
+                         GLTFMAT_INLINE_LAMBDA { return iridescent_fresnel(a...); },
+                     film, cosine, fringes);
 }
 
 template <class T, class Curve>
@@ -110,7 +111,7 @@ struct Iridescent : Fresnel<T, Curve> {
 
   GLTFMAT_INLINE Iridescent(const Surface<T>& s, const Context<T>& context,
                             const Boundary<T>& boundary)
-      : Bare(s, context, boundary), strength(s.iridescence) {
+      : Bare(s, context, boundary), strength(Curve::film_strength(s, context)) {
     if (any(strength * s.metallic > 0)) on_metal.emplace(s, context, s.base_color);
     if (any(strength * (1 - s.metallic) > 0))
       on_dielectric.emplace(s, context, this->f0 * this->specular);
@@ -127,6 +128,15 @@ struct Iridescent : Fresnel<T, Curve> {
     if (on_dielectric)
       f = as_tinted(mix(f.rgb(), film_reflectance(*on_dielectric, cosine), strength));
     return f;
+  }
+
+  /// What passes if the film passes in each channel what it does not reflect there. The share with
+  /// no film still passes 1 - max_value of its term, which is `bare`.
+  [[nodiscard]] GLTFMAT_INLINE Vec3<T> passed_in_color(const Tinted<T>& dielectric,
+                                                       const Tinted<T>& bare) const {
+    Vec3<T> absorbed = (max_value(bare.color) - bare.color) * (bare.scale * (1 - strength));
+    return per_channel(T(1) - dielectric.rgb() - absorbed,
+                       [](const T& c) GLTFMAT_INLINE_LAMBDA { return maximum(c, 0); });
   }
 
   [[nodiscard]] GLTFMAT_INLINE T most_beneath() const {

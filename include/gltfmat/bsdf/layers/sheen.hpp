@@ -8,14 +8,19 @@
 namespace gltfmat::detail {
 
 template <class T>
+struct SheenView;
+
+template <class T>
 struct SheenLayer {
+  using View = SheenView<T>;
+
   Vec3<T> color;
   Charlie<T> charlie;
   SheenGrid::Roughness<T> row;
 
-  GLTFMAT_INLINE SheenLayer(const Surface<T>& s, const Context<T>& context)
-      : SheenLayer(s.sheen_color,
-                   maximum(alpha_from_roughness(s.sheen_roughness, context), num<T>(min_alpha))) {}
+  template <class Broad>
+  GLTFMAT_INLINE SheenLayer(const Surface<T>& s, const Context<T>& context, const Broad& /*base*/)
+      : SheenLayer(s.sheen_color, sheen_alpha(s, context)) {}
   GLTFMAT_INLINE SheenLayer(const Vec3<T>& sheen_color, const T& alpha)
       : color(copied(sheen_color)), charlie(alpha), row(SheenGrid::roughness(alpha)) {}
 
@@ -45,15 +50,24 @@ GLTFMAT_INLINE T sheen_albedo_scaling(const SheenLayer<T>& sheen, const SheenVie
 }
 
 /// The share of the light that the sheen takes, in its largest channel.
-template <class T>
-GLTFMAT_INLINE T sheen_reflectance(const SheenLayer<T>& sheen, const SheenView<T>& view) {
+template <class T, template <class> class Layer>
+GLTFMAT_INLINE T sheen_reflectance(const Layer<T>& sheen, const typename Layer<T>::View& view) {
   return max_value(sheen.color) * view.entry.x;
+}
+
+/// The mean weight of the base's two parts. A smooth lobe is lit from the viewer's own angle, and
+/// one with a `blur` of 1 from all.
+template <class T>
+GLTFMAT_INLINE Vec2<T> mean_sheen_scaling(const SheenLayer<T>& sheen, const SheenView<T>& view,
+                                          const T& blur) {
+  const T strength = max_value(sheen.color);
+  return {1 - strength * view.entry.y, 1 - strength * mix(view.entry.x, view.entry.y, blur)};
 }
 
 /// The chance of drawing from the sheen, over a base that returns this much light. The floor
 /// reaches a lobe whose albedo the table rounds to 0.
-template <class T>
-GLTFMAT_INLINE T sheen_chance(const SheenLayer<T>& sheen, const SheenView<T>& view,
+template <class T, template <class> class Layer>
+GLTFMAT_INLINE T sheen_chance(const Layer<T>& sheen, const typename Layer<T>::View& view,
                               const T& base_weight) {
   const T reflectance = sheen_reflectance(sheen, view);
   const T own = maximum(reflectance, max_value(sheen.color) * num<T>(1e-3));
@@ -73,7 +87,8 @@ GLTFMAT_INLINE Response<T> sheen_over(const Response<T>& base, const SheenLayer<
 
 /// The sheen's own directions are uniform over the hemisphere.
 template <class T>
-GLTFMAT_INLINE Draw<T> draw_sheen(const Vec2<T>& circle, const T& u) {
+GLTFMAT_INLINE Draw<T> draw_sheen(const SheenView<T>& /*view*/, const Vec2<T>& circle, const T& u,
+                                  const T& /*choice*/) {
   Draw<T> draw;
   draw.direction = on_sphere(circle, 1 - u);
   draw.chance = T(1);

@@ -12,8 +12,8 @@
 
 namespace gltfmat::detail {
 
-/// Keeps the division by a mean loss finite.
-inline constexpr double min_mean_loss = 1e-6;
+/// One step of the tables. Added to a mean loss, it keeps rounding from making a lobe gain light.
+inline constexpr double min_mean_loss = 1.0 / table_one;
 
 /// The share of a mirror's lost light that survives further bounces, each of reflectance `f`.
 template <class T>
@@ -38,17 +38,24 @@ struct ReflectionLoss {
   Vec3<T> rebound;  ///< What the dielectric reflects of a mirror's loss.
   Left<T> mean;     ///< Weighted by the cosine.
 
-  GLTFMAT_INLINE ReflectionLoss(const Ggx<T>& facets, const Fresnel<T, ExactCurve<T>>& fresnel)
+  /// `mean_scale` multiplies the table's means.
+  GLTFMAT_INLINE ReflectionLoss(const Ggx<T>& facets, const Fresnel<T, ExactCurve<T>>& fresnel,
+                                const Vec2<T>& mean_scale = {T(1), T(1)})
       : roughness(only_where(facets.rough, sqrt(facets.alpha))),
         f0(max_value(fresnel.f0) * fresnel.specular),
         f90(fresnel.specular),
         rows(fresnel.eta, roughness),
         rebound(splat(T(0))),
         mean{T(0), T(0)} {
-    Vec2<T> entry = rows.mean(reflection_table());
+    Vec2<T> entry = rows.mean(reflection_table()) * mean_scale;
     Vec3<T> mean_fresnel = mix(fresnel.f0, splat(T(1)), entry.y / (1 - entry.x)) * fresnel.specular;
     rebound = multiple_scattering_fresnel(mean_fresnel, entry.x);
     mean = left_by(entry);
+  }
+
+  /// What the dielectric reflects in one bounce.
+  [[nodiscard]] GLTFMAT_INLINE T once(const Left<T>& left, const T& share) const {
+    return share * (1 - max_value(rebound) * left.masked) - left.beneath;
   }
 
   [[nodiscard]] GLTFMAT_INLINE Left<T> left_by(const Vec2<T>& entry) const {
@@ -56,29 +63,24 @@ struct ReflectionLoss {
     return {entry.x, maximum(1 - once - max_value(rebound) * entry.x, 0)};
   }
 
+  [[nodiscard]] GLTFMAT_INLINE Vec2<T> entry_at(const T& cosine) const {
+    return rows.at(reflection_table(), outer_coordinate(cosine));
+  }
   [[nodiscard]] GLTFMAT_INLINE Left<T> at(const T& cosine) const {
-    return left_by(rows.at(reflection_table(), outer_coordinate(cosine)));
+    return left_by(entry_at(cosine));
   }
 
-  /// What a material that is part metal and part this dielectric reflects of a mirror's loss.
-  [[nodiscard]] GLTFMAT_INLINE Vec3<T> mixed_rebound(const Surface<T>& s,
-                                                     const T& dielectric) const {
+  /// What a metal of this colour reflects of a mirror's loss.
+  [[nodiscard]] GLTFMAT_INLINE Vec3<T> metal_rebound(const Vec3<T>& base_color) const {
     // 1/21 is the cosine-weighted mean of Schlick's weight.
-    Vec3<T> mean_fresnel = mix(s.base_color, splat(T(1)), num<T>(1.0 / 21));
-    return multiple_scattering_fresnel(mean_fresnel, mean.masked) * s.metallic +
-           rebound * dielectric;
+    return multiple_scattering_fresnel(mix(base_color, splat(T(1)), num<T>(1.0 / 21)), mean.masked);
   }
 
   /// left / (π mean(left)): the factor of each lobe that depends on the viewer.
   [[nodiscard]] GLTFMAT_INLINE Left<T> density(const Left<T>& left) const {
     const T floor = num<T>(min_mean_loss);
-    return {lambert(left.masked) / maximum(mean.masked, floor),
+    return {lambert(left.masked) / (mean.masked + floor),
             lambert(left.beneath) / maximum(mean.beneath, floor)};
-  }
-
-  /// How much of the masked light leaves mostly near the horizon.
-  [[nodiscard]] GLTFMAT_INLINE T grazing(const T& masked) const {
-    return masked * (1 - square(roughness));
   }
 };
 
@@ -92,15 +94,17 @@ struct Compensation {
 
   GLTFMAT_INLINE Compensation(const Surface<T>& s, const Ggx<T>& facets,
                               const Fresnel<T, ExactCurve<T>>& fresnel, const T& share)
-      : pigment(s), opaque(share), loss(facets, fresnel), rebound(loss.mixed_rebound(s, share)) {}
+      : pigment(s),
+        opaque(share),
+        loss(facets, fresnel),
+        rebound(loss.metal_rebound(s.base_color) * s.metallic + loss.rebound * share) {}
 
   struct View {
     Left<T> albedo;
     Left<T> density;
   };
 
-  [[nodiscard]] GLTFMAT_INLINE View view(const Viewer<T>& viewer,
-                                         const Fresnel<T, ExactCurve<T>>& /*fresnel*/) const {
+  [[nodiscard]] GLTFMAT_INLINE View view(const Viewer<T>& viewer) const {
     Left<T> left = loss.at(viewer.v.z);
     left.beneath *= opaque;
     return {{left.masked, left.beneath}, loss.density(left)};
@@ -115,7 +119,8 @@ struct Compensation {
 
   [[nodiscard]] GLTFMAT_INLINE BroadAlbedo<T> weights(const View& view) const {
     const T masked = max_value(rebound) * view.albedo.masked;
-    return {masked + pigment.largest(view.albedo.beneath).reflected, T(0), loss.grazing(masked)};
+    const T diffuse = pigment.largest(view.albedo.beneath).reflected;
+    return {masked + diffuse, T(0), diffuse, view.albedo.masked, loss.once(view.albedo, opaque)};
   }
 
   [[nodiscard]] GLTFMAT_INLINE BaseAlbedo<T> albedo(const View& view, const T& /*beneath*/) const {

@@ -8,6 +8,9 @@
 
 namespace gltfmat::detail {
 
+/// The IOR whose curve is about Schlick's, and so about a film's.
+inline constexpr double usual_eta = 1.5;
+
 template <class T>
 struct ExactCurve {
   T eta;  ///< The higher IOR over the lower. At 1 the curve is 0 throughout.
@@ -30,6 +33,18 @@ struct ExactCurve {
     return clamped((fresnel_dielectric(cosine, eta) - head_on) * scale, 0, 1);
   }
   [[nodiscard]] GLTFMAT_INLINE T grazing_rise() const { return select(eta == 1, T(0), T(1)); }
+
+  /// A film of 0 nm is no film, and nor is one with the IOR of the medium outside. The spec's
+  /// approximation misses both, so the film fades in over 10 nm and over 7 % of IOR.
+  GLTFMAT_INLINE static T film_strength(const Surface<T>& s, const Context<T>& context) {
+    T strength = s.iridescence;
+    if (any(strength > 0)) {
+      const T step = abs(minimum(s.iridescence_ior, 1000) / finite_ior(context.outside_ior) - 1);
+      strength *= minimum(s.iridescence_thickness_nm * num<T>(0.1), 1) *
+                  square(minimum(step * num<T>(1 / 0.07), 1));
+    }
+    return strength;
+  }
 };
 
 }  // namespace gltfmat::detail

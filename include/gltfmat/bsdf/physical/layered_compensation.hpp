@@ -1,99 +1,133 @@
 // Compensation for a general base: the same two lobes on both sides of the surface, and a third
-// for what a rough volume boundary loses.
-//
-// No table describes anisotropy or a film. Both corrections err towards losing light.
-// Iridescence: the filmed share of the dielectric gets no compensation, and its diffuse lobe gets
-// only the light that the film is sure to let through.
-// Anisotropy: compensation is that of the smoother direction, less up to 30 %, because near
-// grazing a rougher surface can lose less to masking than a smoother one.
+// for what a rough volume boundary loses. The share under a film has the diffuse lobe and the third
+// again, in colour.
 #pragma once
 
-#include "../layers/anisotropy.hpp"
 #include "../layers/diffuse_transmission.hpp"
-#include "../layers/iridescence.hpp"
 #include "compensation.hpp"
-#include "glass_loss.hpp"
+#include "film_compensation.hpp"
 
 namespace gltfmat::detail {
 
 template <class T>
+struct CompensationView {
+  Left<T> albedo;
+  Left<T> density;
+  GlassLobes<T> glass{{T(0), T(0)}, {T(0), T(0)}};
+  T eta = T(1);
+  T lost = T(0);  ///< BroadAlbedo::lost.
+  Maybe<FilmLobes<T>> film{};
+};
+
+template <class T>
 struct LayeredCompensation {
-  using Reflectance = Iridescent<T, ExactCurve<T>>;
+  using View = CompensationView<T>;
 
   TranslucentPigment<T> pigment;
   Vec3<T> base_color;
-  // Shares of the material. The first three have no film.
+  // Shares of the material.
   T opaque;
-  T thin;
   T thick;
-  T filmed;  ///< Opaque dielectric under a film.
+  T bare = T(1);  ///< Of those two, what has no film.
 
+  Maybe<StretchedLoss<T>> stretch;
   ReflectionLoss<T> loss;
   Maybe<GlassLoss<T>> boundary;
-  Vec3<T> rebound;    ///< What the material, less volume glass, reflects of a mirror's loss.
-  T passing;          ///< What the dielectric does not reflect of it.
-  T restored = T(1);  ///< How much of the loss to masking is given back.
-  T spread = T(0);    ///< How far microfacets blur the film's angle, from 0 to 1.
-  T peak = T(0);      ///< The film's highest reflectance away from grazing.
+  Maybe<FilmLoss<T>> film;
+  Maybe<FilmGlassLoss<T>> film_glass;
+  T passing;  ///< What the bare dielectric does not reflect of a mirror's loss.
+  /// What the material, less volume glass, does with that loss.
+  Sides<Vec3<T>> rebound{splat(T(0)), splat(T(0))};
 
   /// `share` is the part of the material that is neither metal nor transmits.
   GLTFMAT_INLINE LayeredCompensation(const Surface<T>& s, const AnisotropicGgx<T>& facets,
-                                     const Reflectance& fresnel, const T& share)
+                                     const Iridescent<T, ExactCurve<T>>& fresnel, const T& share)
       : pigment(s),
         base_color(copied(s.base_color)),
-        opaque(share * (1 - s.iridescence)),
-        thin(select(s.bounds_volume, T(0), glass_share(s))),
-        thick(only_where(s.bounds_volume, glass_share(s))),
-        filmed(share * s.iridescence),
-        loss(facets, fresnel),
-        rebound(loss.mixed_rebound(s, opaque + thin)),
+        opaque(share),
+        thick(only_where(s.bounds_volume, (1 - s.metallic) * s.transmission)),
+        stretch(stretched_loss(facets, fresnel.eta)),
+        loss({facets.alpha_t(), facets.rough}, fresnel, mean_scale(0)),
         passing(maximum(1 - max_value(loss.rebound), 0)) {
-    if (any(thick > 0 && facets.rough)) boundary.emplace(fresnel.eta, loss);
-    if (facets.stretch) restored = 1 - minimum(facets.alpha_t() / facets.alpha - 1, num<T>(0.3));
-    if (any(filmed > 0 && facets.rough)) {
-      spread = only_where(facets.rough, minimum(facets.alpha_t() * 10, 1));
-      for (const double cosine : {1.0, 0.85, 0.7, 0.5})
-        peak = maximum(peak, max_value(film_reflectance(*fresnel.on_dielectric, num<T>(cosine))));
+    if (any(thick > 0 && facets.rough))
+      boundary.emplace(fresnel.eta, loss, mean_scale(1), mean_scale(2));
+    Sides<Vec3<T>> dielectric{copied(loss.rebound), splat(passing)};
+    // Smooth glass has no broad lobe.
+    if (fresnel.on_dielectric && any(facets.rough || opaque > 0)) {
+      FilmAngles<T> angles = film_angles(*fresnel.on_dielectric);
+      film.emplace_out_of_line(*fresnel.on_dielectric, angles, loss);
+      if (boundary) film_glass.emplace_out_of_line(angles, *boundary, loss);
+      bare = 1 - fresnel.strength;
+      dielectric = {mix(dielectric.reflected, film->rebound, fresnel.strength),
+                    mix(dielectric.transmitted, film->passing(), fresnel.strength)};
     }
+    const T thin = select(s.bounds_volume, T(0), (1 - s.metallic) * s.transmission);
+    rebound = {loss.metal_rebound(base_color) * s.metallic + dielectric.reflected * (opaque + thin),
+               base_color * dielectric.transmitted * thin};
   }
 
-  GLTFMAT_INLINE static T glass_share(const Surface<T>& s) {
-    return (1 - s.metallic) * s.transmission * (1 - s.iridescence);
+  GLTFMAT_INLINE static Maybe<StretchedLoss<T>> stretched_loss(const AnisotropicGgx<T>& facets,
+                                                               const T& eta) {
+    Maybe<StretchedLoss<T>> made;
+    if (facets.stretch) made.emplace(facets, eta);
+    return made;
   }
 
-  struct View {
-    Left<T> albedo;
-    Left<T> density;
-    T through_film = T(0);
-    Sides<T> glass_albedo{T(0), T(0)};
-    Sides<T> glass_density{T(0), T(0)};
-    T eta = T(1);
-  };
+  [[nodiscard]] GLTFMAT_INLINE Vec2<T> mean_scale(int plane) const {
+    Vec2<T> scale(T(1), T(1));
+    if (stretch) {
+      scale = out_of_line([](const StretchedLoss<T>& own, int which)
+                              GLTFMAT_INLINE_LAMBDA { return own.mean_scale(which); },
+                          *stretch, plane);
+    }
+    return scale;
+  }
 
-  [[nodiscard]] GLTFMAT_INLINE View view(const Viewer<T>& viewer,
-                                         const Reflectance& fresnel) const {
-    Left<T> left = loss.at(viewer.v.z);
-    Left<T> given{left.masked * restored, left.beneath * opaque};
-    View seen{{given.masked, given.beneath}, loss.density(given)};
+  /// `w` is above the surface.
+  [[nodiscard]] GLTFMAT_INLINE Bounce<T> bounce(const Vec3<T>& w) const {
+    Bounce<T> b{loss.entry_at(w.z), loss.roughness, T(0)};
+    if (stretch) {
+      b = out_of_line([](const auto&... a) GLTFMAT_INLINE_LAMBDA { return stretched_bounce(a...); },
+                      *stretch, copied(w));
+    }
+    return b;
+  }
+
+  [[nodiscard]] GLTFMAT_INLINE Vec2<T> glass_entry(const Vec3<T>& w, const Mask<T>& dense,
+                                                   const Bounce<T>& b) const {
+    Vec2<T> entry = boundary->entry_at(w.z, dense);
+    if (stretch) {
+      entry =
+          out_of_line([](const auto&... a) GLTFMAT_INLINE_LAMBDA { return stretched_glass(a...); },
+                      *stretch, copied(w), dense, Vec2<T>(b.reflection.x, b.reflection.y));
+    }
+    return boundary->bent(entry);
+  }
+
+  [[nodiscard]] GLTFMAT_INLINE View view(const Viewer<T>& viewer) const {
+    Bounce<T> b = bounce(viewer.v);
+    Left<T> left = loss.left_by(b.reflection);
+    left.beneath *= opaque * bare;
+    View seen{{left.masked, left.beneath}, loss.density(left)};
     seen.eta = viewer.eta;
-    if (any(filmed > 0)) {
-      const T sharp = max_value(film_reflectance(*fresnel.on_dielectric, viewer.v.z));
-      seen.through_film = filmed * (1 - mix(sharp, maximum(sharp, peak), spread));
-    }
+    seen.lost = left.masked;
+    const Mask<T> dense = viewer.eta < 1;
+    Vec2<T> entry(T(0), T(0));
     if (boundary) {
-      const Mask<T> dense = viewer.eta < 1;
-      const T lost = thick * restored * boundary->at(viewer.v.z, dense, left.masked);
-      const T crossing = boundary->crossing(dense, passing);
-      seen.glass_albedo = {lost * (1 - crossing), lost * crossing};
-      const T near_mean = select(dense, boundary->inner_mean, boundary->outer_mean);
-      const T far_mean = select(dense, boundary->outer_mean, boundary->inner_mean);
-      seen.glass_density = {lambert(seen.glass_albedo.reflected) / near_mean,
-                            lambert(seen.glass_albedo.transmitted) / far_mean};
+      entry = glass_entry(viewer.v, dense, b);
+      const T lost = boundary->blend(left.masked, entry);
+      seen.glass = glass_lobes(thick * bare * lost, boundary->means, passing, boundary->eta, dense);
+      seen.lost = mix(left.masked, lost, only_where(loss.roughness > 0, thick));
+    }
+    if (film) {
+      seen.film.emplace_out_of_line(*film, film_glass, boundary,
+                                    FilmSide<T>{b, viewer.v.z, dense, entry}, opaque * (1 - bare),
+                                    thick * (1 - bare));
     }
     return seen;
   }
 
-  /// The colour in which volume glass reflects its loss.
+  /// The colour in which bare volume glass reflects its loss.
   [[nodiscard]] GLTFMAT_INLINE Vec3<T> glass_rebound() const {
     return loss.rebound + base_color * passing;
   }
@@ -101,34 +135,75 @@ struct LayeredCompensation {
   [[nodiscard]] GLTFMAT_INLINE Parts<T> add_to(const Vec3<T>& specular, const View& view,
                                                const Vec3<T>& l, const T& /*beneath*/) const {
     const Mask<T> crossed = l.z < 0;
-    Left<T> left = loss.at(abs(l.z));
-    Vec3<T> scattered = select(crossed, base_color * (thin * passing), rebound) *
-                        (view.density.masked * left.masked);
+    Bounce<T> b = bounce(folded(l));
+    Left<T> left = loss.left_by(b.reflection);
+    Parts<T> f{splat(view.density.beneath * left.beneath),
+               specular + select(crossed, rebound.transmitted, rebound.reflected) *
+                              (view.density.masked * left.masked)};
+    const Mask<T> dense = either(crossed, view.eta > 1, view.eta < 1);
+    Vec2<T> entry(T(0), T(0));
     if (boundary) {
-      const Mask<T> dense = either(crossed, view.eta > 1, view.eta < 1);
-      scattered += select(crossed, base_color * view.glass_density.transmitted,
-                          glass_rebound() * view.glass_density.reflected) *
-                   boundary->at(abs(l.z), dense, left.masked);
+      entry = glass_entry(folded(l), dense, b);
+      f.specular += select(crossed, base_color * view.glass.density.transmitted,
+                           glass_rebound() * view.glass.density.reflected) *
+                    boundary->blend(left.masked, entry);
     }
-    const T diffuse = view.density.beneath * left.beneath + lambert(view.through_film);
-    return {pigment.towards(l, diffuse), specular + scattered};
-  }
-
-  [[nodiscard]] GLTFMAT_INLINE BroadAlbedo<T> weights(const View& view) const {
-    const T reflected = max_value(rebound) * view.albedo.masked +
-                        max_value(glass_rebound()) * view.glass_albedo.reflected;
-    const T transmitted = max_value(base_color) *
-                          (thin * passing * view.albedo.masked + view.glass_albedo.transmitted);
-    Sides<T> diffuse = pigment.largest(view.albedo.beneath + view.through_film);
-    return {reflected + diffuse.reflected, transmitted + diffuse.transmitted,
-            loss.grazing(reflected + transmitted)};
+    if (film) {
+      Parts<T> filmed = out_of_line(
+          [](const auto&... a) GLTFMAT_INLINE_LAMBDA { return film_parts(a...); }, *view.film,
+          *film, film_glass, boundary, FilmSide<T>{b, abs(l.z), dense, entry}, crossed, base_color);
+      f = {f.diffuse + filmed.diffuse, f.specular + filmed.specular};
+    }
+    return {pigment.towards(l, T(1)) * f.diffuse, copied(f.specular)};
   }
 
   [[nodiscard]] GLTFMAT_INLINE BaseAlbedo<T> albedo(const View& view, const T& /*beneath*/) const {
-    return {pigment.colors(view.albedo.beneath + view.through_film),
-            {rebound * view.albedo.masked + glass_rebound() * view.glass_albedo.reflected,
-             base_color * (thin * passing * view.albedo.masked + view.glass_albedo.transmitted)}};
+    Vec3<T> beneath = splat(view.albedo.beneath);
+    Sides<Vec3<T>> scattered{
+        rebound.reflected * view.albedo.masked + glass_rebound() * view.glass.albedo.reflected,
+        rebound.transmitted * view.albedo.masked + base_color * view.glass.albedo.transmitted};
+    if (film) {
+      beneath += view.film->beneath;
+      scattered.reflected += film->glass_rebound(base_color) * view.film->glass.albedo.reflected;
+      scattered.transmitted += base_color * view.film->glass.albedo.transmitted;
+    }
+    return {{pigment.reflected * beneath, pigment.transmitted * beneath},
+            {copied(scattered.reflected), copied(scattered.transmitted)}};
+  }
+
+  [[nodiscard]] GLTFMAT_INLINE BroadAlbedo<T> weights(const View& view) const {
+    BaseAlbedo<T> a = albedo(view, T(1));
+    const T reflected = max_value(a.specular.reflected);
+    const T transmitted = max_value(a.specular.transmitted);
+    Sides<T> diffuse{max_value(a.diffuse.reflected), max_value(a.diffuse.transmitted)};
+    T once = loss.once(view.albedo, opaque * bare);
+    if (film) {
+      once += max_value(opaque * (1 - bare) * (T(1) - film->rebound * view.albedo.masked) -
+                        view.film->beneath);
+    }
+    return {reflected + diffuse.reflected, transmitted + diffuse.transmitted,
+            diffuse.reflected + diffuse.transmitted, view.lost, once};
   }
 };
+
+/// The diffuse lobe at a light's cosine, over its cosine-weighted mean. Under anisotropy it takes
+/// one azimuth, halfway between the two directions.
+template <class T>
+GLTFMAT_INLINE Vec3<T> diffuse_profile(const LayeredCompensation<T>& base, const T& cosine) {
+  Vec3<T> w(T(0), T(0), cosine);
+  if (base.stretch) {
+    const Vec2<T>& d = base.stretch->stretch.direction;
+    const T sine = safe_sqrt((1 - square(cosine)) * 0.5F);
+    w = {(d.x - d.y) * sine, (d.x + d.y) * sine, cosine};
+  }
+  Bounce<T> b = base.bounce(w);
+  Vec3<T> beneath = splat(base.loss.left_by(b.reflection).beneath * base.bare);
+  Vec3<T> mean = splat(base.loss.mean.beneath * base.bare + num<T>(min_mean_loss));
+  if (base.film) {
+    beneath += base.film->beneath(b, cosine) * (1 - base.bare);
+    mean += base.film->mean_beneath * (1 - base.bare);
+  }
+  return beneath / mean;
+}
 
 }  // namespace gltfmat::detail

@@ -2,6 +2,8 @@
 #pragma once
 
 #include "../base.hpp"
+#include "balance.hpp"
+#include "capped_sheen.hpp"
 #include "compensation.hpp"
 #include "layered_compensation.hpp"
 
@@ -25,6 +27,26 @@ struct PhysicalModel {
   static constexpr bool opaque_share_has_inside = false;
   /// A thin wall masks its transmission like its reflection, so both lose what a mirror loses.
   static constexpr bool thin_wall_is_separable = false;
+  /// What a film does not reflect in one channel, it passes in that channel.
+  static constexpr bool film_passes_color = true;
+
+  template <class T>
+  using Sheen = CappedSheen<T>;
+
+  /// What a clearcoat loses to masking goes on to the base.
+  template <class T>
+  GLTFMAT_INLINE static T coat_keeps(const Ggx<T>& facets, const T& cosine) {
+    T masked = T(0);
+    if (any(facets.rough))
+      masked = only_where(facets.rough, mirror_loss(sqrt(facets.alpha), cosine));
+    return 1 - masked;
+  }
+
+  /// The mean gives a film's complementary colours the least variance.
+  template <class T>
+  GLTFMAT_INLINE static T brightness(const Vec3<T>& color) {
+    return (color.x + color.y + color.z) * num<T>(1.0 / 3);
+  }
 };
 
 }  // namespace gltfmat::detail

@@ -145,6 +145,12 @@ GLTFMAT_INLINE T eta_contrast(const T& eta) {
   return safe_sqrt((eta - 1) / (eta + 1) * num<T>(scale));
 }
 
+/// Draws nodes towards 0, for x from 0 to 1.
+template <class T>
+GLTFMAT_INLINE T crowded(const T& x, double amount = 0.5) {
+  return mix(x, x * 1.125F / (x + 0.125F), num<T>(amount));
+}
+
 /// A GGX dielectric, by relative IOR, roughness and cosine. After each row of cosines comes the
 /// row's cosine-weighted mean. Crowding, in percent, draws the nodes of the IOR towards 1, where
 /// the critical angle sweeps through the grazing directions.
@@ -159,8 +165,7 @@ struct DielectricGrid {
 
   template <class T>
   GLTFMAT_INLINE static T eta_coordinate(const T& eta) {
-    const T x = eta_contrast(eta);
-    return mix(x, x * 1.125F / (x + 0.125F), num<T>(Crowding / 100.0));
+    return crowded(eta_contrast(eta), Crowding / 100.0);
   }
   template <class T>
   GLTFMAT_INLINE static T roughness_coordinate(const T& roughness) {

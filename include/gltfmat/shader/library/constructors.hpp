@@ -22,11 +22,6 @@ Film<Real> make(Identity<Film<Real>> /*type*/, const Arguments&... a) {
   return call_constructor<Film<Real>>("film", {"surface", "context", "base_f0"}, a...);
 }
 
-template <class... Arguments>
-GlassLoss<Real> make(Identity<GlassLoss<Real>> /*type*/, const Arguments&... a) {
-  return call_constructor<GlassLoss<Real>>("glass_loss", {"relative_ior", "reflection"}, a...);
-}
-
 template <class M, Scope S, class... Arguments>
 Base<Real, M, S> make(Identity<Base<Real, M, S>> /*type*/, const Arguments&... a) {
   return call_constructor<Base<Real, M, S>>(
@@ -38,9 +33,11 @@ BaseView<Real, M, S> make(Identity<BaseView<Real, M, S>> /*type*/, const Argumen
   return call_constructor<BaseView<Real, M, S>>("base_view", {"base", "viewer"}, a...);
 }
 
-template <class... Arguments>
-SheenLayer<Real> make(Identity<SheenLayer<Real>> /*type*/, const Arguments&... a) {
-  return call_constructor<SheenLayer<Real>>("sheen", {"surface", "context"}, a...);
+template <class Broad>
+SheenLayer<Real> make(Identity<SheenLayer<Real>> /*type*/, const Surface<Real>& s,
+                      const Context<Real>& context, const Broad& base) {
+  const auto body = [&](const auto&... a) { return SheenLayer<Real>(a..., base); };
+  return call("make_sheen", {"surface", "context"}, body, s, context);
 }
 
 template <class... Arguments>
@@ -48,9 +45,11 @@ SheenView<Real> make(Identity<SheenView<Real>> /*type*/, const Arguments&... a) 
   return call_constructor<SheenView<Real>>("sheen_view", {"sheen", "viewer"}, a...);
 }
 
-template <class... Arguments>
-ClearcoatView<Real> make(Identity<ClearcoatView<Real>> /*type*/, const Arguments&... a) {
-  return call_constructor<ClearcoatView<Real>>("clearcoat_view", {"coat", "frame", "viewer"}, a...);
+template <class M>
+ClearcoatView<Real> make(Identity<ClearcoatView<Real>> /*type*/, const ClearcoatLayer<Real>& coat,
+                         const Frame<Real>& frame, const Vector& viewer, Identity<M> model) {
+  const auto body = [model](const auto&... a) { return ClearcoatView<Real>(a..., model); };
+  return call("make_clearcoat_view", {"coat", "frame", "viewer"}, body, coat, frame, viewer);
 }
 
 template <class M, class... Arguments>

@@ -90,14 +90,16 @@ inline Vector sample_visible_ggx(const Vector& v, const Real& alpha_x, const Rea
 }
 
 // The layers.
-inline Vector iridescent_fresnel(const Film<Real>& film, const Real& cos_theta1) {
-  return call("iridescent_fresnel", {"film", "cos_theta1"}, detail::iridescent_fresnel<Real>, film,
-              cos_theta1);
+inline Vector iridescent_fresnel(const Film<Real>& film, const Real& cos_theta1,
+                                 const Real& fringes) {
+  return call("iridescent_fresnel", {"film", "cos_theta1", "fringes"},
+              detail::iridescent_fresnel<Real>, film, cos_theta1, fringes);
 }
 inline Response<Real> sheen_over(const Response<Real>& base, const SheenLayer<Real>& sheen,
                                  const SheenView<Real>& view, const Real& chance, const Vector& l) {
-  return call("sheen_over", {"base", "sheen", "view", "chance", "l"}, detail::sheen_over<Real>,
-              base, sheen, view, chance, l);
+  const auto body = [](const auto&... a) { return detail::sheen_over<Real>(a...); };
+  return call("sheen_over", {"base", "sheen", "view", "chance", "l"}, body, base, sheen, view,
+              chance, l);
 }
 inline Response<Real> clearcoat_response(const ClearcoatLayer<Real>& coat,
                                          const ClearcoatView<Real>& view, const Vector& l) {
@@ -159,8 +161,8 @@ Vector mean_reflectance(const Base<Real, M, S>& base, const Real& blur, const Re
               base, blur, cosine);
 }
 template <class M, Scope S>
-Real mean_beneath(const Base<Real, M, S>& base, const Real& blur, const Real& cosine) {
-  return call("mean_beneath", {"base", "blur", "cosine"}, detail::mean_beneath<Real, M, S>, base,
+Vector mean_passed(const Base<Real, M, S>& base, const Real& blur, const Real& cosine) {
+  return call("mean_passed", {"base", "blur", "cosine"}, detail::mean_passed<Real, M, S>, base,
               blur, cosine);
 }
 template <class M, Scope S>

@@ -2,7 +2,6 @@
 // out here stops the generator if any shader reads it.
 #pragma once
 
-#include "../../bsdf/physical/model.hpp"
 #include "public_structs.hpp"
 
 namespace gltfmat::detail::recording {
@@ -57,9 +56,6 @@ inline void fields(Walker& field, const Tinted<Real>& s) {
   field.named("Tinted")("color", s.color)("scale", s.scale)("white", s.white);
 }
 inline void fields(Walker& /*field*/, const SchlickCurve<Real>& /*s*/) {}
-inline void fields(Walker& field, const ExactCurve<Real>& s) {
-  field("eta", s.eta)("head_on", s.head_on)("scale", s.scale);
-}
 template <class Curve>
 void fields(Walker& field, const Fresnel<Real, Curve>& s) {
   fields(field, static_cast<const Curve&>(s));
@@ -77,7 +73,7 @@ void fields(Walker& field, const Iridescent<Real, Curve>& s) {
 }
 inline void fields(Walker& field, const Split<Real>& s) {
   field.named("Split")("dielectric_fresnel", s.dielectric_fresnel);
-  field("metal_fresnel", s.metal_fresnel)("beneath", s.beneath);
+  field("metal_fresnel", s.metal_fresnel)("beneath", s.beneath)("through", s.through);
 }
 inline void fields(Walker& field, const Microfacet<Real>& s) {
   field.named("Microfacet")("d", s.d)("split", s.split)("diffuse_beneath", s.diffuse_beneath);
@@ -95,44 +91,6 @@ template <class Colors>
 void fields(Walker& field, const Lambert<Real, Colors>& s) {
   field.named("Lambert")("pigment", s.pigment)("share", s.share)("most_beneath", s.most_beneath);
 }
-inline void fields(Walker& field, const Left<Real>& s) {
-  field.named("Left")("masked", s.masked)("beneath", s.beneath);
-}
-template <class Grid>
-void list_rows(Walker& field, const std::string& table, const Rows<Real, Grid>& s) {
-  field(table + "_eta", s.eta.offset)(table + "_eta_fraction", s.eta.fraction);
-  field(table + "_row", s.roughness.offset)(table + "_row_fraction", s.roughness.fraction);
-}
-inline void fields(Walker& field, const ReflectionLoss<Real>& s) {
-  field.named("ReflectionLoss")("roughness", s.roughness)("f0", s.f0)("f90", s.f90);
-  list_rows(field, "table", s.rows);
-  field("rebound", s.rebound).spliced("mean", s.mean);
-}
-inline void fields(Walker& field, const GlassLoss<Real>& s) {
-  field.named("GlassLoss")("eta", s.eta)("mirror_weight", s.mirror_weight)("weights", s.weights);
-  field("critical_cosine", s.critical.cosine)("inverse_gap", s.critical.inverse_gap);
-  list_rows(field, "entering", s.entering);
-  list_rows(field, "leaving", s.leaving);
-  field("outer_mean", s.outer_mean)("inner_mean", s.inner_mean);
-}
-inline void fields(Walker& field, const Compensation<Real>& s) {
-  field.named("Compensation")("pigment", s.pigment)("opaque", s.opaque)("loss", s.loss);
-  field("rebound", s.rebound);
-}
-inline void fields(Walker& field, const Compensation<Real>::View& s) {
-  field.named("CompensationView")("albedo", s.albedo)("density", s.density);
-}
-inline void fields(Walker& field, const LayeredCompensation<Real>& s) {
-  field.named("LayeredCompensation")("pigment", s.pigment)("base_color", s.base_color);
-  field("opaque", s.opaque)("thin", s.thin)("thick", s.thick)("filmed", s.filmed)("loss", s.loss);
-  field("boundary", s.boundary)("rebound", s.rebound)("passing", s.passing);
-  field("restored", s.restored)("spread", s.spread)("peak", s.peak);
-}
-inline void fields(Walker& field, const LayeredCompensation<Real>::View& s) {
-  field.named("LayeredCompensationView")("albedo", s.albedo)("density", s.density);
-  field("through_film", s.through_film)("glass_albedo", s.glass_albedo);
-  field("glass_density", s.glass_density)("eta", s.eta);
-}
 
 // The base.
 template <class Model, Scope S>
@@ -149,8 +107,11 @@ void fields(Walker& field, const BaseView<Real, Model, S>& s) {
 inline void fields(Walker& field, const Passed<Real>& s) {
   field.named("Passed")("reflected", s.reflected)("transmitted", s.transmitted);
 }
+inline void fields(Walker& field, const BroadShape<Real>& s) {
+  field.named("BroadShape")("dip", s.dip)("grazing", s.grazing);
+}
 inline void fields(Walker& field, const BaseOdds<Real>& s) {
-  field.named("BaseOdds")("broad", s.broad)("microfacet", s.microfacet)("uniform_share", s.uniform);
+  field.named("BaseOdds")("broad", s.broad)("microfacet", s.microfacet).spliced("shape", s.shape);
   field("total", s.total)("typical", s.typical);
 }
 inline void fields(Walker& field, const BaseAlbedo<Real>& s) {
@@ -181,6 +142,7 @@ inline void fields(Walker& field, const ClearcoatLayer<Real>& s) {
 }
 inline void fields(Walker& field, const ClearcoatView<Real>& s) {
   field.named("ClearcoatView")("frame", s.frame)("v", s.v)("smith", s.smith)("weight", s.weight);
+  field("kept", s.kept);
 }
 template <class Model>
 void fields(Walker& field, const Stack<Real, Model>& s) {

@@ -35,7 +35,7 @@ Vec2<Real> lookup(const std::int32_t* table, const Place<Real, Stride, OnlyY>& f
     return detail::lookup<Real>(table, Place<Real, Stride, OnlyY>{offset, x},
                                 Places{0, fractions}...);
   };
-  return call("lookup_" + place_of(table).name, {"offset", "x", "y", "z"}, interpolated,
+  return call("lookup_" + place_of(table).name, {"offset", "x", "y", "z", "u", "v"}, interpolated,
               (first.offset + ... + rest.offset), first.fraction, rest.fraction...);
 }
 

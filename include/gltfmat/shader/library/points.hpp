@@ -1,8 +1,8 @@
 // The public shader functions that shade a hit.
 #pragma once
 
-#include "constructors.hpp"
 #include "materials.hpp"
+#include "physical_helpers.hpp"
 
 namespace gltfmat::detail::recording {
 

@@ -4,6 +4,7 @@
 #include "../../material/compiled.hpp"
 #include "../../optics/wavelength.hpp"
 #include "../../render/environment.hpp"
+#include "../../render/scattering.hpp"
 #include "../../render/volume_ray.hpp"
 #include "../record/walker.hpp"
 
@@ -40,7 +41,7 @@ inline void fields(Walker& field, const MaterialRows<Real>& m) {
   field("alpha_cutoff", f.alpha_cutoff)("unlit", f.unlit);
   field("transmission", f.transmission)("bounds_volume", f.bounds_volume);
   field("attenuation_color", f.attenuation_color)("attenuation_distance", f.attenuation_distance);
-  field("scattering_albedo", f.scattering_albedo)("interior_ior", f.interior_ior);
+  field("multiscatter_color", f.multiscatter_color)("interior_ior", f.interior_ior);
   field("dispersion", f.dispersion)("thickness", f.thickness);
   field("min_thickness", f.min_thickness)("max_f0", f.max_f0);
   field("diffuse_transmission_color", f.diffuse_transmission_color);
@@ -52,6 +53,8 @@ inline void fields(Walker& field, const MaterialRows<Real>& m) {
   field("clearcoat", f.clearcoat)("clearcoat_roughness", f.clearcoat_roughness);
   field("clearcoat_normal_scale", f.clearcoat_normal_scale)("anisotropy", f.anisotropy);
   field("anisotropy_cos", f.anisotropy_cos)("anisotropy_sin", f.anisotropy_sin);
+  field("scatter_anisotropy", f.scatter_anisotropy)("padding_0", f.padding_0)(
+      "padding_1", f.padding_1)("padding_2", f.padding_2);
   field("features", m.features)("slots", m.slots);
   field("textures", m.textures, "By gltfmat_slot_*.")("transforms", m.transforms);
 }
@@ -83,11 +86,12 @@ inline void fields(Walker& field, const Surface<Real>& s) {
   field("attenuation_distance", s.attenuation_distance,
         "In world space. The largest float is clear.");
   field("interior_ior", s.interior_ior, "Unless 0, it bends rays in place of `ior`.");
-  field("scattering_albedo", s.scattering_albedo);
+  field("scattering_albedo", s.scattering_albedo, "What survives one collision in the volume.");
   field("normal", s.normal, "Unit, in tangent space.");
   field("emissive", s.emissive, "Beneath any clearcoat; see gltfmat_emission().");
   field("alpha", s.alpha, "Coverage, after alphaMode and alphaCutoff.");
   field("occlusion", s.occlusion, "The factor for indirect light.");
+  field("scatter_anisotropy", s.scatter_anisotropy, "From -1, back, to 1, forward.");
 }
 
 inline void fields(Walker& field, const Frame<Real>& f) {
@@ -159,6 +163,26 @@ inline void fields(Walker& field, const VolumeRays<Real>& r) {
   field("offsets", r.offsets, "From the point shaded to where each leaves, in world space.");
   field("transmittance", r.transmittance,
         "What is left of each; 0 under total internal reflection.");
+}
+
+inline void fields(Walker& field, const Medium<Real>& m) {
+  field.named("Medium", "The inside of a volume.");
+  field("ior", m.ior, "The one that bends rays; 0 stands for infinity.")("dispersion",
+                                                                         m.dispersion);
+  field("attenuation_color", m.attenuation_color)("attenuation_distance", m.attenuation_distance);
+  field("scattering_albedo", m.scattering_albedo)("scatter_anisotropy", m.scatter_anisotropy);
+}
+
+inline void fields(Walker& field, const DistanceSample<Real>& s) {
+  field.named("DistanceSample", "The next event on a ray in a medium.");
+  field("distance", s.distance, "To the collision, or else to the surface.");
+  field("weight", s.weight, "Multiply the path's weight by it, in place of the transmittance.");
+  field("scattered", s.scattered, "The path ends at a collision, before the surface.");
+}
+
+inline void fields(Walker& field, const PhaseSample<Real>& s) {
+  field.named("PhaseSample", "A direction from a collision. Its weight is 1.");
+  field("direction", s.direction, "Towards the light.")("pdf", s.pdf, "Per solid angle.");
 }
 
 inline void fields(Walker& field, const WavelengthSample<Real>& s) {

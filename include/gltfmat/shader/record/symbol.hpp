@@ -154,6 +154,10 @@ class Maybe<Of<recording::Real>> {
     const recording::Current<recording::Tape> paused(nullptr);
     if (!stand_in()) stand_in().emplace(*value_);
   }
+  template <class... Arguments>
+  void emplace_out_of_line(const Arguments&... arguments) {
+    emplace(arguments...);
+  }
   void reset() { present_ = false; }
 
   /// No pointer can say "at times", so a caller that can do without the value does.

@@ -1,0 +1,64 @@
+// The broad lobes of the share of a dielectric that lies under a film. They are those of the bare
+// share, once for each channel.
+#pragma once
+
+#include "film_loss.hpp"
+
+namespace gltfmat::detail {
+
+/// glass_lobes() in colour.
+template <class T>
+GLTFMAT_INLINE GlassLobes<Vec3<T>> film_glass_lobes(const FilmLoss<T>& film,
+                                                    const FilmGlassLoss<T>& filmed,
+                                                    const GlassLoss<T>& glass, const FilmSide<T>& v,
+                                                    const T& share) {
+  Vec3<T> lost = film_glass_loss(filmed, glass, v) * share;
+  Vec3<T> passing = film.passing();
+  GlassLobes<Vec3<T>> lobes{{splat(T(0)), splat(T(0))}, {splat(T(0)), splat(T(0))}};
+  for (int c = 0; c < 3; ++c) {
+    GlassLobes<T> one = glass_lobes<T>(lost[c], {filmed.means.outer[c], filmed.means.inner[c]},
+                                       passing[c], glass.eta, v.dense);
+    lobes.albedo.reflected[c] = one.albedo.reflected;
+    lobes.albedo.transmitted[c] = one.albedo.transmitted;
+    lobes.density.reflected[c] = one.density.reflected;
+    lobes.density.transmitted[c] = one.density.transmitted;
+  }
+  return lobes;
+}
+
+template <class T>
+struct FilmLobes {
+  Vec3<T> beneath = splat(T(0));  ///< The albedo of the diffuse lobe, before the pigment tints it.
+  Vec3<T> density = splat(T(0));
+  GlassLobes<Vec3<T>> glass{{splat(T(0)), splat(T(0))}, {splat(T(0)), splat(T(0))}};
+
+  /// `opaque` and `thick` are the shares of the material that have the film.
+  GLTFMAT_INLINE FilmLobes(const FilmLoss<T>& film, const Maybe<FilmGlassLoss<T>>& filmed,
+                           const Maybe<GlassLoss<T>>& boundary, const FilmSide<T>& v,
+                           const T& opaque, const T& thick) {
+    if (any(opaque > 0)) {
+      beneath = film.beneath(v.bounce, v.cosine) * opaque;
+      density = beneath * lambert(T(1)) / film.mean_beneath;
+    }
+    if (filmed) glass = film_glass_lobes(film, *filmed, *boundary, v, thick);
+  }
+};
+
+/// Their f for a light, before the pigment tints the diffuse part.
+template <class T>
+GLTFMAT_INLINE Parts<T> film_parts(const FilmLobes<T>& lobes, const FilmLoss<T>& film,
+                                   const Maybe<FilmGlassLoss<T>>& filmed,
+                                   const Maybe<GlassLoss<T>>& boundary, const FilmSide<T>& l,
+                                   const Mask<T>& crossed, const Vec3<T>& base_color) {
+  Parts<T> f{splat(T(0)), splat(T(0))};
+  if (any(max_value(lobes.density) > 0))
+    f.diffuse = lobes.density * film.beneath(l.bounce, l.cosine);
+  if (filmed) {
+    f.specular = select(crossed, base_color * lobes.glass.density.transmitted,
+                        film.glass_rebound(base_color) * lobes.glass.density.reflected) *
+                 film_glass_loss(*filmed, *boundary, l);
+  }
+  return f;
+}
+
+}  // namespace gltfmat::detail

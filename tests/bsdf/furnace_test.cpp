@@ -1,0 +1,152 @@
+// The physical model under its layers.
+#include "support/backend.hpp"
+#include "support/check.hpp"
+#include "support/hits.hpp"
+#include "support/white.hpp"
+
+using glm::dvec3;
+using namespace white;
+
+namespace {
+
+Furnace measured(const Family& family, const Case& c, int count = 4096) {
+  const auto samples = hit_samples({family.surface(c), family.viewer(c)}, Model::physical, count);
+  std::size_t i = 0;
+  return furnace(count, [&](const dvec3& /*u*/) { return samples[i++].weight; });
+}
+
+constexpr std::array<Base, 5> bases{Base::metal, Base::plastic, Base::thin_glass, Base::entering,
+                                    Base::leaving};
+
+/// Calls `check(family, tolerance, cases)` for each layer on each base, and for mixtures.
+template <class Check>
+void for_each_family(const Check& check) {
+  for (const Layers layer : {anisotropy, iridescence, clearcoat, sheen, diffuse_transmission}) {
+    for (const Base base : bases) {
+      CAPTURE(layer, base);
+      check(Family{base, layer}, layer == anisotropy || layer == iridescence ? 0.02 : 0.01, 40);
+    }
+  }
+  check(Family{Base::mixture, any_layers}, 0.03, 300);
+}
+
+Surface filmed(Surface s, double thickness_nm, double ior = 1.8) {
+  s.iridescence = 1;
+  s.iridescence_ior = ior;
+  s.iridescence_thickness_nm = thickness_nm;
+  return s;
+}
+
+}  // namespace
+
+TEST_CASE("White materials return their light under every layer", "[furnace]") {
+  Random random(1);
+  for_each_family([&](const Family& family, double tolerance, int count) {
+    for (int i = 0; i < count; ++i) {
+      const Case c = random_case(random);
+      const Furnace f = measured(family, c);
+      CAPTURE(i);
+      CHECK(f.error(family.surface(c)) < tolerance);
+      CHECK(f.heaviest <= 8);
+    }
+  });
+}
+
+TEST_CASE("No layer gains light at grazing angles", "[furnace]") {
+  Random random(2);
+  for_each_family([&](Family family, double /*tolerance*/, int count) {
+    family.cosines = {0.01, 0.1};
+    for (int i = 0; i < count / 2; ++i) {
+      const Furnace f = measured(family, random_case(random));
+      CAPTURE(i);
+      CHECK(f.highest <= 1.03);
+      CHECK(f.heaviest <= 8);
+    }
+  });
+}
+
+TEST_CASE("Smooth white sheen has no glowing rim", "[furnace]") {
+  const Point p{with(plastic(0.5), &Surface::sheen_color, dvec3(1)), direction(0.02)};
+  CHECK(albedo(p, Model::spec).total().x > 2.5);
+  CHECK(gap(albedo(p, Model::physical).total(), 1) < 0.015);
+}
+
+// The limits are those of adobe/openpbr-bsdf on such materials.
+TEST_CASE("Sample weights vary little", "[furnace]") {
+  const std::vector<std::pair<Family, double>> limits{
+      {{Base::metal, anisotropy}, 0.198},    {{Base::plastic, anisotropy}, 0.022},
+      {{Base::plastic, iridescence}, 0.019}, {{Base::entering, iridescence}, 0.039},
+      {{Base::plastic, clearcoat}, 0.012},   {{Base::plastic, sheen}, 0.012}};
+  for (const auto& [family, limit] : limits) {
+    Random random(3);
+    double mean = 0;
+    for (int i = 0; i < 1000; ++i)
+      mean += measured(family, plain_case(random), 233).variance / 1000;
+    CAPTURE(family.base, family.layers);
+    CHECK(mean <= limit);
+  }
+}
+
+TEST_CASE("A film passes in each channel what it does not reflect there", "[furnace]") {
+  for (const Surface& s : {thin_glass(0), solid_glass(0)}) {
+    const Point p{filmed(s, 300), direction(0.8)};
+    const Albedo physical = albedo(p, Model::physical);
+    CHECK(gap(physical.reflected, albedo(p).reflected) < 1e-3);
+    CHECK(gap(physical.reflected, physical.reflected.y) > 0.02);
+    CHECK(gap(physical.transmitted, 1.0 - physical.reflected) < 1e-3);
+  }
+}
+
+TEST_CASE("A film of 0 nm, or with the IOR of the outside, is no film", "[furnace]") {
+  Random random(4);
+  for (int i = 0; i < 200; ++i) {
+    Point p{random_base(random, 0), random.direction(), random.direction(), random.unit3()};
+    p.context.outside_ior = random.pick({1.0, 1.33});
+    const Shaded bare = shade(p, Model::physical);
+    for (const Surface& s : {filmed(p.surface, 0), filmed(p.surface, 1e-6),
+                             filmed(p.surface, 400, p.context.outside_ior)}) {
+      Point with_film = p;
+      with_film.surface = s;
+      CAPTURE(i);
+      REQUIRE(relative_gap(shade(with_film, Model::physical).f, bare.f, 1e-2) < 1e-4);
+    }
+  }
+}
+
+TEST_CASE("A layer's own lobe is the one that glTF gives it", "[furnace]") {
+  Random random(5);
+  const Surface black =
+      with(with(plastic(1), &Surface::specular, 0), &Surface::base_color, dvec3(0));
+  for (int i = 0; i < 200; ++i) {
+    Point p{black, random.direction(0.4), random.direction(0.4)};
+    p.surface.clearcoat = random.unit();
+    p.surface.clearcoat_roughness = random.between(0.1, 1);
+    CHECK(relative_gap(shade(p, Model::physical).f, shade(p).f, 1e-9) < 1e-9);
+    p.surface = with(black, &Surface::sheen_color, random.unit3());
+    p.surface.sheen_roughness = random.unit();
+    CHECK(relative_gap(shade(p, Model::physical).f, shade(p).f, 1e-9) < 2e-3);
+  }
+}
+
+TEST_CASE("Anisotropy, iridescence, and sheen on all but glossy lobes are reciprocal",
+          "[furnace]") {
+  Random random(6);
+  for (int i = 0; i < 6000; ++i) {
+    Point p{with_layers(random_base(random, 0), random, 0.7), random.direction(),
+            random.direction()};
+    Surface& s = p.surface;
+    s.clearcoat = 0;
+    if (s.bounds_volume) s.diffuse_transmission = 0;
+    if (i % 3 == 0) {
+      s.roughness = s.anisotropy = 0;
+    } else {
+      s.sheen_color = dvec3(0);
+    }
+    Point back = p;
+    std::swap(back.v, back.l);
+    const auto ior = [&](const dvec3& w) { return s.bounds_volume && w.z < 0 ? s.ior : 1; };
+    CAPTURE(i);
+    REQUIRE(relative_gap(shade(p, Model::physical).f / std::pow(ior(p.l), 2),
+                         shade(back, Model::physical).f / std::pow(ior(p.v), 2), 1e-9) < 1e-6);
+  }
+}
