@@ -11,8 +11,8 @@ template <class T>
 using PhysicalShadingPoint = ShadingPoint<T, detail::PhysicalModel>;
 
 /// Like shading_point(), with exact dielectric Fresnel, multiple scattering between microfacets,
-/// and a diffuse lobe that gets just the light that reflection leaves. A white material without
-/// layers returns all of the light that meets it.
+/// and a diffuse lobe that gets just the light that reflection leaves. A white material
+/// returns all of the light that meets it.
 template <class T>
 GLTFMAT_INLINE PhysicalShadingPoint<T> physical_shading_point(
     const Surface<T>& surface, const Frame<T>& mesh, const detail::Same<Vec3<T>>& geometric_normal,

@@ -35,7 +35,7 @@ struct BaseOdds {
   T microfacet = T(0);
   BroadShape<T> shape{};
   T total = T(0);       ///< Roughly the base's albedo, to choose between it and a layer.
-  Passed<T> typical{};  ///< By a typical microfacet; on a smooth surface, by the only one.
+  Passed<T> typical{};  ///< By the one microfacet of a smooth surface.
 };
 
 template <class T, class Model, Scope S>
@@ -47,11 +47,19 @@ GLTFMAT_INLINE BaseOdds<T> base_odds(const Base<T, Model, S>& base,
 
   // The rougher a surface, the less its microfacets' angle to the viewer follows the normal's.
   const T cosine = mix(view.v.z, num<T>(0.7), base.facets.alpha - num<T>(min_alpha));
-  Passed<T> typical = passed_on(base, split_at(base, view, cosine));
-  Sides<T> w = side_weights(base, typical);
-  T microfacet = has_glass<S> ? w.reflected + w.transmitted : w.reflected;
+  Passed<T> typical;
+  T microfacet = T(0);
+  if (!Model::compensates || !all(base.facets.rough)) {
+    Passed<T> own = passed_on(base, split_at(base, view, cosine));
+    typical = {copied(own.reflected), copied(own.transmitted)};
+    Sides<T> w = side_weights(base, typical);
+    microfacet = has_glass<S> ? w.reflected + w.transmitted : w.reflected;
+  }
   BroadShape<T> shape;
-  if constexpr (Model::compensates) shape = balanced(base.broad.loss, view.v.z, broad, microfacet);
+  if constexpr (Model::compensates) {
+    microfacet = select(base.facets.rough, rough_weight(base, view, broad, cosine), microfacet);
+    shape = balanced(base.broad.loss, view.v.z, broad, microfacet);
+  }
   const T scattered = has_layers<S> ? broad.reflected + broad.transmitted : broad.reflected;
   const T total = scattered + microfacet;
   return {{broad.reflected / total, has_layers<S> ? broad.transmitted / total : T(0)},

@@ -134,9 +134,9 @@ struct BroadAlbedo {
   T reflected;
   T transmitted;
   // Only the physical model has these.
-  T diffuse = T(0);  ///< The diffuse lobe's part of those two.
-  T lost = T(0);     ///< The share of the microfacets' light that masking takes.
-  T once = T(0);     ///< What the microfacets of the opaque dielectric reflect.
+  Sides<T> diffuse{T(0), T(0)};  ///< The diffuse lobe's part of those two.
+  T lost = T(0);                 ///< The share of the microfacets' light that masking takes.
+  T once = T(0);                 ///< What the microfacets of the opaque dielectric reflect.
 };
 
 /// `l`, or its mirror image, on the viewer's side.

@@ -38,21 +38,24 @@ struct BroadShape {
   T dip = T(0);  ///< The lobe is cos θ times 1 - dip / sqrt(cos²θ + dip²).
   T grazing = T(0);
 
-  /// The root of that lobe's integral.
-  [[nodiscard]] GLTFMAT_INLINE T root() const { return sqrt(1 + square(dip)) - dip; }
+  /// One over the root of that lobe's integral.
+  [[nodiscard]] GLTFMAT_INLINE T inverse_root() const { return sqrt(1 + square(dip)) + dip; }
 
   /// Times π.
   [[nodiscard]] GLTFMAT_INLINE T density(const T& cosine) const {
     const T z = maximum(cosine, num<T>(min_cosine));
     const T reach = sqrt(square(z) + square(dip));
-    return mix(z * square(z) / (reach * (reach + dip) * square(root())), 0.25F / sqrt(z), grazing);
+    const T below = reach * (reach + dip);
+    const T root_z = sqrt(z);
+    return mix(z * square(z * inverse_root()) * root_z, below * 0.25F, grazing) / (below * root_z);
   }
 
   [[nodiscard]] GLTFMAT_INLINE Vec3<T> sample(const Vec2<T>& circle, const T& u) const {
     const Mask<T> low = u > 1 - grazing;
-    const T t = ratio(select(low, 1 - u, u), select(low, grazing, 1 - grazing));
-    const T y = safe_sqrt(1 - t) * root();
-    return on_sphere(circle, minimum(select(low, square(t), sqrt(y * (y + 2 * dip))), 1));
+    const T y = safe_sqrt(1 - ratio(u, 1 - grazing)) * (inverse_root() - 2 * dip);
+    T z = sqrt(y * (y + 2 * dip));
+    if (rarely(low)) z = select(low, square(ratio(1 - u, grazing)), z);
+    return on_sphere(circle, minimum(z, 1));
   }
 };
 

@@ -4,21 +4,58 @@
 
 #include <array>
 
-#include "../../detail/elementary.hpp"
+#include "../../detail/quad.hpp"
 #include "../reflectance.hpp"
 
 namespace gltfmat::detail {
 
-/// One Gaussian of the spec's evalSensitivity, for the first (x) and second (y) order of
-/// interference. The second has twice the phase, so it needs no further cos or exp.
+/// One Gaussian of the spec's evalSensitivity.
+struct Gaussian {
+  double value;
+  double position;
+  double variance;
+
+  [[nodiscard]] GLTFMAT_INLINE double height() const {
+    return value * std::sqrt(2 * pi * variance) / 1.0685e-7;
+  }
+};
+
+/// Its term for the first and the second order of interference. The second has twice the phase, so
+/// it needs no further cos or exp.
 template <class T>
-GLTFMAT_INLINE Vec2<T> sensitivity_term(const T& phase, double value, double position,
-                                        double variance) {
-  const T height = num<T>(value * std::sqrt(2 * pi * variance) / 1.0685e-7);
-  const T wave = quick_cos(phase * num<T>(position));
-  const T fade = quick_exp(square(phase) * num<T>(-variance));
+GLTFMAT_INLINE std::array<T, 2> sensitivity_term(const T& phase, const T& height, const T& position,
+                                                 const T& minus_variance) {
+  const T wave = quick_cos(phase * position);
+  const T fade = quick_exp(square(phase) * minus_variance);
   return {height * wave * fade,
           height * (2 * square(wave) - 1) * square(square(maximum(fade, num<T>(1e-6))))};
+}
+
+/// The two terms of x, and those of y and z.
+template <class T>
+GLTFMAT_INLINE std::array<Vec2<T>, 4> sensitivity_terms(const T& phase) {
+  constexpr Gaussian x0{5.4856e-13, 1.6810e6, 4.3278e9};
+  constexpr Gaussian x1{9.7470e-14, 2.2399e6, 4.5282e9};
+  constexpr Gaussian y{4.4201e-13, 1.7953e6, 9.3046e9};
+  constexpr Gaussian z{5.2481e-13, 2.2084e6, 6.6121e9};
+#ifdef GLTFMAT_FLOAT_QUADS
+  if constexpr (std::is_same_v<T, float>) {
+    const auto four = [](auto... each) GLTFMAT_INLINE_LAMBDA { return FloatQuad{num<T>(each)...}; };
+    const auto [first, second] =
+        sensitivity_term<Quad>(phase, four(x0.height(), x1.height(), y.height(), z.height()),
+                               four(x0.position, x1.position, y.position, z.position),
+                               -four(x0.variance, x1.variance, y.variance, z.variance));
+    const FloatQuad& a = first.lanes;
+    const FloatQuad& b = second.lanes;
+    return {{{a[0], b[0]}, {a[1], b[1]}, {a[2], b[2]}, {a[3], b[3]}}};
+  }
+#endif
+  const auto term = [&](const Gaussian& g) GLTFMAT_INLINE_LAMBDA {
+    std::array<T, 2> orders =
+        sensitivity_term(phase, num<T>(g.height()), num<T>(g.position), num<T>(-g.variance));
+    return Vec2<T>(orders[0], orders[1]);
+  };
+  return {term(x0), term(x1), term(y), term(z)};
 }
 
 template <class T>
@@ -35,11 +72,9 @@ GLTFMAT_INLINE std::array<Vec3<T>, 2> film_sensitivity(const T& path_difference_
                                                        const Vec3<T>& shift) {
   // At the cap every term has faded to 1e-12, and quick_cos is still in its range.
   const T phase = minimum(path_difference_nm * num<T>(2 * pi * 1e-9), num<T>(8e-5));
-  Vec2<T> x = sensitivity_term(phase, 5.4856e-13, 1.6810e6, 4.3278e9) +
-              sensitivity_term(phase, 9.7470e-14, 2.2399e6, 4.5282e9);
-  Vec2<T> y = sensitivity_term(phase, 4.4201e-13, 1.7953e6, 9.3046e9);
-  Vec2<T> z = sensitivity_term(phase, 5.2481e-13, 2.2084e6, 6.6121e9);
-  return {xyz_to_rec709(shift * Vec3<T>(x.x, y.x, z.x)), xyz_to_rec709(Vec3<T>(x.y, y.y, z.y))};
+  auto [x0, x1, y, z] = sensitivity_terms(phase);
+  return {xyz_to_rec709(shift * Vec3<T>(x0.x + x1.x, y.x, z.x)),
+          xyz_to_rec709(Vec3<T>(x0.y + x1.y, y.y, z.y))};
 }
 
 /// A film on one base: all of iridescent_fresnel that does not depend on the angle.

@@ -4,9 +4,26 @@
 // materials, with no sample weight above 8; furnace_error prints both.
 #pragma once
 
+#include "../base.hpp"
 #include "compensation.hpp"
 
 namespace gltfmat::detail {
+
+/// Roughly what rough microfacets return in one bounce. The tables have given the dielectric's
+/// part, so it needs no exact Fresnel term or film. `cosine` is that of a typical microfacet.
+template <class T, class Model, Scope S>
+GLTFMAT_INLINE T rough_weight(const Base<T, Model, S>& base, const Viewer<T>& viewer,
+                              const BroadAlbedo<T>& broad, const T& cosine) {
+  T least = schlick_rise(cosine);
+  if constexpr (has_layers<S>) least = maximum(least, base.fresnel.strength * num<T>(0.2));
+  const T color = Model::brightness(base.fresnel.base_color);
+  T weight = mix(color, T(1), least) * base.metallic;
+  if constexpr (has_glass<S>) {
+    const T reflects = select(viewer.eta < 1, T(1), mix(base.broad.loss.f0, T(1), least));
+    weight += mix(color, T(1), reflects) * (1 - base.metallic) * base.transmission;
+  }
+  return weight * (1 - minimum(broad.lost, num<T>(0.6))) + maximum(broad.once, num<T>(tiny));
+}
 
 /// Adjusts the weights of the lobes, which come as the light that each returns, and gives the shape
 /// of the broad ones.
@@ -15,13 +32,12 @@ GLTFMAT_INLINE BroadShape<T> balanced(const ReflectionLoss<T>& loss, const T& co
                                       BroadAlbedo<T>& broad, T& microfacet) {
   const T& roughness = loss.roughness;
   const T slant = (1 - cosine) * roughness;
-  const T sum = broad.reflected + broad.transmitted;
-  microfacet = maximum(microfacet * (1 - minimum(broad.lost, num<T>(0.6))), broad.once);
+  const T diffuse = broad.diffuse.reflected + broad.diffuse.transmitted;
 
   // A bright diffuse lobe finds the light of rough microfacets as well as they do.
-  const T covered = ratio(broad.diffuse, sum + microfacet);
-  microfacet =
-      microfacet - broad.once * covered * (square(roughness) * num<T>(0.95) - slant * num<T>(0.4));
+  const T covered = minimum(diffuse, 1);
+  microfacet = microfacet - maximum(broad.once, 0) * covered *
+                                (square(roughness) * num<T>(0.95) - slant * num<T>(0.4));
   // Whatever the IOR, some microfacets reflect all of a grazing ray.
   const T low = square(square(square(1 - cosine)));
   microfacet =
@@ -30,15 +46,16 @@ GLTFMAT_INLINE BroadShape<T> balanced(const ReflectionLoss<T>& loss, const T& co
   // What a nearly smooth or a nearly clear surface loses to masking comes back in a thin band at
   // the horizon, and needs more than its share of draws.
   const T thin = maximum(square(1 - roughness) * (1 - roughness), num<T>(0.35) - loss.f0 * 10);
-  const T band = maximum(sum - broad.diffuse, 0) * thin;
-  const T inverse = ratio(T(1), sum + band);
-  broad.reflected *= 1 + band * inverse * 2;
-  broad.transmitted *= 1 + band * inverse * 2;
+  Sides<T> band{maximum(broad.reflected - broad.diffuse.reflected, 0) * thin,
+                maximum(broad.transmitted - broad.diffuse.transmitted, 0) * thin};
+  broad.reflected += band.reflected * 1.25F;
+  broad.transmitted += band.transmitted * 1.25F;
+  const T inverse = ratio(T(1), broad.reflected + broad.transmitted);
 
-  const T fall = ratio(maximum(1 - loss.f0 - loss.mean.beneath, 0), 1 - loss.f0);
+  const T fall = maximum(1 - loss.f0 - loss.mean.beneath, 0);
   const T least = num<T>(0.001) + low * roughness * num<T>(0.03);
-  return {fall * broad.diffuse * inverse * maximum(num<T>(1.3) - slant * num<T>(1.6), 0),
-          minimum(band * 2 * inverse + least, 1)};
+  return {fall * diffuse * inverse * maximum(num<T>(1.35) - slant * num<T>(1.6), 0),
+          minimum((band.reflected + band.transmitted) * 2.25F * inverse + least, 1)};
 }
 
 }  // namespace gltfmat::detail

@@ -24,6 +24,7 @@ struct CappedSheen {
   Vec3<T> color;
   Charlie<T> charlie;
   T row;
+  T dip = T(0);  ///< What it adds to BroadShape::dip, since it takes more from a low light.
   Vec3<T> diffuse_scale = splat(T(1));  ///< Makes up for what the sheen takes from the light.
 
   GLTFMAT_INLINE CappedSheen(const Surface<T>& s, const Context<T>& context,
@@ -33,11 +34,14 @@ struct CappedSheen {
         row(Grid::roughness_coordinate(sheen_alpha(s, context))) {
     if (any(base.opaque > 0)) {
       Vec3<T> taken = splat(T(0));
+      GLTFMAT_UNROLL
       for (int plane = 0; plane < 2; ++plane) {
         Vec2<T> probe = Grid::Probes::at<T>(capped_sheen_table() + Grid::probes, {row}, plane);
         taken += diffuse_profile(base, probe.x) * probe.y;
+        dip += probe.y;
       }
       const T strength = only_where(base.opaque > 0, max_value(color));
+      dip *= strength * num<T>(0.62);
       diffuse_scale = T(1) / within(T(1) - taken * strength, 0.25);
     }
   }
@@ -67,12 +71,6 @@ struct CappedSheenView {
         lambda(sheen.charlie.lambda_sheen(v.z)),
         shape(sheen.shape(v)) {}
 };
-
-/// What it adds to BroadShape::dip, since it takes more from a low light.
-template <class T>
-GLTFMAT_INLINE T sheen_dip(const CappedSheen<T>& sheen, const BroadShape<T>& shape) {
-  return (sheen.diffuse_scale.y - 1) * 0.5F * maximum(1 - shape.grazing * 2, 0);
-}
 
 // The calls of layers/sheen.hpp.
 

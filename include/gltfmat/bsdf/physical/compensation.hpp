@@ -15,10 +15,11 @@ namespace gltfmat::detail {
 /// One step of the tables. Added to a mean loss, it keeps rounding from making a lobe gain light.
 inline constexpr double min_mean_loss = 1.0 / table_one;
 
-/// The share of a mirror's lost light that survives further bounces, each of reflectance `f`.
+/// The share of a mirror's lost light that survives further bounces: F² E / (1 - F (1 - E)) for a
+/// mean reflectance F. `once` is F E, where E is 1 - `mean_loss`.
 template <class T>
-GLTFMAT_INLINE Vec3<T> multiple_scattering_fresnel(const Vec3<T>& f, const T& mean_loss) {
-  return f * f * (1 - mean_loss) / (T(1) - f * mean_loss);
+GLTFMAT_INLINE Vec3<T> multiple_scattering_fresnel(const Vec3<T>& once, const T& mean_loss) {
+  return once * once / ((1 - mean_loss) - once * mean_loss);
 }
 
 /// The light that one bounce on the microfacets leaves over.
@@ -48,8 +49,8 @@ struct ReflectionLoss {
         rebound(splat(T(0))),
         mean{T(0), T(0)} {
     Vec2<T> entry = rows.mean(reflection_table()) * mean_scale;
-    Vec3<T> mean_fresnel = mix(fresnel.f0, splat(T(1)), entry.y / (1 - entry.x)) * fresnel.specular;
-    rebound = multiple_scattering_fresnel(mean_fresnel, entry.x);
+    Vec3<T> once = (fresnel.f0 * (1 - entry.x - entry.y) + entry.y) * fresnel.specular;
+    rebound = multiple_scattering_fresnel(once, entry.x);
     mean = left_by(entry);
   }
 
@@ -73,7 +74,8 @@ struct ReflectionLoss {
   /// What a metal of this colour reflects of a mirror's loss.
   [[nodiscard]] GLTFMAT_INLINE Vec3<T> metal_rebound(const Vec3<T>& base_color) const {
     // 1/21 is the cosine-weighted mean of Schlick's weight.
-    return multiple_scattering_fresnel(mix(base_color, splat(T(1)), num<T>(1.0 / 21)), mean.masked);
+    return multiple_scattering_fresnel(
+        mix(base_color, splat(T(1)), num<T>(1.0 / 21)) * (1 - mean.masked), mean.masked);
   }
 
   /// left / (π mean(left)): the factor of each lobe that depends on the viewer.
@@ -120,7 +122,11 @@ struct Compensation {
   [[nodiscard]] GLTFMAT_INLINE BroadAlbedo<T> weights(const View& view) const {
     const T masked = max_value(rebound) * view.albedo.masked;
     const T diffuse = pigment.largest(view.albedo.beneath).reflected;
-    return {masked + diffuse, T(0), diffuse, view.albedo.masked, loss.once(view.albedo, opaque)};
+    return {masked + diffuse,
+            T(0),
+            {diffuse, T(0)},
+            view.albedo.masked,
+            loss.once(view.albedo, opaque)};
   }
 
   [[nodiscard]] GLTFMAT_INLINE BaseAlbedo<T> albedo(const View& view, const T& /*beneath*/) const {

@@ -24,6 +24,7 @@ using FilmAngles = std::array<Vec3<T>, FilmGrid::angles>;
 template <class T>
 GLTFMAT_INLINE FilmAngles<T> film_angles(const Film<T>& film) {
   FilmAngles<T> values;
+  GLTFMAT_UNROLL
   for (int i = 0; i < FilmGrid::angles; ++i) {
     values[static_cast<std::size_t>(i)] =
         blurred_film(film, num<T>(FilmGrid::cosine(i)), num<T>(FilmGrid::spread(i)));
@@ -35,6 +36,7 @@ GLTFMAT_INLINE FilmAngles<T> film_angles(const Film<T>& film) {
 template <class T>
 GLTFMAT_INLINE Vec3<T> typical_film(const FilmAngles<T>& values) {
   Vec3<T> sum = splat(T(0));
+  GLTFMAT_UNROLL
   for (int i = 0; i < FilmGrid::angles; ++i) {
     sum += values[static_cast<std::size_t>(i)] *
            num<T>(square(FilmGrid::edge(i + 1)) - square(FilmGrid::edge(i)));
@@ -48,6 +50,7 @@ template <class T>
 GLTFMAT_INLINE FilmAngles<T> less_bare(const FilmAngles<T>& values, const Vec3<T>& typical,
                                        const ExactCurve<T>& curve) {
   FilmAngles<T> rest;
+  GLTFMAT_UNROLL
   for (int i = 0; i < FilmGrid::angles; ++i) {
     const auto k = static_cast<std::size_t>(i);
     rest[k] = values[k] - mix(typical, splat(T(1)), curve.rise(num<T>(FilmGrid::cosine(i))));
@@ -62,6 +65,7 @@ GLTFMAT_INLINE Vec3<T> weighed(const FilmAngles<T>& values, const Vec3<T>& pivot
                                int first_plane = 0) {
   Vec3<T> sum = splat(T(0));
   T total = T(0);
+  GLTFMAT_UNROLL
   for (std::size_t i = 0; i < values.size(); i += 2) {
     Vec2<T> weights =
         Grid::signed_at(table, FilmGrid::range, place, first_plane + static_cast<int>(i / 2));

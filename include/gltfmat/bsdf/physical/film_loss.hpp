@@ -31,7 +31,7 @@ struct FilmLoss {
     Vec3<T> more = weighed<FilmGrid::ReflectedMean, T>(
         angles, typical, film_table() + FilmGrid::reflected_mean, {loss.roughness});
     Vec3<T> mean = within(typical + more, 0);
-    rebound = multiple_scattering_fresnel(mean, loss.mean.masked);
+    rebound = multiple_scattering_fresnel(mean * (1 - loss.mean.masked), loss.mean.masked);
     mean_beneath = within(left_by(mean, loss.mean.masked), min_mean_loss);
   }
 

@@ -46,7 +46,7 @@ struct LayeredCompensation {
         base_color(copied(s.base_color)),
         opaque(share),
         thick(only_where(s.bounds_volume, (1 - s.metallic) * s.transmission)),
-        stretch(stretched_loss(facets, fresnel.eta)),
+        stretch(stretched_loss(facets, fresnel.eta, s.metallic)),
         loss({facets.alpha_t(), facets.rough}, fresnel, mean_scale(0)),
         passing(maximum(1 - max_value(loss.rebound), 0)) {
     if (any(thick > 0 && facets.rough))
@@ -54,7 +54,9 @@ struct LayeredCompensation {
     Sides<Vec3<T>> dielectric{copied(loss.rebound), splat(passing)};
     // Smooth glass has no broad lobe.
     if (fresnel.on_dielectric && any(facets.rough || opaque > 0)) {
-      FilmAngles<T> angles = film_angles(*fresnel.on_dielectric);
+      FilmAngles<T> angles =
+          out_of_line([](const Film<T>& own) GLTFMAT_INLINE_LAMBDA { return film_angles(own); },
+                      *fresnel.on_dielectric);
       film.emplace_out_of_line(*fresnel.on_dielectric, angles, loss);
       if (boundary) film_glass.emplace_out_of_line(angles, *boundary, loss);
       bare = 1 - fresnel.strength;
@@ -62,14 +64,14 @@ struct LayeredCompensation {
                     mix(dielectric.transmitted, film->passing(), fresnel.strength)};
     }
     const T thin = select(s.bounds_volume, T(0), (1 - s.metallic) * s.transmission);
-    rebound = {loss.metal_rebound(base_color) * s.metallic + dielectric.reflected * (opaque + thin),
-               base_color * dielectric.transmitted * thin};
+    rebound = {dielectric.reflected * (opaque + thin), base_color * dielectric.transmitted * thin};
+    if (any(s.metallic > 0)) rebound.reflected += loss.metal_rebound(base_color) * s.metallic;
   }
 
   GLTFMAT_INLINE static Maybe<StretchedLoss<T>> stretched_loss(const AnisotropicGgx<T>& facets,
-                                                               const T& eta) {
+                                                               const T& eta, const T& metallic) {
     Maybe<StretchedLoss<T>> made;
-    if (facets.stretch) made.emplace(facets, eta);
+    if (facets.stretch) made.emplace(facets, eta, metallic);
     return made;
   }
 
@@ -181,8 +183,11 @@ struct LayeredCompensation {
       once += max_value(opaque * (1 - bare) * (T(1) - film->rebound * view.albedo.masked) -
                         view.film->beneath);
     }
-    return {reflected + diffuse.reflected, transmitted + diffuse.transmitted,
-            diffuse.reflected + diffuse.transmitted, view.lost, once};
+    return {reflected + diffuse.reflected,
+            transmitted + diffuse.transmitted,
+            {diffuse.reflected, diffuse.transmitted},
+            view.lost,
+            once};
   }
 };
 

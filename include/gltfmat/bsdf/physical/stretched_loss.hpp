@@ -20,13 +20,16 @@ struct StretchedLoss {
   Stretch<T> stretch;
   T squeeze;  ///< α_b / α_t.
   T eta;      ///< The higher IOR over the lower.
+  Mask<T> has_dielectric;
 
   /// A lane of a pack that is not rough gets no loss.
-  GLTFMAT_INLINE StretchedLoss(const AnisotropicGgx<T>& facets, const T& relative_ior)
+  GLTFMAT_INLINE StretchedLoss(const AnisotropicGgx<T>& facets, const T& relative_ior,
+                               const T& metallic)
       : stretch{only_where(facets.rough, facets.stretch->alpha_t), facets.stretch->direction},
         squeeze(select(facets.stretch->alpha_t > facets.alpha,
                        facets.alpha / facets.stretch->alpha_t, T(1))),
-        eta(relative_ior) {}
+        eta(relative_ior),
+        has_dielectric(metallic < 1) {}
 
   [[nodiscard]] GLTFMAT_INLINE Squeezed<T> squeezed(const Vec3<T>& w) const {
     return make(Identity<Squeezed<T>>(), stretch.aligned(w), stretch.alpha_t, squeeze);
@@ -52,7 +55,9 @@ GLTFMAT_INLINE Bounce<T> stretched_bounce(const StretchedLoss<T>& loss, const Ve
   using Grid = StretchGrid;
   Squeezed<T> d = loss.squeezed(w);
   const T masked = clamped(corrected<Grid::Mirror>(Grid::mirror, guess_mirror(d)).x, 0, 1);
-  Vec2<T> rise = corrected<Grid::Rise>(Grid::rise, guess_rise(d, loss.eta, masked));
+  Vec2<T> rise(T(0), T(0));
+  if (any(loss.has_dielectric))
+    rise = corrected<Grid::Rise>(Grid::rise, guess_rise(d, loss.eta, masked));
   return {{masked, maximum(rise.x, 0)}, d.seen_roughness, rise.y};
 }
 

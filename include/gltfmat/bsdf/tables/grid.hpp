@@ -71,16 +71,15 @@ GLTFMAT_INLINE Vec2<T> interpolate(const std::int32_t* table,
   return decoded<T>(TableReader<T>::pair(table - 1, offset).second);
 }
 
-template <class T, int Stride, bool OnlyY, class... Places, std::enable_if_t<(Stride > 1), int> = 0>
-GLTFMAT_INLINE Vec2<T> interpolate(const std::int32_t* table,
-                                   const typename Integers<T>::Type& offset,
-                                   const Place<T, Stride, OnlyY>& first, const Places&... rest) {
-  Vec2<T> a = interpolate<T>(table, offset, rest...);
-  Vec2<T> b = interpolate<T>(table + Stride, offset, rest...);
-  return {OnlyY ? a.x : mix(a.x, b.x, first.fraction), mix(a.y, b.y, first.fraction)};
+#ifdef GLTFMAT_FLOAT_QUADS
+/// `x` and `y` each hold two neighbours of one row, and then those of the next.
+GLTFMAT_INLINE Vec2<float> blend_rows(FloatQuad x, FloatQuad y, float row, float cosine) {
+  const FloatQuad low = shuffled<0, 1, 4, 5>(x, y);
+  const FloatQuad rows = low + (shuffled<2, 3, 6, 7>(x, y) - low) * row;
+  const FloatQuad both = rows + (shuffled<1, 1, 3, 3>(rows, rows) - rows) * cosine;
+  return {both[0], both[2]};
 }
 
-#ifdef GLTFMAT_FLOAT_QUADS
 /// For one float, the eight corners fill the lanes of two registers.
 template <int EtaStride, bool OnlyY, int Stride>
 GLTFMAT_INLINE Vec2<float> interpolate_cube(const std::int32_t* table,
@@ -93,12 +92,34 @@ GLTFMAT_INLINE Vec2<float> interpolate_cube(const std::int32_t* table,
   FloatQuad y = float_quad(lower & table_one);
   if (!OnlyY) x += (float_quad(upper >> table_bits) - x) * eta.fraction;
   y += (float_quad(upper & table_one) - y) * eta.fraction;
-  const FloatQuad low = shuffled<0, 1, 4, 5>(x, y);
-  const FloatQuad rows = low + (shuffled<2, 3, 6, 7>(x, y) - low) * row.fraction;
-  const FloatQuad both = rows + (shuffled<1, 1, 3, 3>(rows, rows) - rows) * cosine.fraction;
-  return {both[0], both[2]};
+  return blend_rows(x, y, row.fraction, cosine.fraction);
+}
+
+/// The same for the four corners of a square.
+template <int Stride>
+GLTFMAT_INLINE Vec2<float> interpolate_square(const std::int32_t* table,
+                                              const Place<float, Stride>& row,
+                                              const Place<float, 1>& cosine) {
+  const IntQuad corners = int_quad(table, table + Stride);
+  return blend_rows(float_quad(corners >> table_bits), float_quad(corners & table_one),
+                    row.fraction, cosine.fraction);
 }
 #endif
+
+template <class T, int Stride, bool OnlyY, class... Places, std::enable_if_t<(Stride > 1), int> = 0>
+GLTFMAT_INLINE Vec2<T> interpolate(const std::int32_t* table,
+                                   const typename Integers<T>::Type& offset,
+                                   const Place<T, Stride, OnlyY>& first, const Places&... rest) {
+#ifdef GLTFMAT_FLOAT_QUADS
+  if constexpr (std::is_same_v<T, float> && sizeof...(rest) == 2)
+    return interpolate_cube(table + offset, first, rest...);
+  if constexpr (sizeof...(rest) == 1 && (std::is_same_v<Places, Place<float, 1>> && ...))
+    return interpolate_square(table + offset, first, rest...);
+#endif
+  Vec2<T> a = interpolate<T>(table, offset, rest...);
+  Vec2<T> b = interpolate<T>(table + Stride, offset, rest...);
+  return {OnlyY ? a.x : mix(a.x, b.x, first.fraction), mix(a.y, b.y, first.fraction)};
+}
 
 /// Both values, multilinear over the axes given.
 template <class T, int Stride, bool OnlyY, class... Places>
@@ -106,10 +127,6 @@ GLTFMAT_INLINE Vec2<T> lookup(const std::int32_t* table, const Place<T, Stride, 
                               const Places&... rest) {
   const auto offset = (first.offset + ... + rest.offset);
   const T scale = num<T>(1.0 / table_one);
-#ifdef GLTFMAT_FLOAT_QUADS
-  if constexpr (std::is_same_v<T, float> && sizeof...(rest) == 2)
-    return interpolate_cube(table + offset, first, rest...) * scale;
-#endif
   Vec2<T> raw = interpolate<T>(table, offset, first, rest...);
   return {raw.x * scale, raw.y * scale};
 }

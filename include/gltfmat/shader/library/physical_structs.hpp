@@ -45,7 +45,7 @@ inline void fields(Walker& field, const Bounce<Real>& s) {
 }
 inline void fields(Walker& field, const StretchedLoss<Real>& s) {
   field.named("StretchedLoss")("alpha_t", s.stretch.alpha_t)("direction", s.stretch.direction);
-  field("squeeze", s.squeeze)("eta", s.eta);
+  field("squeeze", s.squeeze)("eta", s.eta)("has_dielectric", s.has_dielectric);
 }
 inline void fields(Walker& field, const Squeezed<Real>& s) {
   field.named("Squeezed")("w", s.w)("alpha_t", s.alpha_t)("squeeze", s.squeeze);
@@ -89,7 +89,7 @@ inline void fields(Walker& field, const CompensationView<Real>& s) {
 // Sheen.
 inline void fields(Walker& field, const CappedSheen<Real>& s) {
   field.named("CappedSheen")("color", s.color)("charlie", s.charlie)("row", s.row);
-  field("diffuse_scale", s.diffuse_scale);
+  field("dip", s.dip)("diffuse_scale", s.diffuse_scale);
 }
 inline void fields(Walker& field, const SheenShape<Real>& s) {
   field.named("SheenShape")("width", s.width)("hollow", s.hollow)("lean", s.lean)("bias", s.bias);
