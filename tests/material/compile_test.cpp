@@ -120,7 +120,7 @@ TEST_CASE("A texture's listed channels are just those that change the surface", 
       ++seen[use.slot];
     }
   }
-  CHECK(seen.size() == 22);
+  CHECK(seen.size() == 23);
 }
 
 TEST_CASE("Slots that shading never reads are not listed", "[material]") {

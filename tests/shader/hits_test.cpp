@@ -161,6 +161,7 @@ gltfmat::Material with_only(gltfmat::Material m, const ShaderFeatures& f) {
   if (!f.iridescence) m.iridescence.reset();
   if (!f.sheen) m.sheen.reset();
   if (!f.volume) m.volume.reset();
+  if (!f.volume) m.volume_scatter.reset();
   return m;
 }
 

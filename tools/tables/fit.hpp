@@ -37,6 +37,7 @@ struct Demand {
   std::array<double, Axes> place;
   double scale;
   glm::dvec2 wanted;
+  double tolerance;
 };
 
 /// Calls `use(node, weight)` for each corner of the cell around a place.
@@ -53,11 +54,11 @@ void for_each_corner(const std::array<double, Grid::axes>& place, const Use& use
   }
 }
 
-/// Spreads each demand's error back over its corners, again and again. Errors beyond `tolerance`
+/// Spreads each demand's error back over its corners, again and again. Errors beyond its tolerance
 /// count for more and more, since the worst case is what is promised.
 template <class Grid>
-Values fitted(const std::vector<Demand<Grid::axes>>& demands, double range, double tolerance) {
-  constexpr int rounds = 60;
+Values fitted(const std::vector<Demand<Grid::axes>>& demands, double range) {
+  constexpr int rounds = 100;
   constexpr double damping = 0.02;  // for nodes that few demands reach
   Values values(Grid::size, glm::dvec2(0));
   Values steps = values;
@@ -70,7 +71,8 @@ Values fitted(const std::vector<Demand<Grid::axes>>& demands, double range, doub
       glm::dvec2 error = demand.wanted;
       for_each_corner<Grid>(
           demand.place, [&](std::size_t n, double w) { error -= values[n] * (w * demand.scale); });
-      const double excess = square(maximum(square(error.x), square(error.y)) / square(tolerance));
+      const double excess =
+          square(maximum(square(error.x), square(error.y)) / square(demand.tolerance));
       if (round >= 15) importance[i] = mix(importance[i], 1 + minimum(excess, 100), 0.05);
       for_each_corner<Grid>(demand.place, [&](std::size_t n, double w) {
         const double weight = w * demand.scale * importance[i];

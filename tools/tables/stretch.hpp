@@ -15,10 +15,9 @@ inline AnisotropicGgx<double> stretched(double alpha_t, double squeeze) {
   return facets;
 }
 
-/// The entries of the three tables, and the albedo of ExactCurve at usual_eta.
+/// The entries of the three tables.
 struct Losses {
   std::array<glm::dvec2, 3> entries{glm::dvec2(0), glm::dvec2(0), glm::dvec2(0)};
-  double usual_rise = 0;
 };
 
 /// From a Fibonacci lattice of `count` visible normals, which `shift` moves. Its noise averages out
@@ -36,7 +35,6 @@ inline Losses losses(double eta, const AnisotropicGgx<double>& facets, const Vec
     sum.entries[0] += reflection_term(curve, dot(v, h), escapes) * weight;
     sum.entries[1] += glass_term(curve, eta, facets, v, h, escapes) * weight;
     sum.entries[2] += glass_term(curve, 1 / eta, facets, v, h, escapes) * weight;
-    sum.usual_rise += ExactCurve<double>(usual_eta).rise(dot(v, h)) * escapes * weight;
   }
   return sum;
 }
@@ -54,8 +52,8 @@ struct Demands {
 };
 
 template <std::size_t Axes>
-Demand<Axes> demand(const Guess<double, Axes>& guess, const glm::dvec2& truth) {
-  return {guess.place, guess.scale, truth - guess.entry};
+Demand<Axes> demand(const Guess<double, Axes>& guess, const glm::dvec2& truth, double tolerance) {
+  return {guess.place, guess.scale, truth - guess.entry, tolerance};
 }
 
 /// Directions crowd near grazing and across the rougher direction, where the losses turn fastest.
@@ -66,19 +64,28 @@ inline Demands stretch_demands() {
     const glm::dvec2 shift(u[5], u[6]);
     for (double& x : u) x = clamped(x * 1.1 - 0.05, 0, 1);  // the edges too
     const double eta = 1.001 + (max_physical_eta - 1.001) * std::pow(u[0], 2.5);
-    const double alpha_t = maximum(std::pow(u[1], 1.3), min_alpha);
+    const double alpha_t = maximum(u[1], min_alpha);
     const double squeeze = maximum(square(u[2]), min_alpha / alpha_t);
     const Vec3<double> v =
-        viewer(0.005 + 0.9949 * square(u[3]), (1 - std::pow(u[4], 1.3)) * pi / 2);
+        viewer(0.005 + 0.9949 * std::pow(u[3], 1.7), (1 - std::pow(u[4], 1.3)) * pi / 2);
     const Squeezed<double> d(v, alpha_t, squeeze);
-    const Losses truth = losses(eta, stretched(alpha_t, squeeze), v, 233, shift);
+    const Losses truth = losses(eta, stretched(alpha_t, squeeze), v, 377, shift);
     const glm::dvec2& reflection = truth.entries[0];
 
-    const double extra_rise = truth.usual_rise - guess_rise(d, usual_eta, reflection.x).entry.x;
-    all.mirror.push_back(demand(guess_mirror(d), {reflection.x, 0}));
-    all.rise.push_back(demand(guess_rise(d, eta, reflection.x), {reflection.y, extra_rise}));
-    all.entering.push_back(demand(guess_entering(d, eta, reflection), truth.entries[1]));
-    all.leaving.push_back(demand(guess_leaving(d, eta, reflection), truth.entries[2]));
+    const double slack = v.z < 0.09 || eta > 2.6 ? 1.7 : 1;  // outside the range that matters most
+
+    // Of the error in entering's y, masking's part goes to its own table, and the rest to Rise.
+    const Guess<double, 5> entering = guess_entering(d, eta, reflection);
+    const glm::dvec2& guess = entering.entry;
+    const double rise = (guess.y - guess.x + reflection.y) / maximum(1 - guess.x, 1e-3);
+    const double masked_y = guess.y + (truth.entries[1].x - guess.x) * (1 - rise);
+
+    all.mirror.push_back(demand(guess_mirror(d), {reflection.x, 0}, 0.005 * slack));
+    all.rise.push_back(demand(guess_rise(d, eta, reflection.x),
+                              {reflection.y, truth.entries[1].y - masked_y}, 0.007 * slack));
+    all.entering.push_back(demand(entering, {truth.entries[1].x, masked_y}, 0.008 * slack));
+    all.leaving.push_back(
+        demand(guess_leaving(d, eta, reflection), truth.entries[2], 0.008 * slack));
   }
   return all;
 }
@@ -110,16 +117,17 @@ inline Values stretch_means() {
           signed_entry(own.entries[k] / isotropic.entries[k] - 1.0, StretchGrid::range);
     }
   }
-  return values;
+  values = centred(values, 1, Grid::nodes(2));
+  return centred(values, Grid::stride(1), Grid::nodes(1));
 }
 
 inline Values stretch_values() {
   using Grid = StretchGrid;
   const Demands all = stretch_demands();
-  return joined({fitted<Grid::Mirror>(all.mirror, Grid::range, 0.006),
-                 fitted<Grid::Rise>(all.rise, Grid::range, 0.008),
-                 fitted<Grid::Entering>(all.entering, Grid::range, 0.01),
-                 fitted<Grid::Leaving>(all.leaving, Grid::range, 0.01), stretch_means()});
+  return joined({fitted<Grid::Mirror>(all.mirror, Grid::range),
+                 fitted<Grid::Rise>(all.rise, Grid::range),
+                 fitted<Grid::Entering>(all.entering, Grid::range),
+                 fitted<Grid::Leaving>(all.leaving, Grid::range), stretch_means()});
 }
 
 }  // namespace tables

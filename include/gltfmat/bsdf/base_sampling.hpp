@@ -58,7 +58,7 @@ GLTFMAT_INLINE BaseOdds<T> base_odds(const Base<T, Model, S>& base,
   BroadShape<T> shape;
   if constexpr (Model::compensates) {
     microfacet = select(base.facets.rough, rough_weight(base, view, broad, cosine), microfacet);
-    shape = balanced(base.broad.loss, view.v.z, broad, microfacet);
+    shape = balanced(base.broad.loss, base.facets.alpha, view.v.z, broad, microfacet);
   }
   const T scattered = has_layers<S> ? broad.reflected + broad.transmitted : broad.reflected;
   const T total = scattered + microfacet;

@@ -26,18 +26,18 @@ GLTFMAT_INLINE T rough_weight(const Base<T, Model, S>& base, const Viewer<T>& vi
 }
 
 /// Adjusts the weights of the lobes, which come as the light that each returns, and gives the shape
-/// of the broad ones.
+/// of the broad ones. Under anisotropy, `alpha` is the smaller one and `loss` has the larger.
 template <class T>
-GLTFMAT_INLINE BroadShape<T> balanced(const ReflectionLoss<T>& loss, const T& cosine,
-                                      BroadAlbedo<T>& broad, T& microfacet) {
+GLTFMAT_INLINE BroadShape<T> balanced(const ReflectionLoss<T>& loss, const T& alpha,
+                                      const T& cosine, BroadAlbedo<T>& broad, T& microfacet) {
   const T& roughness = loss.roughness;
   const T slant = (1 - cosine) * roughness;
   const T diffuse = broad.diffuse.reflected + broad.diffuse.transmitted;
 
   // A bright diffuse lobe finds the light of rough microfacets as well as they do.
   const T covered = minimum(diffuse, 1);
-  microfacet = microfacet - maximum(broad.once, 0) * covered *
-                                (square(roughness) * num<T>(0.95) - slant * num<T>(0.4));
+  microfacet =
+      microfacet - maximum(broad.once, 0) * covered * (alpha * num<T>(0.95) - slant * num<T>(0.4));
   // Whatever the IOR, some microfacets reflect all of a grazing ray.
   const T low = square(square(square(1 - cosine)));
   microfacet =
@@ -48,14 +48,15 @@ GLTFMAT_INLINE BroadShape<T> balanced(const ReflectionLoss<T>& loss, const T& co
   const T thin = maximum(square(1 - roughness) * (1 - roughness), num<T>(0.35) - loss.f0 * 10);
   Sides<T> band{maximum(broad.reflected - broad.diffuse.reflected, 0) * thin,
                 maximum(broad.transmitted - broad.diffuse.transmitted, 0) * thin};
-  broad.reflected += band.reflected * 1.25F;
-  broad.transmitted += band.transmitted * 1.25F;
+  const T boost = 0.75F + thin * 1.25F;
+  broad.reflected += band.reflected * boost;
+  broad.transmitted += band.transmitted * boost;
   const T inverse = ratio(T(1), broad.reflected + broad.transmitted);
 
   const T fall = maximum(1 - loss.f0 - loss.mean.beneath, 0);
   const T least = num<T>(0.001) + low * roughness * num<T>(0.03);
   return {fall * diffuse * inverse * maximum(num<T>(1.35) - slant * num<T>(1.6), 0),
-          minimum((band.reflected + band.transmitted) * 2.25F * inverse + least, 1)};
+          minimum((band.reflected + band.transmitted) * (1 + boost) * inverse + least, 1)};
 }
 
 }  // namespace gltfmat::detail

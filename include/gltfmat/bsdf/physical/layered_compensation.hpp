@@ -87,7 +87,7 @@ struct LayeredCompensation {
 
   /// `w` is above the surface.
   [[nodiscard]] GLTFMAT_INLINE Bounce<T> bounce(const Vec3<T>& w) const {
-    Bounce<T> b{loss.entry_at(w.z), loss.roughness, T(0)};
+    Bounce<T> b{loss.entry_at(w.z), loss.roughness, T(0), T(0)};
     if (stretch) {
       b = out_of_line([](const auto&... a) GLTFMAT_INLINE_LAMBDA { return stretched_bounce(a...); },
                       *stretch, copied(w));
@@ -101,7 +101,7 @@ struct LayeredCompensation {
     if (stretch) {
       entry =
           out_of_line([](const auto&... a) GLTFMAT_INLINE_LAMBDA { return stretched_glass(a...); },
-                      *stretch, copied(w), dense, Vec2<T>(b.reflection.x, b.reflection.y));
+                      *stretch, copied(w), dense, b);
     }
     return boundary->bent(entry);
   }

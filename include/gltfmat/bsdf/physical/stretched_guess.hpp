@@ -71,7 +71,7 @@ GLTFMAT_INLINE Guess<T, 4> guess_mirror(const Squeezed<T>& d) {
   return {{masked, T(0)}, d.scale(masked), {roughness, d.squeeze, d.azimuth(square(d.squeeze)), x}};
 }
 
-/// x: the albedo of ExactCurve. y: the error of that guess at usual_eta, which a film needs.
+/// x: the albedo of ExactCurve. y: what the Fresnel term adds to guess_entering()'s y.
 template <class T>
 GLTFMAT_INLINE Guess<T, 5> guess_rise(const Squeezed<T>& d, const T& eta, const T& masked) {
   Vec2<T> seen = Rows<T, ReflectionGrid>(eta, d.seen_roughness)

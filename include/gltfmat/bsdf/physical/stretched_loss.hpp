@@ -12,7 +12,8 @@ template <class T>
 struct Bounce {
   Vec2<T> reflection;  ///< As in reflection_table.
   T roughness;         ///< Squeezed::seen_roughness.
-  T extra_rise;        ///< The y of guess_rise().
+  T extra_rise;        ///< What the table added to guess_rise(), which serves for a film too.
+  T extra_entering;    ///< The y of guess_rise().
 };
 
 template <class T>
@@ -55,23 +56,30 @@ GLTFMAT_INLINE Bounce<T> stretched_bounce(const StretchedLoss<T>& loss, const Ve
   using Grid = StretchGrid;
   Squeezed<T> d = loss.squeezed(w);
   const T masked = clamped(corrected<Grid::Mirror>(Grid::mirror, guess_mirror(d)).x, 0, 1);
-  Vec2<T> rise(T(0), T(0));
-  if (any(loss.has_dielectric))
-    rise = corrected<Grid::Rise>(Grid::rise, guess_rise(d, loss.eta, masked));
-  return {{masked, maximum(rise.x, 0)}, d.seen_roughness, rise.y};
+  Bounce<T> bounce{{masked, T(0)}, d.seen_roughness, T(0), T(0)};
+  if (any(loss.has_dielectric)) {
+    Guess<T, 5> guess = guess_rise(d, loss.eta, masked);
+    Vec2<T> rise = corrected<Grid::Rise>(Grid::rise, guess);
+    bounce = {{masked, maximum(rise.x, 0)}, d.seen_roughness, rise.x - guess.entry.x, rise.y};
+  }
+  return bounce;
 }
 
 /// The entry for a direction on the side of the higher IOR (`dense`) or the lower.
 template <class T>
 GLTFMAT_INLINE Vec2<T> stretched_glass(const StretchedLoss<T>& loss, const Vec3<T>& w,
-                                       const Mask<T>& dense, const Vec2<T>& reflection) {
+                                       const Mask<T>& dense, const Bounce<T>& bounce) {
   using Grid = StretchGrid;
   Squeezed<T> d = loss.squeezed(w);
   Vec2<T> entry(T(0), T(0));
-  if (!all(dense))
-    entry = corrected<Grid::Entering>(Grid::entering, guess_entering(d, loss.eta, reflection));
+  if (!all(dense)) {
+    entry =
+        corrected<Grid::Entering>(Grid::entering, guess_entering(d, loss.eta, bounce.reflection));
+    entry.y += bounce.extra_entering;
+  }
   if (any(dense)) {
-    Vec2<T> own = corrected<Grid::Leaving>(Grid::leaving, guess_leaving(d, loss.eta, reflection));
+    Vec2<T> own =
+        corrected<Grid::Leaving>(Grid::leaving, guess_leaving(d, loss.eta, bounce.reflection));
     entry = {select(dense, own.x, entry.x), select(dense, own.y, entry.y)};
   }
   return {clamped(entry.x, 0, 1), clamped(entry.y, 0, 1)};

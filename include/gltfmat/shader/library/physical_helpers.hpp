@@ -15,9 +15,9 @@ inline Bounce<Real> stretched_bounce(const StretchedLoss<Real>& loss, const Vect
   return call("stretched_bounce", {"loss", "w"}, detail::stretched_bounce<Real>, loss, w);
 }
 inline Vec2<Real> stretched_glass(const StretchedLoss<Real>& loss, const Vector& w,
-                                  const Flag& dense, const Vec2<Real>& reflection) {
-  return call("stretched_glass", {"loss", "w", "dense", "reflection"},
-              detail::stretched_glass<Real>, loss, w, dense, reflection);
+                                  const Flag& dense, const Bounce<Real>& bounce) {
+  return call("stretched_glass", {"loss", "w", "dense", "bounce"}, detail::stretched_glass<Real>,
+              loss, w, dense, bounce);
 }
 
 // Glass, and a film.

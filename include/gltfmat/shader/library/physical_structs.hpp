@@ -41,7 +41,7 @@ void fields(Walker& field, const GlassLobes<Value>& s) {
 }
 inline void fields(Walker& field, const Bounce<Real>& s) {
   field.named("Bounce")("reflection", s.reflection)("roughness", s.roughness);
-  field("extra_rise", s.extra_rise);
+  field("extra_rise", s.extra_rise)("extra_entering", s.extra_entering);
 }
 inline void fields(Walker& field, const StretchedLoss<Real>& s) {
   field.named("StretchedLoss")("alpha_t", s.stretch.alpha_t)("direction", s.stretch.direction);
