@@ -101,6 +101,8 @@ int main() {
   for (const auto& [layer_name, layer] : layers) {
     for (const auto& [base_name, base] : bases) print(layer_name + ", " + base_name, {base, layer});
   }
+  print("Anisotropy and iridescence",
+        {Base::mixture, static_cast<Layers>(anisotropy | iridescence)});
   print("Any mixture", {Base::mixture, any_layers});
   print("None, IOR 2.5 to 10", {Base::mixture, none, {0.1, 1}, {2.5, 10}});
 

@@ -64,7 +64,7 @@ GLTFMAT_INLINE BaseOdds<T> base_odds(const Base<T, Model, S>& base,
   const T total = scattered + microfacet;
   return {{broad.reflected / total, has_layers<S> ? broad.transmitted / total : T(0)},
           microfacet / total,
-          {shape.dip, shape.grazing},
+          {shape.dip, shape.grazing, shape.diffuse},
           total,
           {copied(typical.reflected), copied(typical.transmitted)}};
 }

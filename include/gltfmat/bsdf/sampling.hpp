@@ -37,6 +37,8 @@ template <class T>
 struct BroadShape {
   T dip = T(0);  ///< The lobe is cos θ times 1 - dip / sqrt(cos²θ + dip²).
   T grazing = T(0);
+  T diffuse =
+      T(0);  ///< The share of the broad lobes that is diffuse, and so dips further under sheen.
 
   /// One over the root of that lobe's integral.
   [[nodiscard]] GLTFMAT_INLINE T inverse_root() const { return sqrt(1 + square(dip)) + dip; }

@@ -68,7 +68,7 @@ GLTFMAT_INLINE StackOdds<T> lobe_odds(const Stack<T, Model>& stack,
   if (stack.sheen) {
     odds.sheen = sheen_chance(*stack.sheen, *view.sheen, beneath);
     if constexpr (Model::compensates)
-      odds.base.shape.dip += stack.sheen->dip * maximum(1 - odds.base.shape.grazing * 2, 0);
+      odds.base.shape.dip += stack.sheen->dip * square(odds.base.shape.diffuse);
     beneath = mix(beneath, T(1), sheen_reflectance(*stack.sheen, *view.sheen));
   }
   if (stack.coat) {

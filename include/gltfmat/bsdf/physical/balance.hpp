@@ -56,7 +56,8 @@ GLTFMAT_INLINE BroadShape<T> balanced(const ReflectionLoss<T>& loss, const T& al
   const T fall = maximum(1 - loss.f0 - loss.mean.beneath, 0);
   const T least = num<T>(0.001) + low * roughness * num<T>(0.03);
   return {fall * diffuse * inverse * maximum(num<T>(1.35) - slant * num<T>(1.6), 0),
-          minimum((band.reflected + band.transmitted) * (1 + boost) * inverse + least, 1)};
+          minimum((band.reflected + band.transmitted) * (1 + boost) * inverse + least, 1),
+          diffuse * inverse};
 }
 
 }  // namespace gltfmat::detail

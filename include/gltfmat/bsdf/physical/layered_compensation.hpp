@@ -46,7 +46,7 @@ struct LayeredCompensation {
         base_color(copied(s.base_color)),
         opaque(share),
         thick(only_where(s.bounds_volume, (1 - s.metallic) * s.transmission)),
-        stretch(stretched_loss(facets, fresnel.eta, s.metallic)),
+        stretch(stretched_loss(facets, fresnel.eta, s)),
         loss({facets.alpha_t(), facets.rough}, fresnel, mean_scale(0)),
         passing(maximum(1 - max_value(loss.rebound), 0)) {
     if (any(thick > 0 && facets.rough))
@@ -69,9 +69,9 @@ struct LayeredCompensation {
   }
 
   GLTFMAT_INLINE static Maybe<StretchedLoss<T>> stretched_loss(const AnisotropicGgx<T>& facets,
-                                                               const T& eta, const T& metallic) {
+                                                               const T& eta, const Surface<T>& s) {
     Maybe<StretchedLoss<T>> made;
-    if (facets.stretch) made.emplace(facets, eta, metallic);
+    if (facets.stretch) made.emplace(facets, eta, s);
     return made;
   }
 

@@ -13,6 +13,7 @@ struct StretchGrid {
   // By IOR (but for Mirror), roughness, α_b / α_t, azimuth and cosine.
   using Mirror = BoxGrid<9, 4, 3, 10>;
   using Rise = BoxGrid<4, 6, 3, 5, 8>;
+  using FilmRise = BoxGrid<6, 3, 5, 8>;  ///< Its third IOR, about 1.3.
   using Entering = BoxGrid<6, 6, 3, 3, 7>;
   using Leaving = BoxGrid<14, 5, 3, 4, 13>;
   /// By IOR, roughness and sqrt(α_b / α_t): each cosine-weighted mean over the isotropic one, less
@@ -23,6 +24,7 @@ struct StretchGrid {
 
   static constexpr int mirror = 0;
   static constexpr int rise = mirror + Mirror::size;
+  static constexpr int film_rise = rise + 2 * FilmRise::size;
   static constexpr int entering = rise + Rise::size;
   static constexpr int leaving = entering + Entering::size;
   static constexpr int means = leaving + Leaving::size;

@@ -108,7 +108,7 @@ inline void fields(Walker& field, const Passed<Real>& s) {
   field.named("Passed")("reflected", s.reflected)("transmitted", s.transmitted);
 }
 inline void fields(Walker& field, const BroadShape<Real>& s) {
-  field.named("BroadShape")("dip", s.dip)("grazing", s.grazing);
+  field.named("BroadShape")("dip", s.dip)("grazing", s.grazing)("diffuse", s.diffuse);
 }
 inline void fields(Walker& field, const BaseOdds<Real>& s) {
   field.named("BaseOdds")("broad", s.broad)("microfacet", s.microfacet).spliced("shape", s.shape);

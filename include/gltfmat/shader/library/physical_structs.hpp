@@ -46,6 +46,7 @@ inline void fields(Walker& field, const Bounce<Real>& s) {
 inline void fields(Walker& field, const StretchedLoss<Real>& s) {
   field.named("StretchedLoss")("alpha_t", s.stretch.alpha_t)("direction", s.stretch.direction);
   field("squeeze", s.squeeze)("eta", s.eta)("has_dielectric", s.has_dielectric);
+  field("has_film", s.has_film);
 }
 inline void fields(Walker& field, const Squeezed<Real>& s) {
   field.named("Squeezed")("w", s.w)("alpha_t", s.alpha_t)("squeeze", s.squeeze);
