@@ -57,6 +57,7 @@ gltfmat_add_tests(plain_tests 0
   io/read_test.cpp
   io/recover_test.cpp
   io/container_test.cpp
+  io/faults_test.cpp
   io/write_test.cpp
   io/scatter_test.cpp
   io/data_test.cpp)

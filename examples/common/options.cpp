@@ -3,6 +3,8 @@
 #include <CLI/CLI.hpp>
 #include <fstream>
 #include <iostream>
+#include <map>
+#include <utility>
 
 namespace tracer {
 
@@ -46,7 +48,21 @@ int guarded(int (*run)(int, char**), int argc, char** argv) {
 }
 
 void print(const std::vector<gltfmat::Diagnostic>& diagnostics, const std::string& prefix) {
-  for (const auto& diagnostic : diagnostics) std::cerr << prefix + to_string(diagnostic) + '\n';
+  // What is said of an extension as a whole is the same for every material that has it.
+  const auto repeats = [](const gltfmat::Diagnostic& d) {
+    return d.code == "UNDECLARED_EXTENSION" || d.code == "UNSUPPORTED_EXTENSION" ||
+           d.code == "UNSUPPORTED_REQUIRED_EXTENSION" || d.code == "MISSPELT_EXTENSION";
+  };
+  std::map<std::string, int> counts;
+  for (const auto& diagnostic : diagnostics) {
+    if (repeats(diagnostic)) ++counts[diagnostic.message];
+  }
+  for (const auto& diagnostic : diagnostics) {
+    const int count = repeats(diagnostic) ? std::exchange(counts[diagnostic.message], 0) : 1;
+    if (count == 0) continue;
+    std::cerr << prefix + to_string(diagnostic) +
+                     (count > 1 ? " (" + std::to_string(count) + " times in all)\n" : "\n");
+  }
 }
 
 bool has_materials(const gltfmat::Document& document) {

@@ -1,5 +1,6 @@
 // gltfmat inspect: a table for people, or JSON for programs.
 #include <gltfmat/io/write.hpp>
+#include <gltfmat/material/textures.hpp>
 #include <iomanip>
 #include <iostream>
 #include <sstream>
@@ -22,19 +23,12 @@ std::string text(const glm::dvec3& c, int digits = 3) {
   return text(c.x, digits) + ' ' + text(c.y, digits) + ' ' + text(c.z, digits);
 }
 
-/// A sampler that only notes whether it was asked.
-struct TextureProbe {
-  bool& asked;
-  [[nodiscard]] static glm::vec2 uv(int /*tex_coord*/) { return {0, 0}; }
-  [[nodiscard]] glm::vec4 texel(const gltfmat::TextureLookup& /*lookup*/) const {
-    asked = true;
-    return glm::vec4(1);
-  }
-};
-
 std::string features(const gltfmat::Material& material, const gltfmat::Surface<double>& s) {
-  bool textured = false;
-  gltfmat::resolve(material, TextureProbe{textured});
+  std::string slots;
+  for (const gltfmat::TextureUse& use : gltfmat::textures(material)) {
+    const std::string key = gltfmat::slot_name(use.slot);
+    slots += ' ' + key.substr(0, key.rfind("Texture"));
+  }
   const std::initializer_list<std::pair<bool, const char*>> all{
       {s.bounds_volume, "volume"},
       {s.bounds_volume && s.scattering_albedo != glm::dvec3(0), "scattering"},
@@ -47,12 +41,12 @@ std::string features(const gltfmat::Material& material, const gltfmat::Surface<d
       {s.emissive != glm::dvec3(0), "emissive"},
       {s.unlit, "unlit"},
       {material.alpha_mode != gltfmat::AlphaMode::opaque, "alpha"},
-      {textured, "textured"}};
+      {!slots.empty(), "textured:"}};
   std::string list;
   for (const auto& [present, name] : all) {
     if (present) list += (list.empty() ? "" : ", ") + std::string(name);
   }
-  return list;
+  return list + slots;
 }
 
 Row describe(const gltfmat::Material& material, std::size_t index) {

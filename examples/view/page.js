@@ -98,7 +98,7 @@ function show() {
   }
   const alone = ['KHR_materials_unlit', 'KHR_materials_pbrSpecularGlossiness'].find((name) => json.extensions?.[name]);
   element('#sliders').disabled = Boolean(alone);
-  element('#note').textContent = alone ? `The sliders are off, since ${alone} allows no other extension.` : '';
+  element('#note').textContent = alone ? `The sliders are off, since their extensions exclude ${alone}.` : '';
   element('#json').value = JSON.stringify(asFile(json), null, 2);
   element('#copy').textContent = 'Copy the glTF JSON';
   redraw();

@@ -29,13 +29,17 @@ GLTFMAT_COLD inline void check_exclusions(const Json& extensions, const Reading&
   if (m.unlit) {
     reading.report.warning(
         "MULTIPLE_EXTENSIONS", extension_pointer<Unlit>(reading.pointer),
-        "An unlit material allows no other material extension; it is shown unlit.");
+        "An unlit material has other extensions too; it is shown unlit, and they have no effect.");
   }
   if (m.pbr_specular_glossiness) {
-    reading.report.warning("MULTIPLE_EXTENSIONS",
-                           extension_pointer<PbrSpecularGlossiness>(reading.pointer),
-                           "Specular-glossiness allows no other material extension. It overrides "
-                           "IOR and specular; the others still apply.");
+    // Of the ratified extensions, only emissive strength does not exclude it.
+    const bool allowed = m.emissive_strength && extensions.size() == 2;
+    reading.report.warning(
+        "MULTIPLE_EXTENSIONS", extension_pointer<PbrSpecularGlossiness>(reading.pointer),
+        allowed ? "Specular-glossiness stands beside emissive strength. The specs allow that, and "
+                  "both apply; the Khronos validator warns of it."
+                : "Specular-glossiness stands beside other extensions, most of which exclude it. "
+                  "It overrides IOR and specular; the others still apply.");
   }
 }
 

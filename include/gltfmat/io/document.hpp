@@ -7,6 +7,7 @@
 
 #include "checks.hpp"
 #include "draft_reader.hpp"
+#include "version.hpp"
 
 namespace gltfmat {
 
@@ -35,6 +36,7 @@ inline void read_material(const Json& json, std::string pointer, const FileFacts
     m.volume->thickness_texture = m.transmission->transmission_texture;  // both use the G channel
   }
   check_material(json, reading);
+  move_brightness_to_strength(m);
 }
 
 /// Whether a root object is one material, as people paste from a spec. Only its keys count.
@@ -53,48 +55,6 @@ GLTFMAT_COLD inline bool is_lone_material(const Json& root) {
          root.size() == root.count("name") + root.count("extensions") + root.count("extras");
 }
 
-/// False, with the cause reported, unless this is glTF 2.
-GLTFMAT_COLD inline bool check_version(const Json& root, Report& report) {
-  const Json* const asset = member(root, "asset");
-  const Json* const materials = member(root, "materials");
-  const Json* const version = asset != nullptr ? member(*asset, "version") : nullptr;
-  std::string text;
-  if (version != nullptr)
-    text = version->is_string() ? version->get<std::string>() : shown(*version);
-  const std::string major = text.substr(0, text.find('.'));
-  // glTF 1.0 kept its materials in an object, and did not always state a version.
-  if (major == "1" || (version == nullptr && materials != nullptr && materials->is_object())) {
-    return report.refuse("UNKNOWN_ASSET_MAJOR_VERSION",
-                         "This is glTF 1.0, which has no PBR materials; only glTF 2.0 can be read.",
-                         "/asset/version");
-  }
-  if (major != "2" && parse_number(major)) {
-    return report.refuse("UNKNOWN_ASSET_MAJOR_VERSION",
-                         join({"This is glTF ", excerpt(text), "; only glTF 2.0 can be read."}),
-                         "/asset/version");
-  }
-  if (asset == nullptr && materials == nullptr) {
-    return report.refuse(
-        "NOT_GLTF",
-        R"(This JSON is not glTF: it is no object with "asset", "materials" or a material's keys.)");
-  }
-  if (asset == nullptr) {
-    report.warning(
-        "GLTF_FRAGMENT", "",
-        R"(There is no "asset", so this is not a whole glTF file; its materials are read.)");
-  } else if (version == nullptr) {
-    report.error("UNDEFINED_PROPERTY", "/asset", R"("asset" needs a "version"; 2.0 is assumed.)");
-  } else if (!version->is_string() || major != "2" || text == major) {
-    report.error(
-        version->is_string() ? "PATTERN_MISMATCH" : "TYPE_MISMATCH", "/asset/version",
-        join({"Found ", shown(*version), R"(, and expected is "2.0", which is assumed.)"}));
-  } else if (text != "2.0") {
-    report.warning("UNKNOWN_ASSET_MINOR_VERSION", "/asset/version",
-                   join({"Found ", shown(*version), "; it is read as 2.0."}));
-  }
-  return true;
-}
-
 /// Null, and reported unless it is absent, if a root member is no array.
 inline const Json* root_array(const Json& root, const char* key, Report& report) {
   const Json* const json = member(root, key);
@@ -111,12 +71,16 @@ GLTFMAT_COLD inline FileFacts read_facts(const Json& root, Report& report) {
   if (root.contains("asset")) file = {0, std::set<std::string>()};
   if (const Json* const textures = root_array(root, "textures", report))
     file.texture_count = textures->size();
-  if (const Json* const used = root_array(root, "extensionsUsed", report)) {
-    file.extensions_used.emplace();
-    for (const Json& name : *used) {
-      if (name.is_string()) file.extensions_used->insert(name.get<std::string>());
+  const auto names = [&](const char* key, std::optional<std::set<std::string>>& set) {
+    const Json* const list = root_array(root, key, report);
+    if (list == nullptr) return;
+    set.emplace();
+    for (const Json& name : *list) {
+      if (name.is_string()) set->insert(name.get<std::string>());
     }
-  }
+  };
+  names("extensionsUsed", file.extensions_used);
+  names("extensionsRequired", file.extensions_required);
   return file;
 }
 

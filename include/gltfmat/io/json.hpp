@@ -64,4 +64,8 @@ inline bool refuse_over_limit(Report& report, const std::string& what, std::size
                                                " ", what, ", which is this reader's limit."}));
 }
 
+inline bool refuse_many_values(Report& report) {
+  return refuse_over_limit(report, "JSON values in its materials", limits::material_values);
+}
+
 }  // namespace gltfmat::detail

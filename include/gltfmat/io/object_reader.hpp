@@ -16,6 +16,7 @@ namespace gltfmat::detail {
 struct FileFacts {
   std::optional<std::size_t> texture_count;
   std::optional<std::set<std::string>> extensions_used;
+  std::optional<std::set<std::string>> extensions_required{};
 };
 
 /// The state of reading one material.
@@ -135,10 +136,18 @@ class ObjectReader {
   void report_unknown_extension(const std::string& name, const Location& where) const {
     // Another vendor's prefix is no slip: EXT_materials_sheen would be an extension of its own.
     const bool may_be_slip = !report().full() && starts_with(ascii_lower(name), "khr");
-    if (const char* const meant = may_be_slip ? suggest(name, known_extensions()) : nullptr) {
+    const char* const meant = may_be_slip ? suggest(name, known_extensions()) : nullptr;
+    if (meant != nullptr) {
       report().warning("MISSPELT_EXTENSION", where.pointer(),
                        join({"\"", name, "\" is not read. Did you mean \"", meant, "\"?"}));
-    } else {
+    }
+    const auto& required = reading_.file.extensions_required;
+    if (required && required->count(name) > 0) {
+      report().error("UNSUPPORTED_REQUIRED_EXTENSION", where.pointer(),
+                     excerpt(name) +
+                         " is in \"extensionsRequired\", and has no effect on shading here; the "
+                         "material will look wrong.");
+    } else if (meant == nullptr) {
       report().info("UNSUPPORTED_EXTENSION", where.pointer(),
                     excerpt(name) + " has no effect on shading here; it is kept for writing.");
     }

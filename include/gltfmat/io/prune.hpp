@@ -12,35 +12,51 @@
 namespace gltfmat::detail {
 
 inline bool is_needed_section(std::string_view key) {
-  return key == "materials" || key == "asset" || key == "extensionsUsed" || key == "textures";
+  return key == "materials" || key == "asset" || key == "extensionsUsed" ||
+         key == "extensionsRequired" || key == "textures";
 }
+
+struct Pruned {
+  /// With null for each unneeded member of its root object. Empty unless the text is valid JSON
+  /// within the nesting limit: the parser then says what is wrong with the original.
+  std::optional<std::string> text;
+  // Counted up to any fault, so that a limit is met before a tree is built.
+  std::size_t values = 0;
+  std::size_t kept_values = 0;
+};
 
 class Pruner {
  public:
-  /// The text with null for each unneeded member of its root object. Empty unless the text is
-  /// valid JSON within the nesting limit: the parser then says what is wrong with the original.
-  static std::optional<std::string> prune(std::string_view text) {
+  static Pruned prune(std::string_view text) {
     Pruner p(text);
-    std::string out = "{";
-    if (!p.take('{')) return std::nullopt;
-    do {
-      const std::size_t start = p.after_spaces();
-      if (!p.string()) return std::nullopt;
-      const std::string_view key = text.substr(start + 1, p.at_ - start - 2);
-      if (!p.take(':')) return std::nullopt;
-      const std::size_t colon = p.at_;
-      if (!p.value(limits::nesting - 1)) return std::nullopt;
-      const bool needed = is_needed_section(key) || key.find('\\') != std::string_view::npos;
-      out.append(text.substr(start, (needed ? p.at_ : colon) - start))
-          .append(needed ? "," : "null,");
-    } while (p.take(','));
-    out.back() = '}';
-    if (!p.take('}') || p.after_spaces() != text.size()) return std::nullopt;
-    return out;
+    std::optional<std::string> out = p.root();
+    return {std::move(out), p.values_, p.kept_values_};
   }
 
  private:
   explicit Pruner(std::string_view text) : text_(text) {}
+
+  std::optional<std::string> root() {
+    std::string out = "{";
+    if (!take('{')) return std::nullopt;
+    do {
+      const std::size_t start = after_spaces();
+      if (!string()) return std::nullopt;
+      const std::string_view key = text_.substr(start + 1, at_ - start - 2);
+      if (!take(':')) return std::nullopt;
+      const std::size_t colon = at_;
+      const std::size_t before = values_;
+      const bool valid = value(limits::nesting - 1);
+      if (is_needed_section(key) && key != "textures") kept_values_ += values_ - before;
+      if (!valid || kept_values_ > limits::material_values) return std::nullopt;
+      const bool needed = is_needed_section(key) || key.find('\\') != std::string_view::npos;
+      out.append(text_.substr(start, (needed ? at_ : colon) - start))
+          .append(needed ? "," : "null,");
+    } while (take(','));
+    out.back() = '}';
+    if (!take('}') || after_spaces() != text_.size()) return std::nullopt;
+    return out;
+  }
 
   [[nodiscard]] char peek() const { return at_ < text_.size() ? text_[at_] : '\0'; }
 
@@ -107,6 +123,7 @@ class Pruner {
 
   // NOLINTNEXTLINE(misc-no-recursion): `levels` bounds it
   bool value(std::size_t levels) {
+    ++values_;
     after_spaces();
     const char first = peek();
     if (first == '"') return string();
@@ -124,6 +141,8 @@ class Pruner {
 
   std::string_view text_;
   std::size_t at_ = 0;
+  std::size_t values_ = 0;
+  std::size_t kept_values_ = 0;
 };
 
 }  // namespace gltfmat::detail

@@ -123,6 +123,12 @@ class Repair {
     if (spaces.find(c) == none) last_ = c;
     if (c == '"') return copy_string();
     if (c == '\0' && in_.find_first_not_of('\0', at_) == none) return keep(in_.size());
+    const bool in_array = !open_.empty() && open_.back() == '[';
+    if ((c == ',' && in_array && (last == ',' || last == '[')) ||
+        (last == ':' && (c == ',' || c == '}'))) {
+      last_ = 'n';
+      return fix(at_, "null", "a value is missing; it counts as null.");
+    }
     if (c == ',' && last != ',' && last != '[' && last != '{') {
       const char next = peek(next_token(at_ + 1));
       if (next == ']' || next == '}' || open_.empty()) {
@@ -136,22 +142,64 @@ class Repair {
     copy_word(word_end(at_));
   }
 
-  /// One byte that is not UTF-8 makes the whole string Windows-1252.
-  void copy_string() {
-    std::size_t end = at_ + 1;
-    bool utf8 = true;
-    while (end < in_.size() && in_[end] != '"') {
-      const std::size_t size = in_[end] == '\\' ? 2 : decode_utf8(in_.substr(end)).size;
-      utf8 = utf8 && size > 0;
-      end += size > 0 ? size : 1;
+  struct StringEnd {
+    std::size_t end;  ///< Past the closing quote.
+    bool utf8;
+    bool plausible;  ///< Its escapes are valid, and what follows can follow a string.
+  };
+
+  /// `is_lead` says which bytes start a character of two bytes. Without it, the text is UTF-8.
+  [[nodiscard]] StringEnd string_end(bool (*is_lead)(char)) const {
+    StringEnd found{at_ + 1, true, true};
+    std::size_t& i = found.end;
+    while (i < in_.size() && in_[i] != '"') {
+      std::size_t size = in_[i] == '\\' ? 2 : decode_utf8(in_.substr(i)).size;
+      found.utf8 = found.utf8 && size > 0;
+      if (in_[i] == '\\' && std::string_view("\"\\/bfnrtu").find(peek(i + 1)) == none)
+        found.plausible = false;
+      if (is_lead != nullptr && in_[i] != '\\')
+        size = is_lead(in_[i]) && peek(i + 1) != '"' ? 2 : 1;
+      i += size > 0 ? size : 1;
     }
-    end = (std::min)(end + 1, in_.size());
-    if (utf8) return copy_escapes(end);
+    i = (std::min)(i + 1, in_.size());
+    if (!found.utf8 && std::string_view(",:]}").find(peek(next_token(i))) == none)
+      found.plausible = false;
+    return found;
+  }
+
+  /// Bytes that are not UTF-8 are taken as Windows-1252, each by itself.
+  void copy_string() {
+    const StringEnd plain = string_end(nullptr);
+    if (plain.utf8) return copy_escapes(plain.end);
+    // In these encodings the second byte of a character can be a backslash.
+    for (const auto is_lead : {is_shift_jis_lead, is_gbk_or_big5_lead}) {
+      if (plain.plausible) break;
+      if (const StringEnd wide = string_end(is_lead); wide.plausible)
+        return copy_foreign(wide.end, is_lead);
+    }
+    copy_foreign(plain.end, nullptr);
+  }
+
+  GLTFMAT_COLD void copy_foreign(std::size_t end, bool (*is_lead)(char)) {
+    const std::string_view text = in_.substr(at_, end - at_);
     std::string decoded;
-    for (const char c : in_.substr(at_, end - at_)) append_utf8(decoded, from_windows_1252(c));
+    for (std::size_t i = 0; i < text.size();) {
+      const std::size_t size = is_lead == nullptr ? decode_utf8(text.substr(i)).size : 0;
+      if (size > 0) {
+        decoded += text.substr(i, size);
+        i += size;
+        continue;
+      }
+      const bool paired = is_lead != nullptr && is_lead(text[i]) && i + 2 < text.size();
+      append_utf8(decoded, from_windows_1252(text[i++]));
+      if (paired && text[i] == '\\') decoded += '\\';
+      if (paired) append_utf8(decoded, from_windows_1252(text[i++]));
+    }
     report_.warning("TEXT_ENCODING", "",
-                    join({"At ", locator_.at(at_),
-                          ": a string is not UTF-8, as glTF requires; it is read as Windows-1252, ",
+                    join({"At ", locator_.at(at_), ": a string is not UTF-8, as glTF requires",
+                          is_lead != nullptr
+                              ? ", and looks like Shift-JIS, GBK or Big5. It comes out garbled, as "
+                              : "; the bytes at fault are read as Windows-1252, giving ",
                           excerpt(decoded), "."}));
     replace(end, decoded);
   }

@@ -98,7 +98,7 @@ class Scanner {
   /// Where the next value goes; null past a limit.
   Json* slot() {
     if (++values_ > limits::material_values) {
-      refuse_over_limit(report_, "JSON values in its materials", limits::material_values);
+      refuse_many_values(report_);
       return nullptr;
     }
     if (open_.empty()) return &root_;

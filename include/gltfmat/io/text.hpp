@@ -32,7 +32,36 @@ GLTFMAT_COLD inline const char* other_file_type(std::string_view text) {
   for (const auto& [signature, message] : signatures) {
     if (starts_with(head, signature)) return message;
   }
+  const std::string_view line = text.substr(start, text.find_last_not_of(" \t\r\n") + 1 - start);
+  const std::string ending =
+      ascii_lower(line.substr(line.size() - (std::min)(line.size(), std::size_t{5})));
+  const bool is_name = ending == ".gltf" || ending == ".json" || ending.find(".glb") == 1 ||
+                       ending.find(".vrm") == 1;
+  if (is_name && line.size() < 4096 && line.find_first_of("{\"\n") == std::string_view::npos)
+    return "This is the name of a file, not its contents. To read a file, call load_materials.";
   return nullptr;
+}
+
+/// If the text is Markdown with a fenced block: that block, with all else but the line ends made
+/// spaces, so that positions still hold.
+GLTFMAT_COLD inline std::optional<std::string> fenced_block(std::string_view text) {
+  constexpr std::size_t none = std::string_view::npos;
+  const std::size_t start = text.find_first_not_of(" \t\r\n");
+  if (start == none || std::string_view("{[\"/<").find(text[start]) != none) return std::nullopt;
+  const std::size_t open = (std::min)(text.find("```"), text.find("~~~"));
+  const std::size_t first = text.find_first_of("{\n", open);
+  if (first == none || text.substr(0, open).find('{') != none) return std::nullopt;
+  const std::string_view fence = text.substr(open, 3);
+  // A fence within a line may be in a string, unless the text ends with it.
+  std::size_t close = text.find(join({"\n", fence}), first);
+  if (const std::size_t last = text.rfind(fence);
+      close == none && last > first && text.find('}', last) == none)
+    close = last;
+  std::string block(text);
+  for (std::size_t i = 0; i < block.size(); ++i) {
+    if ((i < first || i >= close) && block[i] != '\n') block[i] = ' ';
+  }
+  return block;
 }
 
 /// `needs_all` looks at the root's keys, and says whether to go back for all of their values.
@@ -57,11 +86,19 @@ GLTFMAT_COLD inline Scanned scan(std::string_view text, NeedsAll needs_all, Repo
     if (!parse_with(scanner, json)) return {std::nullopt, scanner.syntax_error()};
     return {std::move(scanner.root()), std::nullopt};
   };
+  const auto too_many = [&](std::size_t values) {
+    return values > limits::material_values && !refuse_many_values(report);
+  };
+  const Pruned pruned = Pruner::prune(text);
+  if (too_many(pruned.kept_values)) return {};
   // Positions in pruned text mean nothing to the user, so an error is looked for in the whole.
-  const std::optional<std::string> pruned = Pruner::prune(text);
-  Scanned result = parse(pruned ? std::string_view(*pruned) : text, Scanner::Keep::needed);
-  if (pruned && result.syntax_error) result = parse(text, Scanner::Keep::needed);
-  if (result.root && needs_all(*result.root)) result = parse(text, Scanner::Keep::everything);
+  Scanned result =
+      parse(pruned.text ? std::string_view(*pruned.text) : text, Scanner::Keep::needed);
+  if (pruned.text && result.syntax_error) result = parse(text, Scanner::Keep::needed);
+  if (result.root && needs_all(*result.root)) {
+    if (too_many(pruned.values)) return {};
+    result = parse(text, Scanner::Keep::everything);
+  }
   if (!result.syntax_error) report = std::move(attempt);
   return result;
 }
@@ -97,6 +134,14 @@ GLTFMAT_COLD inline std::optional<Json> parse_text(std::string_view text, NeedsA
   if (const char* const other = other_file_type(text)) {
     report.refuse("NOT_GLTF", other);
     return std::nullopt;
+  }
+
+  const std::optional<std::string> block = fenced_block(text);
+  if (block) {
+    report.error(
+        "INVALID_JSON", "",
+        "The text is Markdown, not JSON; its first fenced block is read, and all else is skipped.");
+    text = *block;
   }
 
   Scanned clean = scan(text, needs_all, report);

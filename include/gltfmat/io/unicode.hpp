@@ -78,6 +78,13 @@ inline std::uint32_t from_windows_1252(char byte) {
   return code >= 0x80 && code < 0xA0 ? from_0x80[code - 0x80] : code;
 }
 
+// Whether a byte starts a character of two bytes.
+inline bool is_gbk_or_big5_lead(char byte) { return static_cast<unsigned char>(byte) > 0x80; }
+inline bool is_shift_jis_lead(char byte) {
+  const auto code = static_cast<unsigned char>(byte);
+  return code > 0x80 && (code < 0xA0 || code >= 0xE0);
+}
+
 /// UTF-16 or UTF-32.
 struct WideEncoding {
   std::size_t unit_bytes;

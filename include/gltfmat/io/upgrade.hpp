@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <string>
+#include <utility>
 
 #include "checks.hpp"
 
@@ -107,6 +108,13 @@ inline void upgrade_specular_glossiness(Material& m, const PbrSpecularGlossiness
 }
 
 inline Material upgraded(Material m, const std::string& pointer, Report& report) {
+  const std::string emissive = pointer + "/emissiveFactor";
+  for (glm::length_t i = 0; i < 3; ++i) {
+    const double value = std::exchange(m.emissive_factor[i], 0);
+    set_in_range(m.emissive_factor[i], value, emission_range, {emissive, std::to_string(i)},
+                 report);
+  }
+  move_brightness_to_strength(m);
   if (m.draft_ior && m.draft_ior->f0_texture) {
     report.warning(
         "NO_RATIFIED_FORM", extension_pointer<Ior>(pointer) + "/f0Texture",

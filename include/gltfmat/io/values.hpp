@@ -47,6 +47,13 @@ GLTFMAT_NO_INLINE inline void set_in_range(double& target, const double& value, 
   };
   if (is_nan(value))
     return report.error("VALUE_NOT_IN_RANGE", at.pointer(), message("which is no number"));
+  if (range.kind == Range::Kind::emission && !Number<double>::is_unbounded(value) && value > 1) {
+    target = nearest_valid(value, target, from_zero);
+    return report.error("VALUE_NOT_IN_RANGE", at.pointer(),
+                        join({"Found ", shown(value),
+                              ", and allowed is 0 to 1; the colour is scaled into that range, and "
+                              "the emissive strength makes up for it."}));
+  }
   target = nearest_valid(value, target, range);
   if (Number<double>::bits(target) == Number<double>::bits(value)) return;
   const bool high = Number<double>::is_unbounded(value);
@@ -57,8 +64,27 @@ GLTFMAT_NO_INLINE inline void set_in_range(double& target, const double& value, 
   report.error("VALUE_NOT_IN_RANGE", at.pointer(), message("and allowed is " + shown(range)));
 }
 
-/// The number in 1.5, "1.5" or "1,5".
-GLTFMAT_NO_INLINE inline std::optional<double> number_in(const Json& json) {
+/// Keeps the hue and the brightness of an emissive factor above 1. An unlit material may have no
+/// strength, and shows no emission.
+inline void move_brightness_to_strength(Material& m) {
+  const double brightest = max_value(m.emissive_factor);
+  if (brightest <= 1) return;
+  m.emissive_factor =
+      per_channel(m.emissive_factor, [&](double c) { return minimum(c / brightest, 1); });
+  if (m.unlit) return;
+  const double strength =
+      held(m.emissive_strength.value_or(EmissiveStrength()), &EmissiveStrength::emissive_strength);
+  m.emissive_strength = EmissiveStrength{minimum(strength * brightest, FLT_MAX)};
+}
+
+/// The only element of an array, as some exporters write a lone value; otherwise `json` itself.
+inline const Json& unwrapped(const Json& json) {
+  return json.is_array() && json.size() == 1 ? json.front() : json;
+}
+
+/// The number in 1.5, "1.5", "1,5" or [1.5].
+GLTFMAT_NO_INLINE inline std::optional<double> number_in(const Json& given) {
+  const Json& json = unwrapped(given);
   if (json.is_number()) return json.get<double>();
   if (!json.is_string()) return std::nullopt;
   std::string text = json.get<std::string>();
@@ -125,7 +151,7 @@ GLTFMAT_COLD inline bool has_decimal_commas(const Json& array, std::size_t size)
 }
 
 /// Three or four numbers are a colour, which may gain or lose its alpha, or be one grey.
-GLTFMAT_NO_INLINE inline void read_numbers(const Json& json, double* target, std::size_t size,
+GLTFMAT_NO_INLINE inline void read_numbers(const Json& given, double* target, std::size_t size,
                                            const Range& range, const Location& at, Report& report) {
   const bool color = size > 2;
   const auto expected = [&](const char* hint = "") {
@@ -138,6 +164,10 @@ GLTFMAT_NO_INLINE inline void read_numbers(const Json& json, double* target, std
     if (color) target[1] = target[2] = target[0];
   };
 
+  const bool nested = unwrapped(given).is_array() && unwrapped(given).size() == size;
+  const Json& json = nested ? unwrapped(given) : given;
+  if (&json != &given)
+    report_type(given, expected().c_str(), "the inner array is read", at, report);
   if (!json.is_array()) {
     const auto grey = number_in(json);
     report_type(json, expected().c_str(), color && grey ? "it is read as grey" : fall_back(), at,
@@ -181,7 +211,8 @@ GLTFMAT_NO_INLINE inline void read_value(const Json& json, bool& target, const L
     target = json.get<bool>();
     return;
   }
-  const std::string text = ascii_lower(json.is_string() ? json.get<std::string>() : shown(json));
+  const Json& inner = unwrapped(json);
+  const std::string text = ascii_lower(inner.is_string() ? inner.get<std::string>() : shown(inner));
   if (text == "true" || text == "1") target = true;
   if (text == "false" || text == "0") target = false;
   report_type(json, "true or false", target ? "true is used" : "false is used", at, report);
@@ -193,7 +224,9 @@ GLTFMAT_NO_INLINE inline void read_value(const Json& json, std::string& target, 
     target = json.get<std::string>();
     return;
   }
-  if (json.is_number()) target = dump(json);
+  const Json& inner = unwrapped(json);
+  if (inner.is_string()) target = inner.get<std::string>();
+  if (inner.is_number()) target = dump(inner);
   report_type(json, "a string", join({"\"", target, "\" is used"}), at, report);
 }
 
@@ -206,11 +239,12 @@ inline const char* name_of(AlphaMode mode) {
 GLTFMAT_NO_INLINE inline void read_value(const Json& json, AlphaMode& target, const Location& at,
                                          Report& report) {
   const char* const allowed = R"("OPAQUE", "MASK" or "BLEND")";
-  if (!json.is_string()) return report_type(json, allowed, "OPAQUE is used", at, report);
-  const auto text = json.get<std::string>();
+  const std::string text = unwrapped(json).is_string() ? unwrapped(json).get<std::string>() : "";
   for (const AlphaMode mode : {AlphaMode::mask, AlphaMode::blend}) {
     if (ascii_lower(text) == ascii_lower(name_of(mode))) target = mode;
   }
+  if (!json.is_string())
+    return report_type(json, allowed, join({name_of(target), " is used"}), at, report);
   if (text == name_of(target)) return;
   report.warning("VALUE_NOT_IN_LIST", at.pointer(),
                  join({"Found ", shown(json), ", and allowed is ", allowed, "; ", name_of(target),

@@ -99,7 +99,7 @@ struct Schema<Material> {
     visit("normalTexture", &Material::normal_texture);
     visit("occlusionTexture", &Material::occlusion_texture);
     visit("emissiveTexture", &Material::emissive_texture);
-    visit("emissiveFactor", &Material::emissive_factor, zero_to_one);
+    visit("emissiveFactor", &Material::emissive_factor, emission_range);
     visit("alphaMode", &Material::alpha_mode);
     visit("alphaCutoff", &Material::alpha_cutoff, from_zero);
     visit("doubleSided", &Material::double_sided);

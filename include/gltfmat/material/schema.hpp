@@ -24,6 +24,7 @@ struct Range {
     closed,    ///< From low to high.
     ior,       ///< That, or exactly 0.
     distance,  ///< Above 0; anything else is infinity.
+    emission,  ///< Closed, but a file's larger value is kept for the emissive strength to take.
   };
   double low;
   double high;
@@ -33,6 +34,7 @@ struct Range {
 // Shading may be in float, so no range goes past FLT_MAX.
 inline constexpr Range any_number{-FLT_MAX, FLT_MAX};
 inline constexpr Range zero_to_one{0, 1};
+inline constexpr Range emission_range{0, 1, Range::Kind::emission};
 inline constexpr Range from_zero{0, FLT_MAX};
 inline constexpr Range from_one{1, FLT_MAX};
 inline constexpr Range ior_range{1, FLT_MAX, Range::Kind::ior};
