@@ -55,7 +55,8 @@ inline std::array<double, 4> best_shape(const SheenLobe& lobe) {
     double sum = 1e-3 * (square(x[2] - 0.5) + square(x[3]));
     for (const auto& [l, value, solid_angle] : lobe.lights) {
       const double weight = value / lobe.albedo / shape.pdf(l);
-      sum += (grazing ? weight * weight * weight : weight) * value / lobe.albedo * solid_angle;
+      sum +=
+          (grazing ? weight * square(square(weight)) : weight) * value / lobe.albedo * solid_angle;
     }
     return sum;
   };

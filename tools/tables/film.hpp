@@ -154,17 +154,21 @@ inline std::array<double, FilmGrid::angles + 2> reflected_weights(const std::arr
   return pairs;
 }
 
-/// `eta` is the higher IOR over the lower.
-inline Weights glass_weights(const Light& light, double eta) {
+/// `eta` is the higher IOR over the lower. A mean over all directions has no `reflected` light.
+inline Weights glass_weights(const Light& light, double eta, const Curve& reflected = {}) {
   const ExactCurve<double> bare(eta);
   Curve rise;
   for (std::size_t k = 0; k < rise.size(); ++k) rise[k] = bare.rise(rise.cosine(k));
   const Curve& curve = light.by_cosine;
   const double flat = curve.total();
+  const double share = ratio(flat * FilmGrid::nearly_matched(eta), reflected.total() + 1e-12);
   const double rising = curve.times(rise);
   return best_weights([&](const Specimen& one) {
     const Vec3<double> typical = typical_film(one.angles);
-    const double rest = curve.times(one.reflectance) - mix(rising, flat, typical[one.channel]);
+    const double f0 = typical[one.channel];
+    const double rest = curve.times(one.reflectance) - mix(rising, flat, f0) -
+                        share * (reflected.times(one.reflectance) -
+                                 mix(reflected.times(rise), reflected.total(), f0));
     return row_of(one, less_bare(one.angles, typical, bare), 0, rest / (light.lost + 1e-9));
   });
 }
@@ -188,8 +192,11 @@ inline Values film_values() {
         return leaving ? inner_coordinate(c, CriticalAngle(eta)) : outer_coordinate(c);
       };
       Light light;
-      gather(light, leaving ? 1 / eta : eta, at[1], solve(coordinate, at[2], 0, 1), 1);
-      return glass_weights(light, eta);
+      Light reflected;
+      const double cosine = solve(coordinate, at[2], 0, 1);
+      gather(light, leaving ? 1 / eta : eta, at[1], cosine, 1);
+      gather(reflected, 0, at[1], cosine, 1);
+      return glass_weights(light, eta, reflected.by_cosine);
     };
   };
   const auto glass_mean = [](bool leaving) {

@@ -33,10 +33,21 @@ template <class T>
 struct BaseOdds {
   Sides<T> broad{T(0), T(0)};
   T microfacet = T(0);
-  BroadShape<T> shape{};
+  Sides<BroadShape<T>> shapes{};
   T total = T(0);       ///< Roughly the base's albedo, to choose between it and a layer.
   Passed<T> typical{};  ///< By the one microfacet of a smooth surface.
 };
+
+template <Scope S, class T>
+GLTFMAT_INLINE BroadShape<T> shape_for(const BaseOdds<T>& odds,
+                                       [[maybe_unused]] const Mask<T>& crosses) {
+  BroadShape<T> shape = copied(odds.shapes.reflected);
+  if constexpr (has_layers<S>) {
+    shape.dip = select(crosses, odds.shapes.transmitted.dip, shape.dip);
+    shape.grazing = select(crosses, odds.shapes.transmitted.grazing, shape.grazing);
+  }
+  return shape;
+}
 
 template <class T, class Model, Scope S>
 GLTFMAT_INLINE BaseOdds<T> base_odds(const Base<T, Model, S>& base,
@@ -55,16 +66,18 @@ GLTFMAT_INLINE BaseOdds<T> base_odds(const Base<T, Model, S>& base,
     Sides<T> w = side_weights(base, typical);
     microfacet = has_glass<S> ? w.reflected + w.transmitted : w.reflected;
   }
-  BroadShape<T> shape;
+  Sides<BroadShape<T>> shapes{};
   if constexpr (Model::compensates) {
     microfacet = select(base.facets.rough, rough_weight(base, view, broad, cosine), microfacet);
-    shape = balanced(base.broad.loss, base.facets.alpha, view.v.z, broad, microfacet);
+    const T alpha =
+        has_glass<S> ? only_where(base.transmission == 0, base.facets.alpha) : base.facets.alpha;
+    shapes = balanced(base.broad.loss, alpha, view.v.z, broad, microfacet);
   }
   const T scattered = has_layers<S> ? broad.reflected + broad.transmitted : broad.reflected;
   const T total = scattered + microfacet;
   return {{broad.reflected / total, has_layers<S> ? broad.transmitted / total : T(0)},
           microfacet / total,
-          {shape.dip, shape.grazing, shape.diffuse},
+          {copied(shapes.reflected), has_layers<S> ? copied(shapes.transmitted) : BroadShape<T>()},
           total,
           {copied(typical.reflected), copied(typical.transmitted)}};
 }
@@ -72,7 +85,7 @@ GLTFMAT_INLINE BaseOdds<T> base_odds(const Base<T, Model, S>& base,
 template <class T, class Model, Scope S>
 GLTFMAT_INLINE T base_pdf(const Base<T, Model, S>& base, const BaseView<T, Model, S>& view,
                           const BaseOdds<T>& odds, const Vec3<T>& l, const Microfacet<T>& facet) {
-  const T cosine = Model::compensates ? odds.shape.density(abs(l.z)) : abs(l.z);
+  const T cosine = Model::compensates ? shape_for<S>(odds, l.z < 0).density(abs(l.z)) : abs(l.z);
   const T broad = select(l.z >= 0, odds.broad.reflected, odds.broad.transmitted);
   const T either_side = odds.microfacet * reflection_pdf(view.smith, facet.d);
   T microfacet = has_glass<S> ? only_where(l.z >= 0, either_side) : either_side;
@@ -177,8 +190,9 @@ GLTFMAT_INLINE void draw_base(const Base<T, Model, S>& base, const Viewer<T>& vi
   if (!all(scatters))
     draw_microfacet(base, viewer, odds, circle, u, choice - broad_odds, draw, facet);
   if (any(scatters)) {
-    Vec3<T> l = Model::compensates ? odds.shape.sample(circle, u) : sample_cosine(circle, u);
     const Mask<T> crosses = has_layers<S> ? choice >= odds.broad.reflected : Mask<T>(false);
+    Vec3<T> l = Model::compensates ? shape_for<S>(odds, crosses).sample(circle, u)
+                                   : sample_cosine(circle, u);
     if (has_layers<S>) l.z = select(crosses, -l.z, l.z);
     draw.direction = select(scatters, l, draw.direction);
     draw.chance = select(scatters, T(1), draw.chance);

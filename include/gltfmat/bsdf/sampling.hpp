@@ -61,6 +61,11 @@ struct BroadShape {
   }
 };
 
+template <class T>
+GLTFMAT_INLINE BroadShape<T> copied(const BroadShape<T>& shape) {
+  return {shape.dip, shape.grazing, shape.diffuse};
+}
+
 /// A GGX normal visible from `v`, by the spherical caps of Dupuy and Benyoub (2023). The sphere
 /// here has the radius of the stretched `v`, and the result is not normalised.
 template <class T>

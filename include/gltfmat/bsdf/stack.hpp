@@ -67,8 +67,11 @@ GLTFMAT_INLINE StackOdds<T> lobe_odds(const Stack<T, Model>& stack,
   T beneath = odds.base.total;
   if (stack.sheen) {
     odds.sheen = sheen_chance(*stack.sheen, *view.sheen, beneath);
-    if constexpr (Model::compensates)
-      odds.base.shape.dip += stack.sheen->dip * square(odds.base.shape.diffuse);
+    if constexpr (Model::compensates) {
+      Sides<BroadShape<T>>& shapes = odds.base.shapes;
+      shapes.reflected.dip += stack.sheen->dip * square(shapes.reflected.diffuse);
+      shapes.transmitted.dip += stack.sheen->dip * square(shapes.transmitted.diffuse);
+    }
     beneath = mix(beneath, T(1), sheen_reflectance(*stack.sheen, *view.sheen));
   }
   if (stack.coat) {

@@ -6,13 +6,25 @@
 
 namespace gltfmat::detail {
 
+/// mean_film(), where a diffuse lobe or the glass needs it.
+template <class T>
+GLTFMAT_INLINE Vec3<T> needed_reflectance(const FilmLoss<T>& film,
+                                          const Maybe<GlassLoss<T>>& boundary, const FilmSide<T>& w,
+                                          const Mask<T>& has_diffuse) {
+  Mask<T> needed = has_diffuse;
+  if (boundary) needed = needed || FilmGrid::nearly_matched(boundary->eta) > 0;
+  Vec3<T> reflectance = splat(T(0));
+  if (any(needed)) reflectance = film.reflectance(w.bounce, w.cosine);
+  return reflectance;
+}
+
 /// glass_lobes() in colour.
 template <class T>
 GLTFMAT_INLINE GlassLobes<Vec3<T>> film_glass_lobes(const FilmLoss<T>& film,
                                                     const FilmGlassLoss<T>& filmed,
                                                     const GlassLoss<T>& glass, const FilmSide<T>& v,
-                                                    const T& share) {
-  Vec3<T> lost = film_glass_loss(filmed, glass, v) * share;
+                                                    const Vec3<T>& reflectance, const T& share) {
+  Vec3<T> lost = film_glass_loss(filmed, glass, v, reflectance) * share;
   Vec3<T> passing = film.passing();
   GlassLobes<Vec3<T>> lobes{{splat(T(0)), splat(T(0))}, {splat(T(0)), splat(T(0))}};
   for (int c = 0; c < 3; ++c) {
@@ -36,11 +48,10 @@ struct FilmLobes {
   GLTFMAT_INLINE FilmLobes(const FilmLoss<T>& film, const Maybe<FilmGlassLoss<T>>& filmed,
                            const Maybe<GlassLoss<T>>& boundary, const FilmSide<T>& v,
                            const T& opaque, const T& thick) {
-    if (any(opaque > 0)) {
-      beneath = film.beneath(v.bounce, v.cosine) * opaque;
-      density = beneath * lambert(T(1)) / film.mean_beneath;
-    }
-    if (filmed) glass = film_glass_lobes(film, *filmed, *boundary, v, thick);
+    Vec3<T> reflectance = needed_reflectance(film, boundary, v, opaque > 0);
+    beneath = film.left_by(reflectance, v.bounce.reflection.x) * opaque;
+    density = beneath * lambert(T(1)) / film.mean_beneath;
+    if (filmed) glass = film_glass_lobes(film, *filmed, *boundary, v, reflectance, thick);
   }
 };
 
@@ -50,13 +61,12 @@ GLTFMAT_INLINE Parts<T> film_parts(const FilmLobes<T>& lobes, const FilmLoss<T>&
                                    const Maybe<FilmGlassLoss<T>>& filmed,
                                    const Maybe<GlassLoss<T>>& boundary, const FilmSide<T>& l,
                                    const Mask<T>& crossed, const Vec3<T>& base_color) {
-  Parts<T> f{splat(T(0)), splat(T(0))};
-  if (any(max_value(lobes.density) > 0))
-    f.diffuse = lobes.density * film.beneath(l.bounce, l.cosine);
+  Vec3<T> reflectance = needed_reflectance(film, boundary, l, max_value(lobes.density) > 0);
+  Parts<T> f{lobes.density * film.left_by(reflectance, l.bounce.reflection.x), splat(T(0))};
   if (filmed) {
     f.specular = select(crossed, base_color * lobes.glass.density.transmitted,
                         film.glass_rebound(base_color) * lobes.glass.density.reflected) *
-                 film_glass_loss(*filmed, *boundary, l);
+                 film_glass_loss(*filmed, *boundary, l, reflectance);
   }
   return f;
 }

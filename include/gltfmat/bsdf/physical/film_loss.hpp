@@ -19,7 +19,7 @@ struct FilmLoss {
   Vec3<T> typical;
   FilmAngles<T> rest;    ///< From less_bare(), at usual_eta.
   Vec3<T> rebound;       ///< What it reflects of a mirror's loss.
-  Vec3<T> mean_beneath;  ///< Of beneath(), weighted by the cosine.
+  Vec3<T> mean_beneath;  ///< Of left_by(), weighted by the cosine.
 
   GLTFMAT_INLINE FilmLoss(const Film<T>& on_dielectric, const FilmAngles<T>& angles,
                           const ReflectionLoss<T>& loss)
@@ -35,12 +35,13 @@ struct FilmLoss {
     mean_beneath = within(left_by(mean, loss.mean.masked), min_mean_loss);
   }
 
-  [[nodiscard]] GLTFMAT_INLINE Vec3<T> left_by(const Vec3<T>& reflectance, const T& masked) const {
-    return T(1) - reflectance * (1 - masked) - rebound * masked;
+  /// What the filmed dielectric does not reflect, in one bounce or in many.
+  [[nodiscard]] GLTFMAT_INLINE Vec3<T> left_by(const Vec3<T>& mean, const T& masked) const {
+    return within(T(1) - mean * (1 - masked) - rebound * masked, 0);
   }
 
-  [[nodiscard]] GLTFMAT_INLINE Vec3<T> beneath(const Bounce<T>& bounce, const T& cosine) const {
-    return out_of_line([](const auto&... a) GLTFMAT_INLINE_LAMBDA { return film_beneath(a...); },
+  [[nodiscard]] GLTFMAT_INLINE Vec3<T> reflectance(const Bounce<T>& bounce, const T& cosine) const {
+    return out_of_line([](const auto&... a) GLTFMAT_INLINE_LAMBDA { return mean_film(a...); },
                        *this, bounce, cosine);
   }
 
@@ -52,10 +53,10 @@ struct FilmLoss {
   }
 };
 
-/// What the filmed dielectric does not reflect, in one bounce or in many.
+/// The film's mean over the light that is reflected from one direction and gets away.
 template <class T>
-GLTFMAT_INLINE Vec3<T> film_beneath(const FilmLoss<T>& loss, const Bounce<T>& bounce,
-                                    const T& cosine) {
+GLTFMAT_INLINE Vec3<T> mean_film(const FilmLoss<T>& loss, const Bounce<T>& bounce,
+                                 const T& cosine) {
   using Grid = FilmGrid::Reflected;
   std::array<T, 2> place{bounce.roughness, outer_coordinate(cosine)};
   Vec2<T> own = Grid::signed_at(film_table(), FilmGrid::range, place, FilmGrid::planes);
@@ -71,7 +72,7 @@ GLTFMAT_INLINE Vec3<T> film_beneath(const FilmLoss<T>& loss, const Bounce<T>& bo
         weighed<Grid>(loss.rest, mean - mix(loss.typical, splat(T(1)), rise), film_table(), place) +
         (T(1) - loss.typical) * only_where(bounce.roughness > 0, mean_rise - rise);
   }
-  return within(loss.left_by(mean, bounce.reflection.x), 0);
+  return mean;
 }
 
 template <class T>
@@ -110,9 +111,10 @@ struct FilmSide {
   Vec2<T> glass_entry;
 };
 
+/// `reflectance` is mean_film(), which counts only where the indices are nearly matched.
 template <class T>
 GLTFMAT_INLINE Vec3<T> film_glass_loss(const FilmGlassLoss<T>& loss, const GlassLoss<T>& glass,
-                                       const FilmSide<T>& w) {
+                                       const FilmSide<T>& w, const Vec3<T>& reflectance) {
   using Grid = FilmGrid;
   Vec3<T> more = splat(T(0));
   if (!all(w.dense)) {
@@ -126,7 +128,11 @@ GLTFMAT_INLINE Vec3<T> film_glass_loss(const FilmGlassLoss<T>& loss, const Glass
                                              inner_coordinate(w.cosine, glass.critical)});
     more = select(w.dense, own, more);
   }
-  return loss.blend(w.bounce.reflection.x, w.glass_entry, more);
+  const T& masked = w.bounce.reflection.x;
+  Vec3<T> bare = mix(loss.typical, splat(T(1)), w.bounce.reflection.y / (1 - masked));
+  const T share = FilmGrid::nearly_matched(glass.eta) *
+                  ratio(masked - w.glass_entry.x, masked + w.glass_entry.x);
+  return loss.blend(masked, w.glass_entry, more + (reflectance - bare) * share);
 }
 
 }  // namespace gltfmat::detail

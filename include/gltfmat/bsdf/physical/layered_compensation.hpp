@@ -205,7 +205,8 @@ GLTFMAT_INLINE Vec3<T> diffuse_profile(const LayeredCompensation<T>& base, const
   Vec3<T> beneath = splat(base.loss.left_by(b.reflection).beneath * base.bare);
   Vec3<T> mean = splat(base.loss.mean.beneath * base.bare + num<T>(min_mean_loss));
   if (base.film) {
-    beneath += base.film->beneath(b, cosine) * (1 - base.bare);
+    beneath +=
+        base.film->left_by(base.film->reflectance(b, cosine), b.reflection.x) * (1 - base.bare);
     mean += base.film->mean_beneath * (1 - base.bare);
   }
   return beneath / mean;

@@ -38,6 +38,14 @@ struct FilmGrid {
     return only_where(eta > 1, mix(num<T>(first), T(1), crowded(eta_contrast(eta))));
   }
 
+  /// Glass that hardly bends light loses most at grazing angles, where the weights are too coarse.
+  /// This share of the film is taken there as its mean over the reflected light. It is linear
+  /// between the nodes, and 0 from an IOR of 1.47.
+  template <class T>
+  GLTFMAT_INLINE static T nearly_matched(const T& eta) {
+    return clamped(3 - 4 * crowded(eta_contrast(eta)), 0, 1);
+  }
+
   static constexpr int reflected = 0;
   static constexpr int reflected_mean = reflected + (planes + 1) * Reflected::size;
   static constexpr int entering = reflected_mean + planes * ReflectedMean::size;

@@ -111,7 +111,8 @@ inline void fields(Walker& field, const BroadShape<Real>& s) {
   field.named("BroadShape")("dip", s.dip)("grazing", s.grazing)("diffuse", s.diffuse);
 }
 inline void fields(Walker& field, const BaseOdds<Real>& s) {
-  field.named("BaseOdds")("broad", s.broad)("microfacet", s.microfacet).spliced("shape", s.shape);
+  field.named("BaseOdds")("broad", s.broad)("microfacet", s.microfacet);
+  field.spliced("near", s.shapes.reflected).spliced("far", s.shapes.transmitted);
   field("total", s.total)("typical", s.typical);
 }
 inline void fields(Walker& field, const BaseAlbedo<Real>& s) {

@@ -35,15 +35,15 @@ FilmGlassLoss<Real> make(Identity<FilmGlassLoss<Real>> /*type*/, const Arguments
   return call_constructor<FilmGlassLoss<Real>>("film_glass_loss", {"angles", "glass", "reflection"},
                                                a...);
 }
-inline Vector film_beneath(const FilmLoss<Real>& loss, const Bounce<Real>& bounce,
-                           const Real& cosine) {
-  return call("film_beneath", {"loss", "bounce", "cosine"}, detail::film_beneath<Real>, loss,
-              bounce, cosine);
+inline Vector mean_film(const FilmLoss<Real>& loss, const Bounce<Real>& bounce,
+                        const Real& cosine) {
+  return call("mean_film", {"loss", "bounce", "cosine"}, detail::mean_film<Real>, loss, bounce,
+              cosine);
 }
 inline Vector film_glass_loss(const FilmGlassLoss<Real>& loss, const GlassLoss<Real>& glass,
-                              const FilmSide<Real>& w) {
-  return call("film_glass_loss", {"loss", "glass", "w"}, detail::film_glass_loss<Real>, loss, glass,
-              w);
+                              const FilmSide<Real>& w, const Vector& reflectance) {
+  return call("film_glass_loss", {"loss", "glass", "w", "reflectance"},
+              detail::film_glass_loss<Real>, loss, glass, w, reflectance);
 }
 
 // Sheen.
