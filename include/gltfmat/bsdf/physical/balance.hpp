@@ -26,8 +26,8 @@ GLTFMAT_INLINE T rough_weight(const Base<T, Model, S>& base, const Viewer<T>& vi
 }
 
 /// Adjusts the weights of the lobes, which come as the light that each returns, and gives the
-/// shapes of the broad ones. Under anisotropy, `alpha` is the smaller one and `loss` has the
-/// larger.
+/// shapes of the broad ones. `alpha` is that of the microfacets in their smoother direction, or 0
+/// if they transmit.
 template <class T>
 GLTFMAT_INLINE Sides<BroadShape<T>> balanced(const ReflectionLoss<T>& loss, const T& alpha,
                                              const T& cosine, BroadAlbedo<T>& broad,
