@@ -1,7 +1,7 @@
 // Whether a file's "asset" is one that we can read.
 #pragma once
 
-#include <optional>
+#include <algorithm>
 #include <string>
 #include <utility>
 
@@ -11,10 +11,11 @@ namespace gltfmat::detail {
 
 /// Major and minor.
 using Version = std::pair<int, int>;
+inline constexpr Version no_version(-1, -1);
 
-/// Empty unless it is a string of two numbers, each of up to nine digits and with no leading zero.
-inline std::optional<Version> parse_version(const Json& json) {
-  if (!json.is_string()) return std::nullopt;
+/// A version is a string of two numbers, each of up to nine digits and with no leading zero.
+inline Version parse_version(const Json& json) {
+  if (!json.is_string()) return no_version;
   const auto number = [](std::string_view digits) {
     if (digits.empty() || digits.size() > 9 || (digits[0] == '0' && digits.size() > 1) ||
         digits.find_first_not_of("0123456789") != std::string_view::npos)
@@ -25,9 +26,9 @@ inline std::optional<Version> parse_version(const Json& json) {
   };
   const std::string_view text = json.get_ref<const std::string&>();
   const std::size_t dot = text.find('.');
-  if (dot == std::string_view::npos) return std::nullopt;
+  if (dot == std::string_view::npos) return no_version;
   const Version version(number(text.substr(0, dot)), number(text.substr(dot + 1)));
-  return version.first < 0 || version.second < 0 ? std::nullopt : std::optional(version);
+  return version.first < 0 || version.second < 0 ? no_version : version;
 }
 
 GLTFMAT_COLD inline void report_bad_version(const Json& json, const char* pointer,
@@ -40,10 +41,10 @@ GLTFMAT_COLD inline void report_bad_version(const Json& json, const char* pointe
 GLTFMAT_COLD inline void check_min_version(const Json& json, const Version& stated,
                                            Report& report) {
   const char* const pointer = "/asset/minVersion";
-  const std::optional<Version> least = parse_version(json);
-  if (!least) return report_bad_version(json, pointer, "it is ignored", report);
-  if (*least <= Version(2, 0)) return;
-  const bool contradicts = *least > stated;
+  const Version least = parse_version(json);
+  if (least == no_version) return report_bad_version(json, pointer, "it is ignored", report);
+  if (least <= Version(2, 0)) return;
+  const bool contradicts = least > stated;
   report.error(contradicts ? "ASSET_MIN_VERSION_GREATER_THAN_VERSION" : "UNSUPPORTED_MIN_VERSION",
                pointer,
                join({"The file needs a reader of glTF ", json.get_ref<const std::string&>(),
@@ -82,17 +83,17 @@ GLTFMAT_COLD inline bool check_version(const Json& root, Report& report) {
         R"(There is no "asset", so this is not a whole glTF file; its materials are read.)");
     return true;
   }
-  const std::optional<Version> stated = version != nullptr ? parse_version(*version) : std::nullopt;
+  const Version stated = version != nullptr ? parse_version(*version) : no_version;
   if (version == nullptr) {
     report.error("UNDEFINED_PROPERTY", "/asset", R"("asset" needs a "version"; 2.0 is assumed.)");
-  } else if (!stated) {
+  } else if (stated == no_version) {
     report_bad_version(*version, "/asset/version", "it is read as 2.0", report);
-  } else if (*stated != Version(2, 0)) {
+  } else if (stated != Version(2, 0)) {
     report.warning("UNKNOWN_ASSET_MINOR_VERSION", "/asset/version",
                    join({"Found ", shown(*version), "; it is read as 2.0."}));
   }
   if (const Json* const least = member(*asset, "minVersion"))
-    check_min_version(*least, stated.value_or(Version(2, 0)), report);
+    check_min_version(*least, (std::max)(stated, Version(2, 0)), report);
   return true;
 }
 
