@@ -120,7 +120,8 @@ TEST_CASE("A missing value counts as null", "[io]") {
   CHECK(only_material(start + "[, , 0.5]" + rest, "line 2, column 22: a value is missing").name ==
         "wood");
   for (const char* const value : {"[1,,]", "[,]", "", R"(,"max":1)"})
-    CHECK(only_material(start + value + rest, "a value is missing").name == "wood");
+    CHECK(only_material(std::string(start).append(value).append(rest), "a value is missing").name ==
+          "wood");
   CHECK(only_material(gltf(R"({"emissiveFactor":[1, ,0.5]})"), "missing").emissive_factor ==
         dvec3(1, 0, 0.5));
 }

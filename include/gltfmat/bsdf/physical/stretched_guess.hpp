@@ -56,7 +56,7 @@ struct Squeezed {
 template <class T>
 GLTFMAT_INLINE T mirror_loss(const T& roughness, const T& cosine) {
   using Grid = ReflectionGrid;
-  return lookup(reflection_table() + Grid::row * Grid::roughnesses,  // any IOR serves
+  return lookup(reflection_table(),  // any IOR serves
                 place<Grid::roughnesses, Grid::row>(Grid::roughness_coordinate(roughness)),
                 place<Grid::cosines, 1>(outer_coordinate(cosine)))
       .x;
