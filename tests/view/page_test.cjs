@@ -121,8 +121,8 @@ const difference = (page, urls) => page.evaluate(async (both) => {
 
 async function main() {
   fs.mkdirSync(folder, {recursive: true});
-  for (const model of ['spec', 'physical'])
-    await onPage(model, [swatches, '--model', model], [], (page) => checkSwatches(page, model));
+  const onSwatches = (model) => onPage(model, [swatches, '--model', model], [], (page) => checkSwatches(page, model));
+  await onSwatches('spec');
 
   const names = ['</script><script>throw 1</script>', '<!-- <img src=x onerror="throw 2">', 'Verre dépoli \u2028 "a" \\'];
   const file = saved('names.gltf', JSON.stringify({asset: {version: '2.0'}, materials: names.map((name) => ({name}))}));
@@ -137,6 +137,7 @@ async function main() {
   await onPage('without-webgl', [swatches], ['--disable-webgl2'], async (page) => {
     assert.match(await page.textContent('#problem'), /needs WebGL 2/);
   });
+  await onSwatches('physical');
 }
 
 main().catch((error) => {
