@@ -118,11 +118,6 @@ void list(HitResult& r, Columns& column) {
 }
 
 std::vector<HitResult> run_hits(const Runner& runner, Job job, const std::vector<HitCase>& cases) {
-  // SwiftShader's stack does not hold the physical model's reads from a texture.
-  if (runner.name == "wgsl") {
-    const bool physical = job.options.model == gltfmat::BsdfModel::physical;
-    job.options.tables = physical ? gltfmat::TableStorage::buffer : gltfmat::TableStorage::texture;
-  }
   job.body = std::string(shading) + (job.options.sampling ? sampling : "");
   return run<HitResult>(runner, job, declarations, cases);
 }

@@ -13,14 +13,13 @@ using gltfmat::ShaderFeatures;
 
 namespace {
 
-/// The spec model reads its tables from a buffer, and the physical one from a texture.
-Job job_for(Model model) {
+/// One model reads its tables from a buffer, and the other from a texture. WGSL runs on
+/// SwiftShader, whose stack does not hold the physical model's reads from a texture.
+Job job_for(const Runner& runner, Model model) {
+  const Model with_buffer = runner.name == "wgsl" ? Model::physical : Model::spec;
   Job job;
-  if (model == Model::physical) {
-    job.options.model = gltfmat::BsdfModel::physical;
-  } else {
-    job.options.tables = gltfmat::TableStorage::buffer;
-  }
+  if (model == Model::physical) job.options.model = gltfmat::BsdfModel::physical;
+  if (model == with_buffer) job.options.tables = gltfmat::TableStorage::buffer;
   return job;
 }
 
@@ -176,10 +175,10 @@ void check_subsets(Model model, bool sampling, const std::vector<ShaderFeatures>
       m.draft_ior.reset();
       plainer.push_back(with_only(m, subsets[i]));
     }
-    Job job = job_for(model);
-    job.options.features = subsets[i];
-    job.options.sampling = sampling;
     for (const Runner& runner : runners()) {
+      Job job = job_for(runner, model);
+      job.options.features = subsets[i];
+      job.options.sampling = sampling;
       CAPTURE(runner.name, model, i);
       check_hits(runner, job, model, materials, plainer);
     }
@@ -215,7 +214,7 @@ TEST_CASE("Shaders match the C++ on textured, layered hits", "[shader_hits]") {
   for (const Runner& runner : runners()) {
     for (const Model model : {Model::spec, Model::physical}) {
       CAPTURE(runner.name, model);
-      check_hits(runner, job_for(model), model, materials, materials);
+      check_hits(runner, job_for(runner, model), model, materials, materials);
     }
   }
 }
@@ -229,7 +228,7 @@ TEST_CASE("Shaders give no NaN, infinity or negative value in extreme cases", "[
       if (random.chance(0.7)) make_extreme_hit(c.point, random);
     }
     for (const Model model : {Model::spec, Model::physical}) {
-      const std::vector<HitResult> results = run_hits(runner, job_for(model), cases);
+      const std::vector<HitResult> results = run_hits(runner, job_for(runner, model), cases);
       CAPTURE(runner.name, model);
       CHECK(std::count_if(results.begin(), results.end(),
                           [](const HitResult& r) { return !is_sound(r.hit); }) == 0);
