@@ -26,7 +26,7 @@ inline TablePlace place_of(const std::int32_t* entry) {
   return {};
 }
 
-/// Each place that a table is read from gets a function.
+/// Each place that a table is read from gets a function, for each number of axes.
 template <int Stride, bool OnlyY, class... Places>
 Vec2<Real> lookup(const std::int32_t* table, const Place<Real, Stride, OnlyY>& first,
                   const Places&... rest) {
@@ -35,8 +35,9 @@ Vec2<Real> lookup(const std::int32_t* table, const Place<Real, Stride, OnlyY>& f
     return detail::lookup<Real>(table, Place<Real, Stride, OnlyY>{offset, x},
                                 Places{0, fractions}...);
   };
-  return call("lookup_" + place_of(table).name, {"offset", "x", "y", "z", "u", "v"}, interpolated,
-              (first.offset + ... + rest.offset), first.fraction, rest.fraction...);
+  const std::string axes = std::to_string(1 + sizeof...(rest));
+  return call("lookup_" + axes + "d_" + place_of(table).name, {"offset", "x", "y", "z", "u", "v"},
+              interpolated, (first.offset + ... + rest.offset), first.fraction, rest.fraction...);
 }
 
 }  // namespace recording
