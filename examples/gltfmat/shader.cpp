@@ -28,7 +28,7 @@ void add_shader_options(CLI::App& app, ShaderRequest& request) {
       ->required();
   app.add_flag_callback(
       "--no-sampling", [&options] { options.sampling = false; },
-      "Leave out gltfmat_sample and the pdf");
+      "Leave out the pdf, and all that draws directions or distances");
   add_choice(app, "--tables", options.tables,
              {{"texture", TableStorage::texture}, {"buffer", TableStorage::buffer}},
              "Where the shader reads its albedo tables; by default, a texture");

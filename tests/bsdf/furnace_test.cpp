@@ -46,9 +46,7 @@ TEST_CASE("White materials return their light under every layer", "[furnace]") {
       const Case c = random_case(random);
       const Furnace f = measured(family, c);
       CAPTURE(i);
-      // A film's weights are those of isotropic microfacets. The manual gives the error of that.
-      const Surface s = family.surface(c);
-      CHECK(f.error(s) < (s.iridescence > 0 && s.anisotropy > 0.8 ? 0.08 : tolerance));
+      CHECK(f.error(family.surface(c)) < tolerance);
       CHECK(f.heaviest <= 8);
     }
   });
@@ -65,6 +63,31 @@ TEST_CASE("No layer gains light at grazing angles", "[furnace]") {
       CHECK(f.heaviest <= 8);
     }
   });
+}
+
+TEST_CASE("The cases that are hardest for tables return their light", "[furnace]") {
+  const auto stretched = [](Surface s, double anisotropy) {
+    return with(s, &Surface::anisotropy, anisotropy);
+  };
+  const auto solid = [](double roughness, double ior) {
+    return with(solid_glass(roughness), &Surface::ior, ior);
+  };
+  const std::vector<std::pair<Surface, dvec3>> cases{
+      {stretched(plastic(0.01, 1.26), 1), direction(0.1, 1.38)},
+      {stretched(plastic(0.19, 1.9), 0.95), direction(0.1, 1.43)},
+      {filmed(stretched(plastic(0.31, 2.165), 0.23), 1122, 1.16), direction(0.39, 1.1)},
+      {filmed(stretched(plastic(0.1, 2), 1), 400, 1.1), direction(0.15, 1.5)},
+      {filmed(stretched(solid(0.1, 1.002), 1), 400, 1.3), direction(0.1, 0.2)},
+      {filmed(solid(0.37, 1.002), 355, 1.15), direction(0.14)},
+      {filmed(with(solid(0.96, 1.2), &Surface::specular, 0.15), 256, 2.29), -direction(1)},
+      {stretched(solid(0.22, 1.55), 0.99), -direction(0.1, 0.03)}};
+  for (const auto& [surface, v] : cases) {
+    const auto samples = hit_samples({surface, v}, Model::physical, 4181);
+    std::size_t i = 0;
+    CAPTURE(surface.roughness, surface.ior);
+    CHECK(furnace(4181, [&](const dvec3& /*u*/) { return samples[i++].weight; }).error(surface) <
+          0.02);
+  }
 }
 
 TEST_CASE("Smooth white sheen has no glowing rim", "[furnace]") {

@@ -14,7 +14,7 @@ using gltfmat::ShaderFeatures;
 namespace {
 
 /// One model reads its tables from a buffer, and the other from a texture. WGSL runs on
-/// SwiftShader, whose stack does not hold the physical model's reads from a texture.
+/// SwiftShader, whose stack does not hold the physical model's sampling with a texture.
 Job job_for(const Runner& runner, Model model) {
   const Model with_buffer = runner.name == "wgsl" ? Model::physical : Model::spec;
   Job job;

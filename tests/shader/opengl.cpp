@@ -16,6 +16,8 @@ void expect(bool condition, const std::string& failure) {
 class Context {
  public:
   Context(EGLenum api, EGLint major, EGLint minor) {
+    // LLVM's optimiser, which llvmpipe runs, takes many minutes over the physical model's loops.
+    setenv("GALLIVM_PERF", "nopt", 0);
     expect(eglInitialize(display_, nullptr, nullptr) == EGL_TRUE && eglBindAPI(api) == EGL_TRUE,
            "EGL has no surfaceless display: install Mesa's EGL and llvmpipe");
     const std::array<EGLint, 5> version{EGL_CONTEXT_MAJOR_VERSION, major, EGL_CONTEXT_MINOR_VERSION,

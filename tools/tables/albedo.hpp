@@ -20,7 +20,7 @@ inline glm::dvec2 with_cosine(const glm::dvec2& sum) {
 
 inline glm::dvec2 mirror(const Ggx<double>& facets, const Vec3<double>& v) {
   return with_cosine(over_visible_normals(facets, v, [&](const Vec3<double>& h) {
-    return weighted(reflection_escapes(facets, v, h), dot(v, h), 1);
+    return weighted(reflected_away(facets, v, h), dot(v, h), 1);
   }));
 }
 
@@ -34,14 +34,14 @@ inline glm::dvec2 thin_wall(const Ggx<double>& facets, const Vec3<double>& v) {
 
 inline glm::dvec2 transmitted(double eta, const Ggx<double>& facets, const Vec3<double>& v) {
   return with_cosine(over_visible_normals(facets, v, [&](const Vec3<double>& h) {
-    return weighted(refraction_escapes(facets, v, h, eta), dot(v, h), eta);
+    return weighted(refracted_away(facets, v, h, eta), dot(v, h), eta);
   }));
 }
 
 inline glm::dvec2 trapped(double eta, const Ggx<double>& facets, const Vec3<double>& v) {
   const glm::dvec2 open = over_visible_normals(facets, v, [&](const Vec3<double>& h) {
     const bool total = total_internal_reflection(dot(v, h), eta);
-    return weighted(total ? 0 : reflection_escapes(facets, v, h), dot(v, h), eta);
+    return weighted(total ? 0 : reflected_away(facets, v, h), dot(v, h), eta);
   });
   return {mirror(facets, v).x - open.x, with_cosine(open).y};
 }

@@ -3,7 +3,7 @@
 
 #include <numeric>
 
-#include "fit.hpp"
+#include "directions.hpp"
 #include "gltfmat/bsdf/physical/film_angles.hpp"
 #include "loss.hpp"
 
@@ -98,28 +98,40 @@ struct Light {
 
 /// With an `eta` of 0, the light that is reflected and gets away. Otherwise what glass loses by
 /// reflecting, less what it loses by transmitting.
-inline void gather(Light& light, double eta, double roughness, double cosine, double weight) {
-  const Ggx<double> facets(maximum(roughness, 0.04));
-  const Vec3<double> v = viewer(cosine);
-  for_each_visible_normal(facets, v, [&](const Vec3<double>& h, double share) {
-    const double escapes = reflection_escapes(facets, v, h);
-    const double c = dot(v, h);
-    share *= weight;
-    if (eta == 0) return light.by_cosine.add(c, escapes * share);
-    const double passes = eta == 1 ? 1
-                          : total_internal_reflection(c, eta)
-                              ? escapes
-                              : refraction_escapes(facets, v, h, eta);
-    light.by_cosine.add(eta < 1 ? refracted_cosine(c, eta) : c, (passes - escapes) * share);
-    light.lost += (2 - passes - escapes) * share;
-  });
+template <class Facets>
+void gather(Light& light, double eta, const Facets& facets, const Vec3<double>& v,
+            const Vec3<double>& h, double share) {
+  const double escapes = reflected_away(facets, v, h);
+  const double c = dot(v, h);
+  if (eta == 0) return light.by_cosine.add(c, escapes * share);
+  const double passes =
+      total_internal_reflection(c, eta) ? escapes : refracted_away(facets, v, h, eta);
+  light.by_cosine.add(eta < 1 ? refracted_cosine(c, eta) : c, (passes - escapes) * share);
+  light.lost += (2 - passes - escapes) * share;
 }
 
-inline Light mean_light(double eta, double roughness) {
-  constexpr int count = 96;
+inline constexpr double least_roughness = 0.04;
+
+inline Light light_from(double eta, double roughness, double cosine) {
+  const Ggx<double> facets(maximum(roughness, least_roughness));
+  const Vec3<double> v = viewer(cosine);
   Light light;
-  for (int i = 0; i < count; ++i)
-    gather(light, eta, roughness, (i + 0.5) / count, (i + 0.5) / count);
+  for_each_visible_normal(facets, v, [&](const Vec3<double>& h, double share) {
+    gather(light, eta, facets, v, h, share);
+  });
+  return light;
+}
+
+/// `root` is sqrt(α_b / α_t).
+inline Light mean_light(double eta, double root, double roughness) {
+  const double alpha_t = square(maximum(roughness, least_roughness));
+  const AnisotropicGgx<double> facets(alpha_t, alpha_t * maximum(square(root), 1e-3));
+  Light light;
+  for_each_direction([&](const Vec3<double>& v, double weight, const glm::dvec2& shift) {
+    for_each_shifted_normal(facets, v, 89, shift, [&](const Vec3<double>& h, double share) {
+      gather(light, eta, facets, v, h, share * weight);
+    });
+  });
   return light;
 }
 
@@ -141,9 +153,7 @@ inline std::array<double, FilmGrid::angles + 2> reflected_weights(const std::arr
   std::array<double, FilmGrid::angles + 2> pairs{};
   if (at[0] == 0) return pairs;
   const double cosine = square(at[1]);
-  Light light;
-  gather(light, 0, at[0], cosine, 1);
-  const Curve& curve = light.by_cosine;
+  const Curve curve = light_from(0, at[0], cosine).by_cosine;
   const double middle = curve.quantile(0.5);
   const double spread = (curve.quantile(0.75) - curve.quantile(0.25)) * 0.7;
   const Weights weights = mean_weights(
@@ -181,8 +191,8 @@ double eta_or_matched(double coordinate) {
 
 inline Values film_values() {
   using Grid = FilmGrid;
-  const auto reflected_mean = [](const std::array<double, 1>& at) {
-    return mean_weights(mean_light(0, at[0]).by_cosine,
+  const auto reflected_mean = [](const std::array<double, 2>& at) {
+    return mean_weights(mean_light(0, at[0], at[1]).by_cosine,
                         [](const Specimen& one) { return typical_film(one.angles); });
   };
   const auto glass = [](bool leaving) {
@@ -191,18 +201,15 @@ inline Values film_values() {
       const auto coordinate = [&](double c) {
         return leaving ? inner_coordinate(c, CriticalAngle(eta)) : outer_coordinate(c);
       };
-      Light light;
-      Light reflected;
       const double cosine = solve(coordinate, at[2], 0, 1);
-      gather(light, leaving ? 1 / eta : eta, at[1], cosine, 1);
-      gather(reflected, 0, at[1], cosine, 1);
-      return glass_weights(light, eta, reflected.by_cosine);
+      return glass_weights(light_from(leaving ? 1 / eta : eta, at[1], cosine), eta,
+                           light_from(0, at[1], cosine).by_cosine);
     };
   };
   const auto glass_mean = [](bool leaving) {
-    return [=](const std::array<double, 2>& at) {
+    return [=](const std::array<double, 3>& at) {
       const double eta = eta_or_matched<Grid::GlassMean>(at[0]);
-      return glass_weights(mean_light(leaving ? 1 / eta : eta, at[1]), eta);
+      return glass_weights(mean_light(leaving ? 1 / eta : eta, at[1], at[2]), eta);
     };
   };
   return joined({planes_of<Grid::Reflected>(Grid::planes + 1, reflected_weights),

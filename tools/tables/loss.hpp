@@ -15,11 +15,11 @@ inline glm::dvec2 reflection_term(const ExactCurve<double>& curve, double cosine
 /// The same for entering_table, or for leaving_table where `eta` is below 1.
 template <class Facets>
 glm::dvec2 glass_term(const ExactCurve<double>& curve, double eta, const Facets& facets,
-                      const Vec3<double>& v, const Vec3<double>& h, double reflection_escapes) {
+                      const Vec3<double>& v, const Vec3<double>& h, double escapes) {
   const double cosine = dot(v, h);
-  const double reflection_loss = 1 - reflection_escapes;
+  const double reflection_loss = 1 - escapes;
   if (total_internal_reflection(cosine, eta)) return glm::dvec2(reflection_loss);
-  const double loss = 1 - refraction_escapes(facets, v, h, eta);
+  const double loss = 1 - refracted_away(facets, v, h, eta);
   const double w = curve.rise(eta < 1 ? refracted_cosine(cosine, eta) : cosine);
   return {loss, mix(loss, reflection_loss, w)};
 }
@@ -27,7 +27,7 @@ glm::dvec2 glass_term(const ExactCurve<double>& curve, double eta, const Facets&
 inline glm::dvec2 reflection(double eta, const Ggx<double>& facets, const Vec3<double>& v) {
   const ExactCurve<double> curve(eta);
   return over_visible_normals(facets, v, [&](const Vec3<double>& h) {
-    return reflection_term(curve, dot(v, h), reflection_escapes(facets, v, h));
+    return reflection_term(curve, dot(v, h), reflected_away(facets, v, h));
   });
 }
 
@@ -35,7 +35,7 @@ inline glm::dvec2 glass_loss(double eta, const Ggx<double>& facets, const Vec3<d
   if (!facets.rough) return {0, 0};
   const ExactCurve<double> curve(std::max(eta, 1 / eta));
   return over_visible_normals(facets, v, [&](const Vec3<double>& h) {
-    return glass_term(curve, eta, facets, v, h, reflection_escapes(facets, v, h));
+    return glass_term(curve, eta, facets, v, h, reflected_away(facets, v, h));
   });
 }
 

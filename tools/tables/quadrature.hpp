@@ -5,9 +5,8 @@
 #include <functional>
 #include <vector>
 
-#include "gltfmat/bsdf/microfacet.hpp"
+#include "gltfmat/bsdf/physical/escapes.hpp"
 #include "gltfmat/bsdf/tables/grid.hpp"
-#include "gltfmat/optics/refraction.hpp"
 
 namespace tables {
 
@@ -79,24 +78,16 @@ glm::dvec2 over_visible_normals(const Ggx<double>& facets, const Vec3<double>& v
   return sum;
 }
 
-/// The share of the light reflected by a microfacet that gets away.
+/// The library's functions, for smooth facets too.
 template <class Facets>
-double reflection_escapes(const Facets& facets, const Vec3<double>& v, const Vec3<double>& h) {
-  if (!facets.rough) return 1;
-  const Vec3<double> l = reflected(v, h);
-  return l.z > 0 ? 2 * l.z * visibility(facets.smith(v), facets.smith(l)).value() /
-                       masking(facets.smith(v)).value()
-                 : 0;
+double reflected_away(const Facets& facets, const Vec3<double>& v, const Vec3<double>& h) {
+  return facets.rough ? reflection_escapes(facets, v, h) : 1;
 }
-
-/// The share of the light refracted by a microfacet that gets away.
 template <class Facets>
-double refraction_escapes(const Facets& facets, const Vec3<double>& v, const Vec3<double>& h,
-                          double eta) {
+double refracted_away(const Facets& facets, const Vec3<double>& v, const Vec3<double>& h,
+                      double eta) {
   if (total_internal_reflection(dot(v, h), eta)) return 0;
-  if (!facets.rough) return 1;
-  const Vec3<double> l = refracted_direction(v, h, eta);
-  return l.z < 0 ? -2 * l.z * masking(facets.smith(l)).value() : 0;
+  return facets.rough ? refraction_escapes(facets, v, h, eta) : 1;
 }
 
 /// The cosine-weighted mean of a row as the library interpolates it, so that a lobe normalised

@@ -1,47 +1,29 @@
 // The corrections for anisotropic microfacets. stretch_grid.hpp describes them.
 #pragma once
 
-#include "fit.hpp"
-#include "gltfmat/bsdf/layers/anisotropy.hpp"
+#include "directions.hpp"
+#include "gltfmat/bsdf/physical/integrated_loss.hpp"
 #include "gltfmat/bsdf/physical/stretched_guess.hpp"
 #include "loss.hpp"
 
 namespace tables {
-
-inline AnisotropicGgx<double> stretched(double alpha_t, double squeeze) {
-  AnisotropicGgx<double> facets(Surface<double>(), {}, {1, 0});
-  facets.alpha = alpha_t * squeeze;
-  facets.stretch.emplace(Stretch<double>{alpha_t, {1, 0}});
-  return facets;
-}
 
 /// The entries of the three tables.
 struct Losses {
   std::array<glm::dvec2, 3> entries{glm::dvec2(0), glm::dvec2(0), glm::dvec2(0)};
 };
 
-/// From a Fibonacci lattice of `count` visible normals, which `shift` moves. Its noise averages out
-/// over the many directions that fall into one cell.
 inline Losses losses(double eta, const AnisotropicGgx<double>& facets, const Vec3<double>& v,
                      int count, const glm::dvec2& shift) {
   const ExactCurve<double> curve(eta);
   Losses sum;
-  for (int i = 0; i < count; ++i) {
-    const double t = (i + shift.x) / count;
-    const double weight = 2 * t / (count + 2 * shift.x - 1);
-    const Vec2<double> circle = sample_circle(std::fmod(i * 0.6180339887498949 + shift.y, 1.0));
-    const Vec3<double> h = normalize(facets.sample_visible(v, circle, 1 - t * t));
-    const double escapes = reflection_escapes(facets, v, h);
-    sum.entries[0] += reflection_term(curve, dot(v, h), escapes) * weight;
-    sum.entries[1] += glass_term(curve, eta, facets, v, h, escapes) * weight;
-    sum.entries[2] += glass_term(curve, 1 / eta, facets, v, h, escapes) * weight;
-  }
+  for_each_shifted_normal(facets, v, count, shift, [&](const Vec3<double>& h, double share) {
+    const double escapes = reflected_away(facets, v, h);
+    sum.entries[0] += reflection_term(curve, dot(v, h), escapes) * share;
+    sum.entries[1] += glass_term(curve, eta, facets, v, h, escapes) * share;
+    sum.entries[2] += glass_term(curve, 1 / eta, facets, v, h, escapes) * share;
+  });
   return sum;
-}
-
-inline Vec3<double> viewer(double cosine, double azimuth) {
-  const double sine = std::sqrt(1 - cosine * cosine);
-  return {sine * std::cos(azimuth), sine * std::sin(azimuth), cosine};
 }
 
 struct Demands {
@@ -69,7 +51,8 @@ inline Demands stretch_demands() {
     const Vec3<double> v =
         viewer(0.005 + 0.9949 * std::pow(u[3], 1.7), (1 - std::pow(u[4], 1.3)) * pi / 2);
     const Squeezed<double> d(v, alpha_t, squeeze);
-    const Losses truth = losses(eta, stretched(alpha_t, squeeze), v, 377, shift);
+    const AnisotropicGgx<double> facets(alpha_t, alpha_t * squeeze);
+    const Losses truth = losses(eta, facets, v, 377, shift);
     const glm::dvec2& reflection = truth.entries[0];
 
     const double slack = v.z < 0.09 || eta > 2.6 ? 1.7 : 1;  // outside the range that matters most
@@ -81,8 +64,12 @@ inline Demands stretch_demands() {
     const double masked_y = guess.y + (truth.entries[1].x - guess.x) * (1 - rise);
 
     all.mirror.push_back(demand(guess_mirror(d), {reflection.x, 0}, 0.005 * slack));
+    const bool integrated = integrated_shares(facets, eta, 1.0).bare_glass == 1;
+    // It still serves there where the diffuse lobe is faint.
     all.rise.push_back(demand(guess_rise(d, eta, reflection.x),
-                              {reflection.y, truth.entries[1].y - masked_y}, 0.007 * slack));
+                              {reflection.y, truth.entries[1].y - masked_y},
+                              (integrated ? 0.028 : 0.007) * slack));
+    if (integrated) continue;
     all.entering.push_back(demand(entering, {truth.entries[1].x, masked_y}, 0.008 * slack));
     all.leaving.push_back(
         demand(guess_leaving(d, eta, reflection), truth.entries[2], 0.008 * slack));
@@ -91,15 +78,12 @@ inline Demands stretch_demands() {
 }
 
 inline Losses mean_losses(double eta, double alpha_t, double squeeze) {
-  constexpr int count = 1597;
-  const AnisotropicGgx<double> facets = stretched(alpha_t, squeeze);
+  const AnisotropicGgx<double> facets(alpha_t, alpha_t * squeeze);
   Losses mean;
-  for (int i = 0; i < count; ++i) {
-    const double root = (i + 0.5) / count;
-    const std::array<double, 3> u = spread_point<3>(i);
-    const Losses one = losses(eta, facets, viewer(square(root), u[2] * pi / 2), 55, {u[0], u[1]});
-    for (std::size_t k = 0; k < 3; ++k) mean.entries[k] += one.entries[k] * std::pow(root, 3);
-  }
+  for_each_direction([&](const Vec3<double>& v, double weight, const glm::dvec2& shift) {
+    const Losses one = losses(eta, facets, v, 55, shift);
+    for (std::size_t k = 0; k < 3; ++k) mean.entries[k] += one.entries[k] * weight;
+  });
   return mean;
 }
 

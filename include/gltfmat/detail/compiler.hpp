@@ -256,6 +256,8 @@ class Maybe {
   /// Null while it is empty.
   [[nodiscard]] GLTFMAT_INLINE const Value* get() const { return present_ ? &value_ : nullptr; }
   GLTFMAT_INLINE explicit operator bool() const { return present_; }
+  /// In place of `!`, which a shader cannot record.
+  [[nodiscard]] GLTFMAT_INLINE bool empty() const { return !present_; }
   GLTFMAT_INLINE const Value& operator*() const { return value_; }
   GLTFMAT_INLINE const Value* operator->() const { return &value_; }
 

@@ -18,6 +18,9 @@ struct Integers {
   GLTFMAT_INLINE static T with_bits(Type i) { return from_bytes<T>(i); }
 };
 
+template <class T>
+using Counter = typename Integers<T>::Type;
+
 /// 1/N! - x²/(N+2)! + ...: the series of cos x for N = 0, and of sin x / x for N = 1.
 template <int N, int Last, class T>
 GLTFMAT_INLINE T sine_series(const T& x2) {

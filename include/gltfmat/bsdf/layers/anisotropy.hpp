@@ -41,6 +41,11 @@ struct AnisotropicGgx : Ggx<T> {
     }
   }
 
+  /// Rough ones, whose direction is x.
+  GLTFMAT_INLINE AnisotropicGgx(const T& along, const T& across) : Ggx<T>(across, Mask<T>(true)) {
+    stretch.emplace(Stretch<T>{along, {T(1), T(0)}});
+  }
+
   [[nodiscard]] GLTFMAT_INLINE T alpha_t() const {
     T along = alpha;
     if (stretch) along = stretch->alpha_t;

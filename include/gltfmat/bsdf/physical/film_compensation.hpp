@@ -13,9 +13,26 @@ GLTFMAT_INLINE Vec3<T> needed_reflectance(const FilmLoss<T>& film,
                                           const Mask<T>& has_diffuse) {
   Mask<T> needed = has_diffuse;
   if (boundary) needed = needed || FilmGrid::nearly_matched(boundary->eta) > 0;
+  const T& share = w.integrated.filmed_reflection;
   Vec3<T> reflectance = splat(T(0));
-  if (any(needed)) reflectance = film.reflectance(w.bounce, w.cosine);
+  if (any(needed && share < 1)) reflectance = film.reflectance(w.bounce, w.sight.w.z);
+  if (rarely(needed && share > 0))
+    reflectance = mix(reflectance, integrated_film(w.sight, film.film), share);
   return reflectance;
+}
+
+/// What filmed glass loses from one direction.
+template <class T>
+GLTFMAT_INLINE Vec3<T> filmed_loss(const FilmLoss<T>& film, const FilmGlassLoss<T>& filmed,
+                                   const GlassLoss<T>& glass, const FilmSide<T>& w,
+                                   const Vec3<T>& reflectance) {
+  const T& share = w.integrated.filmed_glass;
+  Vec3<T> lost = film_glass_loss(filmed, glass, w, reflectance);
+  if (rarely(share > 0)) {
+    Vec3<T> own = summed_out_of_line<LostByGlass<T>>(w.sight, glass.towards(w.dense), film.film);
+    lost = mix(lost, within(own, 0), share);
+  }
+  return lost;
 }
 
 /// glass_lobes() in colour.
@@ -24,7 +41,7 @@ GLTFMAT_INLINE GlassLobes<Vec3<T>> film_glass_lobes(const FilmLoss<T>& film,
                                                     const FilmGlassLoss<T>& filmed,
                                                     const GlassLoss<T>& glass, const FilmSide<T>& v,
                                                     const Vec3<T>& reflectance, const T& share) {
-  Vec3<T> lost = film_glass_loss(filmed, glass, v, reflectance) * share;
+  Vec3<T> lost = filmed_loss(film, filmed, glass, v, reflectance) * share;
   Vec3<T> passing = film.passing();
   GlassLobes<Vec3<T>> lobes{{splat(T(0)), splat(T(0))}, {splat(T(0)), splat(T(0))}};
   for (int c = 0; c < 3; ++c) {
@@ -66,7 +83,7 @@ GLTFMAT_INLINE Parts<T> film_parts(const FilmLobes<T>& lobes, const FilmLoss<T>&
   if (filmed) {
     f.specular = select(crossed, base_color * lobes.glass.density.transmitted,
                         film.glass_rebound(base_color) * lobes.glass.density.reflected) *
-                 film_glass_loss(*filmed, *boundary, l, reflectance);
+                 filmed_loss(film, *filmed, *boundary, l, reflectance);
   }
   return f;
 }

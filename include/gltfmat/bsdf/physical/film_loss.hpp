@@ -4,6 +4,7 @@
 #include "../tables/film.hpp"
 #include "film_angles.hpp"
 #include "glass_loss.hpp"
+#include "integrated_loss.hpp"
 #include "stretched_loss.hpp"
 
 namespace gltfmat::detail {
@@ -21,15 +22,16 @@ struct FilmLoss {
   Vec3<T> rebound;       ///< What it reflects of a mirror's loss.
   Vec3<T> mean_beneath;  ///< Of left_by(), weighted by the cosine.
 
+  /// `squeeze` is α_b / α_t.
   GLTFMAT_INLINE FilmLoss(const Film<T>& on_dielectric, const FilmAngles<T>& angles,
-                          const ReflectionLoss<T>& loss)
+                          const ReflectionLoss<T>& loss, const T& squeeze)
       : film(on_dielectric),
         typical(typical_film(angles)),
         rest(less_bare(angles, typical, ExactCurve<T>(num<T>(usual_eta)))),
         rebound(splat(T(0))),
         mean_beneath(splat(T(0))) {
     Vec3<T> more = weighed<FilmGrid::ReflectedMean, T>(
-        angles, typical, film_table() + FilmGrid::reflected_mean, {loss.roughness});
+        angles, typical, film_table() + FilmGrid::reflected_mean, {sqrt(squeeze), loss.roughness});
     Vec3<T> mean = within(typical + more, 0);
     rebound = multiple_scattering_fresnel(mean * (1 - loss.mean.masked), loss.mean.masked);
     mean_beneath = within(left_by(mean, loss.mean.masked), min_mean_loss);
@@ -67,7 +69,7 @@ GLTFMAT_INLINE Vec3<T> mean_film(const FilmLoss<T>& loss, const Bounce<T>& bounc
     Vec2<T> bare = Rows<T, ReflectionGrid>(num<T>(usual_eta), bounce.roughness)
                        .at(reflection_table(), place[1]);
     const T rise = ExactCurve<T>(num<T>(usual_eta)).rise(middle);
-    const T mean_rise = bare.y / (1 - bare.x) + bounce.extra_rise / (1 - bounce.reflection.x);
+    const T mean_rise = bare.y / (1 - bare.x);
     mean +=
         weighed<Grid>(loss.rest, mean - mix(loss.typical, splat(T(1)), rise), film_table(), place) +
         (T(1) - loss.typical) * only_where(bounce.roughness > 0, mean_rise - rise);
@@ -77,18 +79,20 @@ GLTFMAT_INLINE Vec3<T> mean_film(const FilmLoss<T>& loss, const Bounce<T>& bounc
 
 template <class T>
 struct FilmGlassLoss {
-  Vec3<T> typical;
+  Vec3<T> typical;     ///< FilmLoss::typical.
   FilmAngles<T> rest;  ///< From less_bare().
   Faces<Vec3<T>> means{splat(T(0)), splat(T(0))};
 
-  GLTFMAT_INLINE FilmGlassLoss(const FilmAngles<T>& angles, const GlassLoss<T>& glass,
-                               const ReflectionLoss<T>& reflection)
-      : typical(typical_film(angles)), rest(less_bare(angles, typical, ExactCurve<T>(glass.eta))) {
+  GLTFMAT_INLINE FilmGlassLoss(const FilmAngles<T>& angles, const Vec3<T>& typical_reflectance,
+                               const GlassLoss<T>& glass, const ReflectionLoss<T>& reflection,
+                               const T& squeeze)
+      : typical(copied(typical_reflectance)),
+        rest(less_bare(angles, typical, ExactCurve<T>(glass.eta))) {
     using Grid = FilmGrid::GlassMean;
     const auto mean = [&](const Vec2<T>& entry, int plane) GLTFMAT_INLINE_LAMBDA {
       Vec3<T> more = weighed<Grid, T>(
           rest, splat(T(0)), film_table() + FilmGrid::glass_mean,
-          {FilmGrid::eta_coordinate<Grid>(glass.eta), reflection.roughness}, plane);
+          {FilmGrid::eta_coordinate<Grid>(glass.eta), sqrt(squeeze), reflection.roughness}, plane);
       return blend(reflection.mean.masked, entry, more) + num<T>(min_mean_loss);
     };
     means = {mean(glass.mean_entries.outer, 0), mean(glass.mean_entries.inner, FilmGrid::planes)};
@@ -105,8 +109,9 @@ struct FilmGlassLoss {
 /// What the bare share of the dielectric found out about the viewer or a light.
 template <class T>
 struct FilmSide {
+  Sight<T> sight;
+  IntegratedShares<T> integrated;
   Bounce<T> bounce;
-  T cosine;
   Mask<T> dense;
   Vec2<T> glass_entry;
 };
@@ -120,12 +125,12 @@ GLTFMAT_INLINE Vec3<T> film_glass_loss(const FilmGlassLoss<T>& loss, const Glass
   if (!all(w.dense)) {
     more = weighed<Grid::Entering, T>(loss.rest, splat(T(0)), film_table() + Grid::entering,
                                       {Grid::eta_coordinate<Grid::Entering>(glass.eta),
-                                       w.bounce.roughness, outer_coordinate(w.cosine)});
+                                       w.bounce.roughness, outer_coordinate(w.sight.w.z)});
   }
   if (any(w.dense)) {
     Vec3<T> own = weighed<Grid::Leaving, T>(loss.rest, splat(T(0)), film_table() + Grid::leaving,
                                             {crowded(eta_contrast(glass.eta)), w.bounce.roughness,
-                                             inner_coordinate(w.cosine, glass.critical)});
+                                             inner_coordinate(w.sight.w.z, glass.critical)});
     more = select(w.dense, own, more);
   }
   const T& masked = w.bounce.reflection.x;

@@ -44,6 +44,11 @@ struct GlassLoss {
     mean_entries = {outer, inner};
   }
 
+  /// The IOR of the far side, over that of a direction's.
+  [[nodiscard]] GLTFMAT_INLINE T towards(const Mask<T>& dense) const {
+    return select(dense, inverse_eta(eta), eta);
+  }
+
   /// Between matched indices transmission is a delta, and loses nothing.
   [[nodiscard]] GLTFMAT_INLINE Vec2<T> bent(const Vec2<T>& entry) const {
     return {only_where(eta > 1, entry.x), only_where(eta > 1, entry.y)};

@@ -30,6 +30,7 @@ struct LayeredCompensation {
   T thick;
   T bare = T(1);  ///< Of those two, what has no film.
 
+  IntegratedShares<T> integrated;
   Maybe<StretchedLoss<T>> stretch;
   ReflectionLoss<T> loss;
   Maybe<GlassLoss<T>> boundary;
@@ -51,14 +52,18 @@ struct LayeredCompensation {
         passing(maximum(1 - max_value(loss.rebound), 0)) {
     if (any(thick > 0 && facets.rough))
       boundary.emplace(fresnel.eta, loss, mean_scale(1), mean_scale(2));
+    if (stretch) integrated = integrated_shares(facets, fresnel.eta, opaque);
+    if (stretch.empty() && fresnel.on_dielectric)
+      integrated = integrated_shares(facets, fresnel.eta, opaque);
     Sides<Vec3<T>> dielectric{copied(loss.rebound), splat(passing)};
     // Smooth glass has no broad lobe.
     if (fresnel.on_dielectric && any(facets.rough || opaque > 0)) {
       FilmAngles<T> angles =
           out_of_line([](const Film<T>& own) GLTFMAT_INLINE_LAMBDA { return film_angles(own); },
                       *fresnel.on_dielectric);
-      film.emplace_out_of_line(*fresnel.on_dielectric, angles, loss);
-      if (boundary) film_glass.emplace_out_of_line(angles, *boundary, loss);
+      film.emplace_out_of_line(*fresnel.on_dielectric, angles, loss, squeeze());
+      if (boundary)
+        film_glass.emplace_out_of_line(angles, film->typical, *boundary, loss, squeeze());
       bare = 1 - fresnel.strength;
       dielectric = {mix(dielectric.reflected, film->rebound, fresnel.strength),
                     mix(dielectric.transmitted, film->passing(), fresnel.strength)};
@@ -85,25 +90,60 @@ struct LayeredCompensation {
     return scale;
   }
 
-  /// `w` is above the surface.
+  /// α_b / α_t.
+  [[nodiscard]] GLTFMAT_INLINE T squeeze() const {
+    T own = T(1);
+    if (stretch) own = stretch->squeeze;
+    return own;
+  }
+
+  /// Here and below, `w` is above the surface.
+  [[nodiscard]] GLTFMAT_INLINE Sight<T> sight(const Vec3<T>& w) const {
+    Vec3<T> aligned(w.x, w.y, maximum(w.z, num<T>(min_cosine)));
+    if (stretch) aligned = stretch->stretch.aligned(aligned);
+    const T alpha_t = maximum(square(loss.roughness), num<T>(min_alpha));
+    return {copied(aligned), alpha_t, alpha_t * squeeze()};
+  }
+
   [[nodiscard]] GLTFMAT_INLINE Bounce<T> bounce(const Vec3<T>& w) const {
-    Bounce<T> b{loss.entry_at(w.z), loss.roughness, T(0), T(0)};
+    Bounce<T> b{{T(0), T(0)}, loss.roughness, T(0)};
+    if (stretch.empty()) b.reflection = loss.entry_at(w.z);
     if (stretch) {
       b = out_of_line([](const auto&... a) GLTFMAT_INLINE_LAMBDA { return stretched_bounce(a...); },
                       *stretch, copied(w));
+      const T share = only_where(bare > 0, integrated.bare_reflection);
+      if (rarely(share > 0)) {
+        const T rise = integrated_rise(sight(w), ExactCurve<T>(stretch->eta));
+        b.reflection.y = mix(b.reflection.y, rise * (1 - b.reflection.x), share);
+      }
     }
     return b;
   }
 
   [[nodiscard]] GLTFMAT_INLINE Vec2<T> glass_entry(const Vec3<T>& w, const Mask<T>& dense,
                                                    const Bounce<T>& b) const {
-    Vec2<T> entry = boundary->entry_at(w.z, dense);
+    Vec2<T> entry(T(0), T(0));
+    if (stretch.empty()) entry = boundary->entry_at(w.z, dense);
     if (stretch) {
       entry =
           out_of_line([](const auto&... a) GLTFMAT_INLINE_LAMBDA { return stretched_glass(a...); },
                       *stretch, copied(w), dense, b);
     }
     return boundary->bent(entry);
+  }
+
+  /// What bare volume glass loses.
+  [[nodiscard]] GLTFMAT_INLINE T glass_loss(const Vec3<T>& w, const Mask<T>& dense, const T& masked,
+                                            const Vec2<T>& entry) const {
+    T lost = boundary->blend(masked, entry);
+    const T share = only_where(bare > 0, integrated.bare_glass);
+    if (rarely(share > 0)) {
+      const T own = summed_out_of_line<LostByGlass<T>>(sight(w), boundary->towards(dense),
+                                                       ExactCurve<T>(boundary->eta),
+                                                       Vec2<T>(loss.f0, loss.f90));
+      lost = mix(lost, clamped(own, 0, 1), share);
+    }
+    return lost;
   }
 
   [[nodiscard]] GLTFMAT_INLINE View view(const Viewer<T>& viewer) const {
@@ -117,14 +157,14 @@ struct LayeredCompensation {
     Vec2<T> entry(T(0), T(0));
     if (boundary) {
       entry = glass_entry(viewer.v, dense, b);
-      const T lost = boundary->blend(left.masked, entry);
+      const T lost = glass_loss(viewer.v, dense, left.masked, entry);
       seen.glass = glass_lobes(thick * bare * lost, boundary->means, passing, boundary->eta, dense);
       seen.lost = mix(left.masked, lost, only_where(loss.roughness > 0, thick));
     }
     if (film) {
       seen.film.emplace_out_of_line(*film, film_glass, boundary,
-                                    FilmSide<T>{b, viewer.v.z, dense, entry}, opaque * (1 - bare),
-                                    thick * (1 - bare));
+                                    FilmSide<T>{sight(viewer.v), integrated, b, dense, entry},
+                                    opaque * (1 - bare), thick * (1 - bare));
     }
     return seen;
   }
@@ -148,12 +188,13 @@ struct LayeredCompensation {
       entry = glass_entry(folded(l), dense, b);
       f.specular += select(crossed, base_color * view.glass.density.transmitted,
                            glass_rebound() * view.glass.density.reflected) *
-                    boundary->blend(left.masked, entry);
+                    glass_loss(folded(l), dense, left.masked, entry);
     }
     if (film) {
       Parts<T> filmed = out_of_line(
           [](const auto&... a) GLTFMAT_INLINE_LAMBDA { return film_parts(a...); }, *view.film,
-          *film, film_glass, boundary, FilmSide<T>{b, abs(l.z), dense, entry}, crossed, base_color);
+          *film, film_glass, boundary, FilmSide<T>{sight(folded(l)), integrated, b, dense, entry},
+          crossed, base_color);
       f = {f.diffuse + filmed.diffuse, f.specular + filmed.specular};
     }
     return {pigment.towards(l, T(1)) * f.diffuse, copied(f.specular)};

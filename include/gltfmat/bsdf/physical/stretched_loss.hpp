@@ -12,7 +12,6 @@ template <class T>
 struct Bounce {
   Vec2<T> reflection;  ///< As in reflection_table.
   T roughness;         ///< Squeezed::seen_roughness.
-  T extra_rise;        ///< The error of guess_rise() for a curve like a film's.
   T extra_entering;    ///< The y of guess_rise().
 };
 
@@ -22,7 +21,6 @@ struct StretchedLoss {
   T squeeze;  ///< α_b / α_t.
   T eta;      ///< The higher IOR over the lower.
   Mask<T> has_dielectric;
-  Mask<T> has_film;
 
   /// A lane of a pack that is not rough gets no loss.
   GLTFMAT_INLINE StretchedLoss(const AnisotropicGgx<T>& facets, const T& relative_ior,
@@ -31,8 +29,7 @@ struct StretchedLoss {
         squeeze(select(facets.stretch->alpha_t > facets.alpha,
                        facets.alpha / facets.stretch->alpha_t, T(1))),
         eta(relative_ior),
-        has_dielectric(s.metallic < 1),
-        has_film(s.iridescence > 0) {}
+        has_dielectric(s.metallic < 1) {}
 
   [[nodiscard]] GLTFMAT_INLINE Squeezed<T> squeezed(const Vec3<T>& w) const {
     return make(Identity<Squeezed<T>>(), stretch.aligned(w), stretch.alpha_t, squeeze);
@@ -58,18 +55,10 @@ GLTFMAT_INLINE Bounce<T> stretched_bounce(const StretchedLoss<T>& loss, const Ve
   using Grid = StretchGrid;
   Squeezed<T> d = loss.squeezed(w);
   const T masked = clamped(corrected<Grid::Mirror>(Grid::mirror, guess_mirror(d)).x, 0, 1);
-  Bounce<T> bounce{{masked, T(0)}, d.seen_roughness, T(0), T(0)};
+  Bounce<T> bounce{{masked, T(0)}, d.seen_roughness, T(0)};
   if (any(loss.has_dielectric)) {
-    Guess<T, 5> guess = guess_rise(d, loss.eta, masked);
-    Vec2<T> rise = corrected<Grid::Rise>(Grid::rise, guess);
-    bounce = {{masked, maximum(rise.x, 0)}, d.seen_roughness, T(0), rise.y};
-    if (any(loss.has_film)) {
-      const auto& at = guess.place;
-      bounce.extra_rise = Grid::FilmRise::signed_at<T>(stretch_table() + Grid::film_rise,
-                                                       Grid::range, {at[1], at[2], at[3], at[4]})
-                              .x *
-                          guess.scale;
-    }
+    Vec2<T> rise = corrected<Grid::Rise>(Grid::rise, guess_rise(d, loss.eta, masked));
+    bounce = {{masked, maximum(rise.x, 0)}, d.seen_roughness, rise.y};
   }
   return bounce;
 }

@@ -23,13 +23,15 @@ struct FilmGrid {
   /// By roughness and cosine: for the light that is reflected and gets away. What the weights leave
   /// of 1 goes to one more angle. A last plane gives it, as a shift of the cosine and a spread.
   using Reflected = BoxGrid<13, 14>;
-  using ReflectedMean = BoxGrid<7>;
+  /// By sqrt(α_b / α_t) and roughness.
+  using ReflectedMean = BoxGrid<4, 7>;
   /// By IOR, roughness and cosine: for the light that glass loses by reflecting it, less what it
   /// would lose by transmitting it. These integrate the film less the glass's own Fresnel curve.
   using Entering = BoxGrid<6, 7, 8>;
   using Leaving = BoxGrid<5, 5, 9>;
-  /// By IOR and roughness, with the planes for entering and then those for leaving.
-  using GlassMean = BoxGrid<6, 5>;
+  /// By IOR, sqrt(α_b / α_t) and roughness, with the planes for entering and then those for
+  /// leaving.
+  using GlassMean = BoxGrid<6, 4, 9>;
 
   /// Matched indices have the first node to themselves, since they lose no transmitted light.
   template <class Grid, class T>

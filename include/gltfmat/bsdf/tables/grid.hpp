@@ -36,6 +36,8 @@ struct TableReader {
 /// With OnlyY, the first value of an entry does not vary along this axis.
 template <class T, int Stride, bool OnlyY = false>
 struct Place {
+  static constexpr int stride = Stride;
+
   typename Integers<T>::Type offset;
   T fraction;
 };

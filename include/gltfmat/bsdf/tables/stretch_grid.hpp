@@ -12,10 +12,9 @@ namespace gltfmat::detail {
 struct StretchGrid {
   // By IOR (but for Mirror), roughness, α_b / α_t, azimuth and cosine.
   using Mirror = BoxGrid<9, 4, 3, 10>;
-  using Rise = BoxGrid<4, 6, 3, 5, 8>;
-  using FilmRise = BoxGrid<6, 3, 5, 8>;  ///< Its third IOR, about 1.3.
+  using Rise = BoxGrid<4, 6, 3, 4, 7>;
   using Entering = BoxGrid<6, 6, 3, 3, 7>;
-  using Leaving = BoxGrid<14, 5, 3, 4, 13>;
+  using Leaving = BoxGrid<14, 5, 3, 4, 12>;
   /// By IOR, roughness and sqrt(α_b / α_t): each cosine-weighted mean over the isotropic one, less
   /// 1. Its planes are for reflection, entering and leaving.
   using Means = BoxGrid<6, 7, 7>;
@@ -24,7 +23,6 @@ struct StretchGrid {
 
   static constexpr int mirror = 0;
   static constexpr int rise = mirror + Mirror::size;
-  static constexpr int film_rise = rise + 2 * FilmRise::size;
   static constexpr int entering = rise + Rise::size;
   static constexpr int leaving = entering + Entering::size;
   static constexpr int means = leaving + Leaving::size;

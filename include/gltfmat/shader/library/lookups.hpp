@@ -26,18 +26,46 @@ inline TablePlace place_of(const std::int32_t* entry) {
   return {};
 }
 
+/// One row's part in a lookup. The bits of `i` choose the row, on each axis but the last.
+template <class... Places>
+Vec2<Real> weighted_row(const std::int32_t* table, Integer i, Integer offset,
+                        const Places&... places) {
+  Real weight = 1.0 / table_one;
+  Real last;
+  const auto take = [&](int stride, const Real& fraction) {
+    last = fraction;
+    if (stride == 1) return;
+    offset += (i & 1) * stride;
+    weight *= select((i & 1) == 1, fraction, 1 - fraction);
+    i = i >> 1;
+  };
+  (take(Places::stride, places.fraction), ...);
+  return interpolate<Real>(table, offset, Place<Real, 1>{0, last}) * weight;
+}
+
 /// Each place that a table is read from gets a function, for each number of axes.
 template <int Stride, bool OnlyY, class... Places>
 Vec2<Real> lookup(const std::int32_t* table, const Place<Real, Stride, OnlyY>& first,
                   const Places&... rest) {
-  const auto interpolated = [table](const Integer& offset, const Real& x,
-                                    const auto&... fractions) {
-    return detail::lookup<Real>(table, Place<Real, Stride, OnlyY>{offset, x},
-                                Places{0, fractions}...);
-  };
-  const std::string axes = std::to_string(1 + sizeof...(rest));
-  return call("lookup_" + axes + "d_" + place_of(table).name, {"offset", "x", "y", "z", "u", "v"},
-              interpolated, (first.offset + ... + rest.offset), first.fraction, rest.fraction...);
+  constexpr int axes = 1 + sizeof...(rest);
+  const std::string name = "lookup_" + std::to_string(axes) + "d_" + place_of(table).name;
+  const Integer start = (first.offset + ... + rest.offset);
+  // Written out, the 16 or 32 reads of each larger lookup overflow the stack of some drivers.
+  if constexpr (axes > 3) {
+    const auto row = [table](const Integer& i, const Integer& offset, const Real& x,
+                             const auto&... fractions) {
+      return weighted_row(table, i, offset, Place<Real, Stride, OnlyY>{0, x},
+                          Places{0, fractions}...);
+    };
+    return call_loop(name, 1 << (axes - 1), {"i", "offset", "x", "y", "z", "u", "v"}, row, start,
+                     first.fraction, rest.fraction...);
+  } else {
+    const auto whole = [table](const Integer& offset, const Real& x, const auto&... fractions) {
+      return detail::lookup<Real>(table, Place<Real, Stride, OnlyY>{offset, x},
+                                  Places{0, fractions}...);
+    };
+    return call(name, {"offset", "x", "y", "z"}, whole, start, first.fraction, rest.fraction...);
+  }
 }
 
 }  // namespace recording

@@ -20,6 +20,36 @@ inline Vec2<Real> stretched_glass(const StretchedLoss<Real>& loss, const Vector&
               loss, w, dense, bounce);
 }
 
+// The losses that are integrated.
+inline VisibleNormal<Real> visible_normal(const Sight<Real>& sight, const Integer& i,
+                                          const Real& spacing) {
+  return call("visible_normal", {"sight", "i", "spacing"}, detail::visible_normal<Real>, sight, i,
+              spacing);
+}
+template <class Term, class... Arguments>
+auto call_term(const std::string& name, const Names& names, const Arguments&... arguments) {
+  return call_loop(
+      name, Term::count, names, [](const auto&... a) { return Term::at(a...); }, arguments...);
+}
+inline Vec2<Real> summed(Identity<Reflected<Real>> /*term*/, const Sight<Real>& sight,
+                         const ExactCurve<Real>& curve) {
+  return call_term<Reflected<Real>>("reflected_bare", {"i", "sight", "curve"}, sight, curve);
+}
+inline glm::vec<4, Real> summed(Identity<Reflected<Real>> /*term*/, const Sight<Real>& sight,
+                                const Film<Real>& film) {
+  return call_term<Reflected<Real>>("reflected_by_film", {"i", "sight", "film"}, sight, film);
+}
+inline Real summed(Identity<LostByGlass<Real>> /*term*/, const Sight<Real>& sight, const Real& eta,
+                   const ExactCurve<Real>& curve, const Vec2<Real>& ends) {
+  return call_term<LostByGlass<Real>>("lost_by_bare_glass", {"i", "sight", "eta", "curve", "ends"},
+                                      sight, eta, curve, ends);
+}
+inline Vector summed(Identity<LostByGlass<Real>> /*term*/, const Sight<Real>& sight,
+                     const Real& eta, const Film<Real>& film) {
+  return call_term<LostByGlass<Real>>("lost_by_filmed_glass", {"i", "sight", "eta", "film"}, sight,
+                                      eta, film);
+}
+
 // Glass, and a film.
 template <class... Arguments>
 GlassLoss<Real> make(Identity<GlassLoss<Real>> /*type*/, const Arguments&... a) {
@@ -32,8 +62,8 @@ inline Vector blurred_film(const Film<Real>& film, const Real& cosine, const Rea
 }
 template <class... Arguments>
 FilmGlassLoss<Real> make(Identity<FilmGlassLoss<Real>> /*type*/, const Arguments&... a) {
-  return call_constructor<FilmGlassLoss<Real>>("film_glass_loss", {"angles", "glass", "reflection"},
-                                               a...);
+  return call_constructor<FilmGlassLoss<Real>>(
+      "film_glass_loss", {"angles", "typical", "glass", "reflection", "squeeze"}, a...);
 }
 inline Vector mean_film(const FilmLoss<Real>& loss, const Bounce<Real>& bounce,
                         const Real& cosine) {

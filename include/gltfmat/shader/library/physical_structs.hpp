@@ -7,7 +7,7 @@
 namespace gltfmat::detail::recording {
 
 inline void fields(Walker& field, const ExactCurve<Real>& s) {
-  field("eta", s.eta)("head_on", s.head_on)("scale", s.scale);
+  field.named("ExactCurve")("eta", s.eta)("head_on", s.head_on)("scale", s.scale);
 }
 
 // What the microfacets lose.
@@ -41,16 +41,27 @@ void fields(Walker& field, const GlassLobes<Value>& s) {
 }
 inline void fields(Walker& field, const Bounce<Real>& s) {
   field.named("Bounce")("reflection", s.reflection)("roughness", s.roughness);
-  field("extra_rise", s.extra_rise)("extra_entering", s.extra_entering);
+  field("extra_entering", s.extra_entering);
 }
 inline void fields(Walker& field, const StretchedLoss<Real>& s) {
   field.named("StretchedLoss")("alpha_t", s.stretch.alpha_t)("direction", s.stretch.direction);
   field("squeeze", s.squeeze)("eta", s.eta)("has_dielectric", s.has_dielectric);
-  field("has_film", s.has_film);
 }
 inline void fields(Walker& field, const Squeezed<Real>& s) {
   field.named("Squeezed")("w", s.w)("alpha_t", s.alpha_t)("squeeze", s.squeeze);
   field("squeezed_length", s.length)("cosine", s.cosine)("seen_roughness", s.seen_roughness);
+}
+
+inline void fields(Walker& field, const Sight<Real>& s) {
+  field.named("Sight")("w", s.w)("alpha_t", s.alpha_t)("alpha_b", s.alpha_b);
+}
+inline void fields(Walker& field, const IntegratedShares<Real>& s) {
+  field.named("IntegratedShares")("bare_reflection", s.bare_reflection)("filmed_reflection",
+                                                                        s.filmed_reflection);
+  field("bare_glass", s.bare_glass)("filmed_glass", s.filmed_glass);
+}
+inline void fields(Walker& field, const VisibleNormal<Real>& s) {
+  field.named("VisibleNormal")("h", s.h)("cosine", s.cosine)("share", s.share);
 }
 
 // A film.
@@ -62,8 +73,8 @@ inline void fields(Walker& field, const FilmGlassLoss<Real>& s) {
   field.named("FilmGlassLoss")("typical", s.typical)("rest", s.rest).spliced("mean", s.means);
 }
 inline void fields(Walker& field, const FilmSide<Real>& s) {
-  field.named("FilmSide")("bounce", s.bounce)("cosine", s.cosine)("dense", s.dense);
-  field("glass_entry", s.glass_entry);
+  field.named("FilmSide")("sight", s.sight)("integrated", s.integrated)("bounce", s.bounce);
+  field("dense", s.dense)("glass_entry", s.glass_entry);
 }
 inline void fields(Walker& field, const FilmLobes<Real>& s) {
   field.named("FilmLobes")("beneath", s.beneath)("density", s.density).spliced("glass", s.glass);
@@ -78,7 +89,8 @@ inline void fields(Walker& field, const Compensation<Real>::View& s) {
 }
 inline void fields(Walker& field, const LayeredCompensation<Real>& s) {
   field("pigment", s.pigment)("base_color", s.base_color)("opaque", s.opaque)("thick", s.thick);
-  field("bare", s.bare)("stretch", s.stretch)("loss", s.loss)("boundary", s.boundary);
+  field("bare", s.bare).spliced("integrated", s.integrated);
+  field("stretch", s.stretch)("loss", s.loss)("boundary", s.boundary);
   field("film", s.film)("film_glass", s.film_glass);
   field("passing", s.passing)("rebound", s.rebound);
 }

@@ -218,6 +218,7 @@ class BodyPrinter {
       // WGSL would read `a < b, c > d` as a template's arguments.
       arguments.push_back(part.type->kind == Kind::flag ? x.at(Rank::sum) : x.text);
     }
+    if (callee.terms > 0) arguments.erase(arguments.begin());
     return {prefixed(callee.name, callee.comment) + "(" + joined(arguments) + ")"};
   }
 

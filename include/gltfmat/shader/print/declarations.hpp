@@ -84,10 +84,12 @@ class Declarations {
   void add(const Function& function) {
     if (!functions_.insert(&function).second) return;
     std::vector<std::string> parameters;
+    std::vector<std::string> names;
     for (const Field& field : function.parameters.fields) {
       if (!field.live) continue;
       add(*field.type);
       parameters.push_back(dialect_.declared(*field.type, field.name));
+      names.push_back(field.name);
     }
     const Type& returned = *function.returned.fields[0].type;
     add(returned);
@@ -95,12 +97,20 @@ class Declarations {
       const Step& node = function.graph.nodes[i];
       if (node.op == Op::call) add(program_.callee(node));
     }
-    functions += '\n' + comment_lines(function.comment) +
-                 code_line(dialect_.signature(prefixed(function.name, function.comment),
-                                              joined(parameters), dialect_.type(returned)) +
-                           " {");
-    for (const std::string& line : BodyPrinter::print(program_, function, dialect_))
-      functions += code_line("  " + line);
+    const std::string name = prefixed(function.name, function.comment);
+    const std::string once = function.terms > 0 ? name + "_term" : name;
+    write(function.comment, dialect_.signature(once, joined(parameters), dialect_.type(returned)),
+          BodyPrinter::print(program_, function, dialect_));
+    if (function.terms == 0) return;
+    parameters.erase(parameters.begin());
+    write("", dialect_.signature(name, joined(parameters), dialect_.type(returned)),
+          dialect_.summing(returned, function.terms, once + "(" + joined(names) + ")"));
+  }
+
+  void write(const std::string& comment, const std::string& signature,
+             const std::vector<std::string>& lines) {
+    functions += '\n' + comment_lines(comment) + code_line(signature + " {");
+    for (const std::string& line : lines) functions += code_line("  " + line);
     functions += "}\n";
   }
 

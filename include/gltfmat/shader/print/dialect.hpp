@@ -124,6 +124,16 @@ class Dialect {
     return {name + "(" + x.text + ")"};
   }
 
+  /// The body of a function that returns the sum of `term`, for i below `terms`.
+  [[nodiscard]] std::vector<std::string> summing(const Type& t, int terms,
+                                                 const std::string& term) const {
+    const Expression zero = t.length > 1 ? splat({"0.0"}, t.length) : Expression{"0.0"};
+    return {local(type(t), true) + "sum = " + zero.text + ";",
+            "for (" + local(type(Kind::integer), true) + "i = 0; i < " + std::to_string(terms) +
+                "; i++) {",
+            "  sum += " + term + ";", "}", "return sum;"};
+  }
+
   /// Whether an operation takes a scalar beside a vector.
   [[nodiscard]] static bool spreads_scalars(Op op) { return op >= Op::add && op <= Op::divide; }
 

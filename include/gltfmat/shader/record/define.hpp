@@ -58,13 +58,12 @@ GLTFMAT_NO_INLINE void define(const std::string& name, const std::string& commen
   program.functions.add(std::make_unique<Function>(std::move(function)));
 }
 
-/// `body(arguments...)`, as a call of the function of this name, which is defined if it is new.
+/// Records a call of the function of this name, which is defined if it is new.
 template <class Body, class... Arguments>
-GLTFMAT_NO_INLINE auto call(const std::string& name, const Names& names, const Body& body,
-                            const Arguments&... arguments) {
+GLTFMAT_NO_INLINE auto record_call(const std::string& name, const Names& names, const Body& body,
+                                   const Arguments&... arguments) {
   using Result = decltype(body(arguments...));
   Program& program = *Current<Program>::get();
-  if (program.flat) return body(arguments...);
   if (program.find(name) < 0) {
     const Current<Tape> paused(nullptr);
     std::apply([&](const auto&... copies) { define(name, "", names, body, copies...); },
@@ -85,6 +84,28 @@ GLTFMAT_NO_INLINE auto call(const std::string& name, const Names& names, const B
   record_each(Walker(function.returned)("result", result).variables, Op::result, function.outputs,
               {step});
   return result;
+}
+
+/// `body(arguments...)`, as a call.
+template <class Body, class... Arguments>
+auto call(const std::string& name, const Names& names, const Body& body,
+          const Arguments&... arguments) {
+  if (Current<Program>::get()->flat) return body(arguments...);
+  return record_call(name, names, body, arguments...);
+}
+
+/// The sum of `body(i, arguments...)` for i below `terms`, as a call of a loop. `names` starts with
+/// i.
+template <class Body, class... Arguments>
+auto call_loop(const std::string& name, int terms, const Names& names, const Body& body,
+               const Arguments&... arguments) {
+  auto sum = record_call(name, names, body, Integer(0), arguments...);
+  const Program& program = *Current<Program>::get();
+  Function& function = *program.functions[program.find(name)];
+  function.terms = terms;
+  // Neither may be taken for a constant.
+  function.parameters.fields[0].is_public = function.returned.fields[0].is_public = true;
+  return sum;
 }
 
 }  // namespace gltfmat::detail::recording

@@ -15,9 +15,11 @@ inline int operation_count(Op op) {
   return op == Op::dot ? 5 : op == Op::clamp ? 2 : op >= Op::select ? 1 : 0;
 }
 
-// NOLINTNEXTLINE(misc-no-recursion)
-inline Run interpret(const Program& program, const Function& function,
-                     const std::vector<double>& inputs) {
+// NOLINTBEGIN(misc-no-recursion)
+inline Run interpret(const Program& program, const Function& function, std::vector<double> inputs);
+
+inline Run interpret_once(const Program& program, const Function& function,
+                          const std::vector<double>& inputs) {
   const Graph& graph = function.graph;
   const Schedule schedule(graph);
   List<Run> runs(graph.nodes.size());
@@ -56,5 +58,17 @@ inline Run interpret(const Program& program, const Function& function,
   }
   return run;
 }
+
+inline Run interpret(const Program& program, const Function& function, std::vector<double> inputs) {
+  Run sum = interpret_once(program, function, inputs);
+  for (int i = 1; i < function.terms; ++i) {
+    inputs[0] = i;
+    const Run term = interpret_once(program, function, inputs);
+    for (int k = 0; k < sum.outputs.count(); ++k) sum.outputs[k] += term.outputs[k];
+    sum.operations += term.operations + sum.outputs.count();
+  }
+  return sum;
+}
+// NOLINTEND(misc-no-recursion)
 
 }  // namespace gltfmat::detail::recording

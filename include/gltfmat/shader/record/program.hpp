@@ -92,6 +92,8 @@ struct Function {
   Tape tape{};
   Graph graph{};
   std::unique_ptr<Prototype> prototype{};
+  /// If not 0, a call gives the sum of this many results, for which the first parameter counts up.
+  int terms = 0;
 };
 
 struct Program {

@@ -164,6 +164,7 @@ class Maybe<Of<recording::Real>> {
   [[nodiscard]] const Value* get() const { return nullptr; }
   [[nodiscard]] const recording::Flag& present() const { return present_; }
   explicit operator bool() const { return static_cast<bool>(present_); }
+  [[nodiscard]] recording::Flag empty() const { return ~present_; }
   const Value& operator*() const { return value_ ? *value_ : *stand_in(); }
   const Value* operator->() const { return &**this; }
 
