@@ -46,6 +46,7 @@ gltfmat_add_tests(numeric_tests 1
   render/environment_test.cpp)
 target_precompile_headers(numeric_tests PRIVATE support/check.hpp)
 gltfmat_add_tests(plain_tests 0
+  support/allocations.cpp
   optics/optics_test.cpp
   material/resolve_test.cpp
   bsdf/evaluate_test.cpp
@@ -53,6 +54,7 @@ gltfmat_add_tests(plain_tests 0
   render/media_test.cpp
   material/ranges_test.cpp
   material/compile_test.cpp
+  material/property_test.cpp
   bsdf/reference_test.cpp
   io/read_test.cpp
   io/recover_test.cpp
@@ -60,6 +62,8 @@ gltfmat_add_tests(plain_tests 0
   io/faults_test.cpp
   io/write_test.cpp
   io/scatter_test.cpp
+  io/variants_test.cpp
+  io/animation_test.cpp
   io/data_test.cpp)
 target_precompile_headers(plain_tests PRIVATE support/check.hpp <nlohmann/json.hpp>)
 

@@ -1,13 +1,13 @@
 // The subcommands of the gltfmat program. Each returns its exit status.
 #pragma once
 
-#include <gltfmat/io/document.hpp>
+#include <gltfmat/io/asset.hpp>
 #include <gltfmat/shader/options.hpp>
 #include <istream>
 
 #include "common/options.hpp"
 
-int inspect(const gltfmat::Document& document, bool as_json, bool strict);
+int inspect(const gltfmat::MaterialAsset& document, bool as_json, bool strict);
 int eval(std::istream& lines, tracer::Model model, double wavelength_nm, bool strict);
 int render(const gltfmat::Document& document, const tracer::Options& options);
 int view(const gltfmat::Document& document, const tracer::Options& options);
@@ -23,5 +23,5 @@ struct ShaderRequest {
 };
 
 void add_shader_options(CLI::App& app, ShaderRequest& request);
-int shader(const std::optional<gltfmat::Document>& document, ShaderRequest request,
+int shader(const std::optional<gltfmat::MaterialAsset>& document, ShaderRequest request,
            gltfmat::BsdfModel model);

@@ -75,11 +75,7 @@ std::size_t characters(const std::string& utf8) {
   return static_cast<std::size_t>(std::count_if(utf8.begin(), utf8.end(), starts_character));
 }
 
-void print_table(const std::vector<gltfmat::Material>& materials) {
-  std::vector<Row> rows{
-      {"#", "name", "base colour", "metal", "rough", "IOR", "F0", "transmits", "features"}};
-  for (const gltfmat::Material& material : materials)
-    rows.push_back(describe(material, rows.size() - 1));
+void print_rows(const std::vector<Row>& rows) {
   std::vector<std::size_t> widths(rows[0].size());
   for (const Row& row : rows) {
     for (std::size_t i = 0; i < row.size(); ++i)
@@ -92,11 +88,55 @@ void print_table(const std::vector<gltfmat::Material>& materials) {
     }
     std::cout << line.substr(0, line.find_last_not_of(' ') + 1) << '\n';
   }
+}
+
+void print_materials(const std::vector<gltfmat::Material>& materials) {
+  std::vector<Row> rows{
+      {"#", "name", "base colour", "metal", "rough", "IOR", "F0", "transmits", "features"}};
+  for (const gltfmat::Material& material : materials)
+    rows.push_back(describe(material, rows.size() - 1));
+  print_rows(rows);
   std::cout << "Three numbers are R G B. \"transmits\" is transmission times the attenuation over "
                "the thickness.\n";
 }
 
-void print_json(const gltfmat::Document& document) {
+void print_variants(const gltfmat::MaterialVariants& variants) {
+  std::vector<Row> rows{{"#", "variant", "mesh.primitive:material"}};
+  for (const std::string& name : variants.names)
+    rows.push_back({std::to_string(rows.size() - 1), gltfmat::printable(name), ""});
+  for (const gltfmat::VariantMapping& m : variants.mappings)
+    rows[m.variant + 1].back() += std::to_string(m.mesh) + '.' + std::to_string(m.primitive) + ':' +
+                                  std::to_string(m.material) + ' ';
+  std::cout << '\n';
+  print_rows(rows);
+}
+
+void print_channels(const std::vector<gltfmat::MaterialChannel>& channels) {
+  std::vector<Row> rows{{"animation", "channel", "pointer"}};
+  for (const gltfmat::MaterialChannel& c : channels)
+    rows.push_back(
+        {std::to_string(c.animation), std::to_string(c.channel), gltfmat::printable(c.pointer)});
+  std::cout << '\n';
+  print_rows(rows);
+}
+
+/// A file without variants or channels has no key for them.
+void add_uses(const gltfmat::MaterialAsset& document, nlohmann::json& out) {
+  for (const std::string& name : document.variants.names)
+    out["variants"].push_back({{"name", name}, {"mappings", nlohmann::json::array()}});
+  for (const gltfmat::VariantMapping& m : document.variants.mappings) {
+    out["variants"][m.variant]["mappings"].push_back(
+        {{"mesh", m.mesh}, {"primitive", m.primitive}, {"material", m.material}});
+  }
+  for (const gltfmat::MaterialChannel& c : document.channels) {
+    out["channels"].push_back({{"animation", c.animation},
+                               {"channel", c.channel},
+                               {"sampler", c.sampler},
+                               {"pointer", c.pointer}});
+  }
+}
+
+void print_json(const gltfmat::MaterialAsset& document) {
   nlohmann::json out{{"materials", nlohmann::json::array()},
                      {"diagnostics", nlohmann::json::array()}};
   std::vector<gltfmat::Diagnostic> diagnostics = document.diagnostics;
@@ -114,19 +154,22 @@ void print_json(const gltfmat::Document& document) {
                                   {"pointer", d.pointer},
                                   {"message", d.message}});
   }
+  add_uses(document, out);
   // All ASCII, so that no name can send a control code to a terminal.
   std::cout << out.dump(2, ' ', true) << '\n';
 }
 
 }  // namespace
 
-int inspect(const gltfmat::Document& document, bool as_json, bool strict) {
+int inspect(const gltfmat::MaterialAsset& document, bool as_json, bool strict) {
   if (as_json) {
     print_json(document);
   } else {
-    if (!document.materials.empty()) print_table(document.materials);
+    if (!document.materials.empty()) print_materials(document.materials);
     if (document.materials.empty() && !document.refused)
       std::cout << "The file has no materials.\n";
+    if (!document.variants.names.empty()) print_variants(document.variants);
+    if (!document.channels.empty()) print_channels(document.channels);
     std::cout.flush();
     tracer::print(document.diagnostics);
   }

@@ -1,6 +1,6 @@
 #include <CLI/CLI.hpp>
 #include <fstream>
-#include <gltfmat/io/read.hpp>
+#include <gltfmat/io/asset.hpp>
 #include <iostream>
 
 #include "commands.hpp"
@@ -23,8 +23,8 @@ int run(int argc, char** argv) {
   options.size = 180;
   options.samples = 48;
 
-  CLI::App& inspect_command =
-      *app.add_subcommand("inspect", "List a file's materials and problems");
+  CLI::App& inspect_command = *app.add_subcommand(
+      "inspect", "List a file's materials, variants, animated properties and problems");
   inspect_command.add_option("FILE", file, "A .gltf or .glb file")->required();
   inspect_command.add_flag("--json", as_json, "Print ratified glTF JSON and the diagnostics");
   inspect_command.add_flag("--strict", strict, "Exit with 1 on any error");
@@ -59,10 +59,11 @@ Each line out: {"f": [r, g, b]}, or {"error": "..."})");
   tracer::add_model_option(shader_command, options);
 
   if (const auto status = tracer::parse(app, argc, argv)) return *status;
-  if (inspect_command) return inspect(gltfmat::load_materials(file), as_json, strict);
+  if (inspect_command) return inspect(gltfmat::load_material_asset(file), as_json, strict);
   const bool has_file = app.get_subcommands()[0]->count("FILE") > 0;
   const auto document = [&] {
-    return has_file ? gltfmat::load_materials(file) : gltfmat::parse_materials(bundled_materials);
+    return has_file ? gltfmat::load_material_asset(file)
+                    : gltfmat::parse_material_asset(bundled_materials);
   };
   if (render_command) return render(document(), options);
   if (view_command) return view(document(), options);

@@ -42,12 +42,12 @@ void add_shader_options(CLI::App& app, ShaderRequest& request) {
                  "Also write the tables' bytes to this file");
 }
 
-int shader(const std::optional<gltfmat::Document>& document, ShaderRequest request,
+int shader(const std::optional<gltfmat::MaterialAsset>& document, ShaderRequest request,
            gltfmat::BsdfModel model) {
   if (document) {
     tracer::print(document->diagnostics);
     if (document->refused) return tracer::bad_input;
-    request.options.features = gltfmat::shader_features(document->materials);
+    request.options.features = gltfmat::shader_features(document->materials, document->channels);
   }
   if (!request.tables_file.empty() && !tracer::write_file(request.tables_file, table_bytes()))
     return tracer::bad_input;

@@ -7,7 +7,7 @@
 
 #include <CLI/CLI.hpp>
 #include <fstream>
-#include <gltfmat/io/tinygltf.hpp>
+#include <gltfmat/io/asset.hpp>
 #include <memory>
 
 #include "common/image.hpp"
@@ -59,8 +59,9 @@ struct SceneMaterial {
 
 class GltfScene : public tracer::Scene {
  public:
-  GltfScene(const tinygltf::Model& model, std::vector<gltfmat::Material> materials)
-      : meshes_(load_meshes(model)), textures_(model) {
+  GltfScene(const tinygltf::Model& model, std::vector<Mesh> meshes,
+            std::vector<gltfmat::Material> materials)
+      : meshes_(std::move(meshes)), textures_(model) {
     materials.emplace_back();  // the default, for a primitive that names none
     for (const gltfmat::Material& material : materials) {
       SceneMaterial& own = materials_.emplace_back(SceneMaterial{gltfmat::compile(material)});
@@ -171,14 +172,33 @@ tinygltf::Model load_model(const std::string& path) {
   return model;
 }
 
+void apply_variant(const gltfmat::MaterialVariants& variants, const std::string& name,
+                   std::vector<Mesh>& meshes) {
+  const std::optional<std::size_t> variant = gltfmat::find_variant(variants, name);
+  if (!variant) {
+    std::string known;
+    for (const std::string& other : variants.names)
+      known += (known.empty() ? " \"" : ", \"") + other + '"';
+    throw std::runtime_error("there is no variant \"" + name + "\"; the file has" +
+                             (known.empty() ? " none" : known));
+  }
+  for (Mesh& mesh : meshes) {
+    if (const auto material =
+            gltfmat::variant_material(variants, *variant, mesh.gltf_mesh, mesh.primitive))
+      mesh.material = static_cast<int>(*material);
+  }
+}
+
 int run(int argc, char** argv) {
   CLI::App app("Path-traces a glTF scene with its textures.", "gltfmat-scene");
   std::string file;
+  std::string variant;
   glm::vec2 degrees(0);
   tracer::Options options;
   options.size = 800;
   options.samples = 64;
   app.add_option("FILE", file, "A .glb or .gltf file")->required();
+  app.add_option("--variant", variant, "The name of a variant of KHR_materials_variants");
   app.add_option("--yaw", degrees.x, "Degrees around the scene, from +Z")
       ->check(CLI::Range(-360.0, 360.0));
   app.add_option("--pitch", degrees.y, "Degrees above the horizon")->check(CLI::Range(-89.0, 89.0));
@@ -186,11 +206,13 @@ int run(int argc, char** argv) {
   Outputs outputs(app);
   if (const auto status = tracer::parse(app, argc, argv)) return *status;
 
+  gltfmat::MaterialAsset asset = gltfmat::load_material_asset(file);
+  tracer::print(asset.diagnostics);
+  if (asset.refused) return tracer::bad_input;
   const tinygltf::Model model = load_model(file);
-  gltfmat::Document document = gltfmat::from_tinygltf(model);
-  tracer::print(document.diagnostics);
-  if (document.refused) return tracer::bad_input;
-  const GltfScene scene(model, std::move(document.materials));
+  std::vector<Mesh> meshes = load_meshes(model);
+  if (app.count("--variant") > 0) apply_variant(asset.variants, variant, meshes);
+  const GltfScene scene(model, std::move(meshes), std::move(asset.materials));
 
   const glm::ivec2 size(options.size, options.size * 3 / 4);
   if (!outputs.open(options.output, size)) return tracer::bad_input;

@@ -163,7 +163,9 @@ std::vector<Mesh> load_meshes(const tinygltf::Model& model) {
     const glm::dmat4 to_world = pending[i].second * local_matrix(node);
     for (const int child : node.children) pending.emplace_back(child, to_world);
     if (node.mesh < 0) continue;
-    for (const tinygltf::Primitive& primitive : at(model.meshes, node.mesh).primitives) {
+    const std::vector<tinygltf::Primitive>& primitives = at(model.meshes, node.mesh).primitives;
+    for (std::size_t p = 0; p < primitives.size(); ++p) {
+      const tinygltf::Primitive& primitive = primitives[p];
       if (primitive.mode != TINYGLTF_MODE_TRIANGLES) {
         std::cerr << "Mesh " << node.mesh << ": skipping a primitive that is not a triangle list\n";
         continue;
@@ -171,6 +173,8 @@ std::vector<Mesh> load_meshes(const tinygltf::Model& model) {
       if (primitive.material >= 0) at(model.materials, primitive.material);
       meshes.push_back(read_primitive(model, primitive, glm::mat4(to_world)));
       meshes.back().node = i;
+      meshes.back().gltf_mesh = static_cast<std::size_t>(node.mesh);
+      meshes.back().primitive = p;
     }
   }
   if (!meshes.empty()) rank_by_size(meshes, pending.size());

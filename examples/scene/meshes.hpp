@@ -15,6 +15,8 @@ struct Mesh {
   std::vector<glm::vec4> colors;
   std::vector<std::vector<glm::vec4>> uv_sets;
   int material = -1;
+  std::size_t gltf_mesh = 0;  ///< With `primitive`, where the file has it.
+  std::size_t primitive = 0;
   std::size_t node = 0;
   int priority = 0;  ///< Of the node's volume, where it overlaps another.
 };

@@ -1,6 +1,7 @@
 // Everything that needs only glm and nlohmann/json. simd.hpp and io/tinygltf.hpp are opt-in.
 #pragma once
 
+#include "io/asset.hpp"
 #include "io/read.hpp"
 #include "io/write.hpp"
 #include "shading.hpp"

@@ -4,7 +4,7 @@
 
 #include <cstdio>
 #include <fstream>
-#include <gltfmat/io/read.hpp>
+#include <gltfmat/io/asset.hpp>
 #include <iostream>
 
 #include "../support/random.hpp"
@@ -22,6 +22,8 @@ std::string make_file(int nodes, int materials) {
             {"extensionsUsed", {"KHR_materials_ior", "KHR_materials_specular"}}};
   for (int i = 0; i < nodes; ++i) {
     gltf["nodes"].push_back({{"name", "node_" + std::to_string(i)}, {"translation", triple()}});
+    if (i % 10 == 0)
+      gltf["meshes"].push_back({{"primitives", {{{"attributes", {{"POSITION", i}}}}}}});
     gltf["accessors"].push_back({{"componentType", 5126},
                                  {"count", i + 1},
                                  {"type", "VEC3"},
@@ -65,15 +67,19 @@ int main(int argc, char** argv) try {
 
   Race race;
   race.enter("gltfmat", [&] { read(scene, 200); });
+  race.enter("parse_material_asset", [&] {
+    benchmark::DoNotOptimize(gltfmat::parse_material_asset(scene).materials.size());
+  });
   race.enter("nlohmann::json::parse", [&] { benchmark::DoNotOptimize(json::parse(scene).size()); });
   race.enter("tinygltf", [&] { read_with_tinygltf(scene); });
   race.enter("some", [&] { read(some, 10'000); });
   race.enter("many", [&] { read(many, 100'000); });
   race.run(7);
 
-  std::printf("\n%.1f MB: 100,000 nodes, 100,000 accessors, 200 materials\n",
+  std::printf("\n%.1f MB: 100,000 nodes, 100,000 accessors, 10,000 meshes, 200 materials\n",
               static_cast<double>(scene.size()) / 1e6);
-  for (const char* const name : {"gltfmat", "nlohmann::json::parse", "tinygltf"}) {
+  for (const char* const name :
+       {"gltfmat", "parse_material_asset", "nlohmann::json::parse", "tinygltf"}) {
     std::printf("%-22s %7.1f ms %5.2fx our time\n", name, race.nanoseconds(name) / 1e6,
                 race.nanoseconds(name) / race.nanoseconds("gltfmat"));
   }

@@ -26,6 +26,11 @@ file(WRITE repeats.gltf "{\"asset\":{\"version\":\"2.0\"},\"textures\":[{}],\"ma
 expect(0 "textured: normal sheenColor.*UNDECLARED_EXTENSION at /materials/0[^\n]*3 times in all.\n$" gltfmat inspect repeats.gltf)
 expect(0 "/materials/2/extensions/KHR_materials_sheen" gltfmat inspect repeats.gltf --json)
 
+set(variants ${SOURCE}/tests/data/variants.gltf)
+expect(0 "0 +day\n1 +night +0.0:1\n.*0 +0 +/materials/1/extensions/KHR_materials_clearcoat/clearcoatFactor" gltfmat inspect ${variants} --strict)
+expect(0 "\"channels\".*\"name\": \"night\"" gltfmat inspect ${variants} --json)
+expect(0 "Features:  clearcoat\n" gltfmat shader --language glsl ${variants})
+
 if(SCENE)
   set(scene ${SOURCE}/tests/data/triangle.gltf --size 24 --samples 2)
   expect(0 "Wrote light.png.*diffuse.png.*specular.png.*albedo.png.*normal.png" gltfmat-scene ${scene}
@@ -37,6 +42,21 @@ if(SCENE)
     endif()
     list(APPEND hashes ${hash})
   endforeach()
+
+  # Renders a file, and sets <name> to the picture's hash.
+  function(picture name pattern file)
+    expect(0 "${pattern}" gltfmat-scene ${file} --size 24 --samples 2 -o ${name}.png ${ARGN})
+    file(SHA256 ${name}.png hash)
+    set(${name} ${hash} PARENT_SCOPE)
+  endfunction()
+  picture(own "Wrote" ${variants})
+  picture(day "Wrote" ${variants} --variant day)
+  picture(night "Wrote" ${variants} --variant night)
+  if(NOT own STREQUAL day OR own STREQUAL night)
+    message(SEND_ERROR "Only the variant night has a mapping, so only its picture should differ")
+  endif()
+  expect(1 "no variant \"noon\"; the file has \"day\", \"night\"" gltfmat-scene ${variants} --variant noon -o light.png)
+
   expect(1 "Cannot write" gltfmat-scene ${scene} -o light.png --albedo no/such/folder.png)
   expect(1 "both be written to light.png" gltfmat-scene ${scene} -o light.png --normal light.png)
 endif()

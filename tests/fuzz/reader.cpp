@@ -30,10 +30,47 @@ void check(const gltfmat::Document& document) {
   }
 }
 
+void check_uses(gltfmat::MaterialAsset asset) {
+  for (const gltfmat::VariantMapping& m : asset.variants.mappings) {
+    require(m.variant < asset.variants.names.size() && m.material < asset.materials.size(),
+            "mappings are in range");
+    require(variant_material(asset.variants, m.variant, m.mesh, m.primitive) == m.material,
+            "each mapping is found");
+  }
+  for (const gltfmat::MaterialChannel& channel : asset.channels) {
+    gltfmat::Material& material = asset.materials.at(channel.property.material);
+    gltfmat::CompiledMaterial compiled = gltfmat::compile(material);
+    const glm::vec4 value(0.5F, 2, -1, 0);
+    require(set_property(material, channel.property, value) &&
+                set_property(compiled, channel.property, value),
+            "a listed channel can be set");
+  }
+  check(asset);
+}
+
+void check_pointers_survive(const std::vector<std::uint8_t>& bytes,
+                            const gltfmat::MaterialAsset& asset) {
+  if (asset.channels.empty()) return;
+  const auto gltf = nlohmann::json::parse(bytes, nullptr, false);
+  if (!gltf.is_object()) return;
+  const auto again =
+      gltfmat::parse_material_asset(gltfmat::write_materials(asset.materials, gltf).json);
+  for (const gltfmat::MaterialChannel& channel : asset.channels) {
+    std::vector<gltfmat::Diagnostic> problems;
+    require(bind_pointer(again.materials, channel.pointer, problems).has_value(),
+            "writing breaks no pointer");
+  }
+}
+
 }  // namespace
 
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-  check(gltfmat::parse_materials(std::vector<std::uint8_t>(data, data + size)));
+  const std::vector<std::uint8_t> bytes(data, data + size);
+  const gltfmat::MaterialAsset asset = gltfmat::parse_material_asset(bytes);
+  require(asset.refused || gltfmat::parse_materials(bytes).materials == asset.materials,
+          "both readers give the same materials");
+  check_uses(asset);
+  check_pointers_survive(bytes, asset);
   return 0;
 }

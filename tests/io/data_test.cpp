@@ -1,5 +1,5 @@
 // Other people's files, from the folder that GLTFMAT_DATA_DIR names. Hidden unless asked for.
-#include <gltfmat/io/read.hpp>
+#include <gltfmat/io/asset.hpp>
 #include <gltfmat/io/write.hpp>
 #include <set>
 
@@ -44,7 +44,7 @@ TEST_CASE("Real files load with their values intact", "[.][data]") {
   for (const char* const folder : {"corpus", "scenes"}) {
     std::size_t count = 0;
     for (const auto& file : fs::directory_iterator(fs::path(GLTFMAT_DATA_DIR) / folder)) {
-      const Document document = load_materials(file.path());
+      const MaterialAsset document = load_material_asset(file.path());
       const json source = json_of(file.path()).value("materials", json::array());
       INFO(file.path() << '\n' << lines(document.diagnostics));
       REQUIRE(document.materials.size() == source.size());

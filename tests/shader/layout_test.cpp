@@ -25,6 +25,7 @@ void list(ReadBack& r, Columns& column) {
   for (const auto& [name, color] : {std::pair("base_color", &f.base_color),
                                     {"specular_color", &f.specular_color},
                                     {"emissive", &f.emissive},
+                                    {"emissive_factor", &f.emissive_factor},
                                     {"attenuation_color", &f.attenuation_color},
                                     {"multiscatter_color", &f.multiscatter_color},
                                     {"diffuse_transmission_color", &f.diffuse_transmission_color},
@@ -61,6 +62,7 @@ void list(ReadBack& r, Columns& column) {
         {"anisotropy_cos", &f.anisotropy_cos},
         {"anisotropy_sin", &f.anisotropy_sin},
         {"scatter_anisotropy", &f.scatter_anisotropy},
+        {"emissive_strength", &f.emissive_strength},
         {"padding_0", &f.padding_0},
         {"padding_1", &f.padding_1},
         {"padding_2", &f.padding_2}})

@@ -84,6 +84,14 @@ GLTFMAT_COLD inline FileFacts read_facts(const Json& root, Report& report) {
   return file;
 }
 
+/// How much of a file a result holds. asset.hpp has the other case.
+template <class Result>
+struct Extent {
+  static constexpr Sections sections = Sections::materials;
+  static void read_rest(const Json& /*root*/, const FileFacts& /*file*/, Report& /*report*/,
+                        Result& /*result*/) {}
+};
+
 GLTFMAT_NO_INLINE inline Document refusal(Report& report) { return {{}, report.finish(), true}; }
 
 inline Document read_lone_material(const Json& json, Report& report) {
@@ -93,16 +101,17 @@ inline Document read_lone_material(const Json& json, Report& report) {
   return document;
 }
 
-inline Document read_document(const Json& root, Report& report) {
+template <class Result>
+Result read_document(const Json& root, Report& report) {
   if (is_lone_material(root)) {
     report.warning(
         "GLTF_FRAGMENT", "",
         "This is a lone material object, not a whole glTF file; it is read as one material.");
-    return read_lone_material(root, report);
+    return {read_lone_material(root, report)};
   }
-  if (!check_version(root, report)) return refusal(report);
+  if (!check_version(root, report)) return {refusal(report)};
   const FileFacts file = read_facts(root, report);
-  Document document;
+  Result document;
   if (const Json* const materials = root_array(root, "materials", report)) {
     if (materials->empty()) {
       report.error("EMPTY_ENTITY", "/materials",
@@ -114,6 +123,7 @@ inline Document read_document(const Json& root, Report& report) {
                     document.materials[i]);
     }
   }
+  Extent<Result>::read_rest(root, file, report, document);
   document.diagnostics = report.finish();
   return document;
 }

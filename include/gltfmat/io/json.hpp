@@ -49,11 +49,12 @@ GLTFMAT_NO_INLINE inline const Json* member(const Json& object, const char* key)
 }
 
 /// Copying and printing JSON recurse, so a tree from the caller is checked first.
+template <class Tree>
 // NOLINTNEXTLINE(misc-no-recursion): `levels` bounds it
-inline bool nests_within(const Json& json, std::size_t levels) {
+bool nests_within(const Tree& json, std::size_t levels) {
   if (!json.is_structured()) return true;
   if (levels == 0) return false;
-  for (const Json& element : json) {  // NOLINT(readability-use-anyofallof)
+  for (const Tree& element : json) {  // NOLINT(readability-use-anyofallof)
     if (!nests_within(element, levels - 1)) return false;
   }
   return true;
@@ -65,7 +66,8 @@ inline bool refuse_over_limit(Report& report, const std::string& what, std::size
 }
 
 inline bool refuse_many_values(Report& report) {
-  return refuse_over_limit(report, "JSON values in its materials", limits::material_values);
+  return refuse_over_limit(report, "JSON values in the parts that are read",
+                           limits::material_values);
 }
 
 }  // namespace gltfmat::detail

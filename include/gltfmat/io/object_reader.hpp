@@ -45,6 +45,26 @@ GLTFMAT_NO_INLINE inline bool contains(const std::vector<const char*>& names,
   return std::find(names.begin(), names.end(), name) != names.end();
 }
 
+GLTFMAT_COLD inline std::string did_you_mean(std::string_view key,
+                                             const std::vector<const char*>& known) {
+  const char* const meant = suggest(key, known);
+  return meant != nullptr ? join({" Did you mean \"", meant, "\"?"}) : "";
+}
+
+GLTFMAT_COLD inline void report_unexpected(std::string_view object, std::string_view key,
+                                           std::string_view hint, Report& report) {
+  report.warning(
+      "UNEXPECTED_PROPERTY", child(object, key),
+      join({"\"", excerpt(key), "\" is no property of this object, and is not read.", hint}));
+}
+
+inline void check_declared(const std::string& name, const Location& at, const FileFacts& file,
+                           Report& report) {
+  if (!file.extensions_used || file.extensions_used->count(name) > 0) return;
+  report.error("UNDECLARED_EXTENSION", at.pointer(),
+               excerpt(name) + " is missing from \"extensionsUsed\"; it is treated as if listed.");
+}
+
 /// The part of reading an object that does not depend on its struct.
 class ObjectReader {
  public:
@@ -86,9 +106,7 @@ class ObjectReader {
         keep(pointer_, key, dump(*entry));
       } else if (!contains(keys_, key)) {
         keep(pointer_, key, dump(*entry));
-        report().warning("UNEXPECTED_PROPERTY", child(pointer_, key),
-                         join({"\"", excerpt(key),
-                               "\" is no property of this object, and is not read.", hint(key)}));
+        report_unexpected(pointer_, key, hint(key), report());
       }
     }
   }
@@ -96,8 +114,7 @@ class ObjectReader {
  private:
   [[nodiscard]] std::string hint(const std::string& key) const {
     if (report().full()) return "";
-    if (const char* const meant = suggest(key, keys_))
-      return join({" Did you mean \"", meant, "\"?"});
+    if (std::string own = did_you_mean(key, keys_); !own.empty()) return own;
     const char* meant = suggest(key, extension_names_);
     if (meant == nullptr) meant = suggest("KHR_materials_" + key, extension_names_);
     return meant != nullptr ? join({" Did you mean \"", meant, R"(", inside "extensions"?)"}) : "";
@@ -108,15 +125,10 @@ class ObjectReader {
       return report_type(all, "an object", "it is ignored", at("extensions"), report());
     if (all.empty()) keep(pointer_, "extensions", "");
     const std::string parent = child(pointer_, "extensions");
-    const auto& used = reading_.file.extensions_used;
     for (auto entry = all.begin(); entry != all.end(); ++entry) {
       const std::string& name = entry.key();
       const Location where{parent, name};
-      if (used && used->count(name) == 0) {
-        report().error(
-            "UNDECLARED_EXTENSION", where.pointer(),
-            excerpt(name) + " is missing from \"extensionsUsed\"; it is treated as if listed.");
-      }
+      check_declared(name, where, reading_.file, report());
       if (contains(extension_names_, name)) continue;
       if (contains(known_extensions(), name)) {
         const bool on_texture = name == Schema<TextureTransform>::name;
@@ -188,13 +200,8 @@ GLTFMAT_NO_INLINE inline std::optional<int> read_texture_index(ObjectReader& obj
                           join({"A texture reference needs an \"index\"; ", otherwise, "."}));
     return std::nullopt;
   }
-  const auto count = object.reading().file.texture_count;
-  const auto value = read_integer(*json, true, otherwise, object.at(key), object.report());
-  if (!value || !count || static_cast<std::size_t>(*value) < *count) return value;
-  object.report().error("UNRESOLVED_REFERENCE", object.at(key).pointer(),
-                        join({"Found ", std::to_string(*value), ", and the file has ",
-                              std::to_string(*count), " textures; ", otherwise, "."}));
-  return std::nullopt;
+  return read_index(*json, object.reading().file.texture_count, "textures", otherwise,
+                    object.at(key), object.report());
 }
 
 /// Reads the properties of one struct. False if there is nothing to use.

@@ -7,14 +7,10 @@
 #include <string_view>
 
 #include "limits.hpp"
+#include "sections.hpp"
 #include "unicode.hpp"
 
 namespace gltfmat::detail {
-
-inline bool is_needed_section(std::string_view key) {
-  return key == "materials" || key == "asset" || key == "extensionsUsed" ||
-         key == "extensionsRequired" || key == "textures";
-}
 
 struct Pruned {
   /// With null for each unneeded member of its root object. Empty unless the text is valid JSON
@@ -27,16 +23,16 @@ struct Pruned {
 
 class Pruner {
  public:
-  static Pruned prune(std::string_view text) {
+  static Pruned prune(std::string_view text, Sections sections) {
     Pruner p(text);
-    std::optional<std::string> out = p.root();
+    std::optional<std::string> out = p.root(sections);
     return {std::move(out), p.values_, p.kept_values_};
   }
 
  private:
   explicit Pruner(std::string_view text) : text_(text) {}
 
-  std::optional<std::string> root() {
+  std::optional<std::string> root(Sections sections) {
     std::string out = "{";
     if (!take('{')) return std::nullopt;
     do {
@@ -47,9 +43,10 @@ class Pruner {
       const std::size_t colon = at_;
       const std::size_t before = values_;
       const bool valid = value(limits::nesting - 1);
-      if (is_needed_section(key) && key != "textures") kept_values_ += values_ - before;
+      const bool is_read = is_needed(key, text_.substr(colon, at_ - colon), sections);
+      if (is_read && key != "textures") kept_values_ += values_ - before;
       if (!valid || kept_values_ > limits::material_values) return std::nullopt;
-      const bool needed = is_needed_section(key) || key.find('\\') != std::string_view::npos;
+      const bool needed = is_read || key.find('\\') != std::string_view::npos;
       out.append(text_.substr(start, (needed ? at_ : colon) - start))
           .append(needed ? "," : "null,");
     } while (take(','));

@@ -23,7 +23,8 @@ class Scanner {
     std::string reason;
   };
 
-  Scanner(Keep keep, Report& report) : keep_(keep), report_(report) {}
+  Scanner(Keep keep, Sections sections, Report& report)
+      : keep_(keep), sections_(sections), report_(report) {}
 
   Json& root() { return root_; }
   /// Empty after a success, and after a limit, which is reported.
@@ -92,7 +93,7 @@ class Scanner {
     if (open_[0].container->is_array()) return false;
     if (keep_ == Keep::everything) return true;
     const std::string& section = open_[0].key;
-    return is_needed_section(section) && (section != "textures" || open_.size() == 1);
+    return may_be_needed(section, sections_) && (section != "textures" || open_.size() == 1);
   }
 
   /// Where the next value goes; null past a limit.
@@ -148,6 +149,7 @@ class Scanner {
   }
 
   Keep keep_;
+  Sections sections_;
   Report& report_;
   Json root_;
   std::vector<Level> open_;
@@ -176,7 +178,7 @@ GLTFMAT_NO_INLINE inline bool parse_with(Scanner& scanner, std::string_view text
 /// compile.
 inline Json parse_json(std::string_view text) {
   Report ignored;
-  Scanner scanner(Scanner::Keep::any_value, ignored);
+  Scanner scanner(Scanner::Keep::any_value, Sections::materials, ignored);
   return parse_with(scanner, text) ? std::move(scanner.root()) : Json(Json::value_t::discarded);
 }
 

@@ -73,7 +73,8 @@ struct Scanned {
 };
 
 /// Reports nothing when the syntax is at fault, since a second try may follow.
-GLTFMAT_COLD inline Scanned scan(std::string_view text, NeedsAll needs_all, Report& report) {
+GLTFMAT_COLD inline Scanned scan(std::string_view text, Sections sections, NeedsAll needs_all,
+                                 Report& report) {
   // The parser takes a zero byte for the end of the text. Only padding may follow one.
   const std::size_t zero = text.find('\0');
   if (text.find_first_not_of('\0', zero) != std::string_view::npos) {
@@ -82,14 +83,14 @@ GLTFMAT_COLD inline Scanned scan(std::string_view text, NeedsAll needs_all, Repo
   Report attempt;
   const auto parse = [&](std::string_view json, Scanner::Keep keep) -> Scanned {
     attempt = report;
-    Scanner scanner(keep, attempt);
+    Scanner scanner(keep, sections, attempt);
     if (!parse_with(scanner, json)) return {std::nullopt, scanner.syntax_error()};
     return {std::move(scanner.root()), std::nullopt};
   };
   const auto too_many = [&](std::size_t values) {
     return values > limits::material_values && !refuse_many_values(report);
   };
-  const Pruned pruned = Pruner::prune(text);
+  const Pruned pruned = Pruner::prune(text, sections);
   if (too_many(pruned.kept_values)) return {};
   // Positions in pruned text mean nothing to the user, so an error is looked for in the whole.
   Scanned result =
@@ -110,8 +111,8 @@ inline bool within_size_limit(std::uintmax_t bytes, Report& report) {
 }
 
 /// Empty, with the cause reported, if the text is refused.
-GLTFMAT_COLD inline std::optional<Json> parse_text(std::string_view text, NeedsAll needs_all,
-                                                   Report& report) {
+GLTFMAT_COLD inline std::optional<Json> parse_text(std::string_view text, Sections sections,
+                                                   NeedsAll needs_all, Report& report) {
   if (!within_size_limit(text.size(), report)) return std::nullopt;
   std::optional<std::string> converted;
   if (starts_with(text, "\xEF\xBB\xBF")) {
@@ -144,11 +145,11 @@ GLTFMAT_COLD inline std::optional<Json> parse_text(std::string_view text, NeedsA
     text = *block;
   }
 
-  Scanned clean = scan(text, needs_all, report);
+  Scanned clean = scan(text, sections, needs_all, report);
   if (!clean.syntax_error) return std::move(clean.root);
 
   const Repair repair(text, report);
-  Scanned mended = scan(repair.text(), needs_all, report);
+  Scanned mended = scan(repair.text(), sections, needs_all, report);
   if (mended.syntax_error) {
     const std::size_t offset = repair.original_offset(mended.syntax_error->offset);
     report.refuse("INVALID_JSON", join({"At ", Locator(text).at(offset), ": ",

@@ -6,7 +6,7 @@
 #include <string>
 #include <utility>
 
-#include "checks.hpp"
+#include "animated.hpp"
 
 namespace gltfmat::detail {
 
@@ -29,15 +29,19 @@ inline void upgrade_interior_ior(Material& m, double interior_ior, const std::st
 }
 
 inline void upgrade_volume(Material& m, const DraftVolume& draft, Volume& volume,
-                           const std::string& pointer, Report& report) {
+                           const AnimatedParts& parts, const std::string& pointer, Report& report) {
   upgrade_interior_ior(m, draft.interior_ior, pointer + "/interiorIor", report);
   if (draft.min_thickness > 0 && volume.thickness_texture &&
       draft.min_thickness != volume.thickness_factor) {
     report.warning("NO_RATIFIED_FORM", pointer + "/minThickness",
                    "A ratified thickness texture starts from 0, so minThickness " +
                        shown(draft.min_thickness) + " is dropped.");
-  } else if (draft.min_thickness > 0) {
+  } else if (draft.min_thickness > 0 &&
+             !points_into(parts, extension_pointer<Volume>("") + "/thicknessTexture")) {
     volume.thickness_texture.reset();  // it chose between equal thicknesses
+  } else if (draft.min_thickness > 0) {
+    report.warning("NO_RATIFIED_FORM", pointer + "/minThickness",
+                   "The texture is kept for an animation, and now starts from a thickness of 0.");
   }
   if (volume.thickness_factor == 0 &&
       (draft.use_thickness_from_volume || draft.min_thickness > 0)) {
@@ -69,9 +73,17 @@ inline bool is_within(const std::string& pointer, const std::string& object) {
 
 /// The `ior: 0` conversion of KHR_materials_specular.
 inline void upgrade_specular_glossiness(Material& m, const PbrSpecularGlossiness& gloss,
-                                        const std::string& pointer, Report& report) {
+                                        const AnimatedParts& parts, const std::string& pointer,
+                                        Report& report) {
   const std::string source = extension_pointer<PbrSpecularGlossiness>("");
   if (m.unlit) return;
+  // The conversion removes the first of these objects, and gives the others a meaning.
+  for (const std::string& object : {source, std::string("/pbrMetallicRoughness"),
+                                    extension_pointer<Specular>(""), extension_pointer<Ior>("")}) {
+    if (!points_into(parts, object)) continue;
+    return report.info("NOT_UPGRADED", pointer + source,
+                       join({"An animation points into ", object, ", so the extension is kept."}));
+  }
   if (gloss.specular_glossiness_texture && gloss.glossiness_factor > 0) {
     return report.info("NOT_UPGRADED", pointer + source,
                        "Roughness would need a new image, made from the glossiness in this "
@@ -107,7 +119,8 @@ inline void upgrade_specular_glossiness(Material& m, const PbrSpecularGlossiness
               "fallback values.");
 }
 
-inline Material upgraded(Material m, const std::string& pointer, Report& report) {
+inline Material upgraded(Material m, const AnimatedParts& parts, const std::string& pointer,
+                         Report& report) {
   const std::string emissive = pointer + "/emissiveFactor";
   for (glm::length_t i = 0; i < 3; ++i) {
     const double value = std::exchange(m.emissive_factor[i], 0);
@@ -123,10 +136,11 @@ inline Material upgraded(Material m, const std::string& pointer, Report& report)
             shown(m.draft_ior->max_f0) + ") is dropped.");
   }
   if (m.draft_volume && m.volume) {
-    upgrade_volume(m, *m.draft_volume, *m.volume, extension_pointer<Volume>(pointer), report);
+    upgrade_volume(m, *m.draft_volume, *m.volume, parts, extension_pointer<Volume>(pointer),
+                   report);
   }
   if (m.pbr_specular_glossiness)
-    upgrade_specular_glossiness(m, *m.pbr_specular_glossiness, pointer, report);
+    upgrade_specular_glossiness(m, *m.pbr_specular_glossiness, parts, pointer, report);
   return m;
 }
 

@@ -11,14 +11,14 @@
 #include <string>
 #include <vector>
 
-#include "../material/material.hpp"
+#include "../material/equality.hpp"
 #include "scan.hpp"
 
 namespace gltfmat::detail {
 
 /// Where a value lies. The pointer is only spelled out for a diagnostic.
 struct Location {
-  const std::string& parent;
+  std::string_view parent;
   std::string_view key;
 
   [[nodiscard]] std::string pointer() const { return child(parent, key); }
@@ -130,6 +130,19 @@ GLTFMAT_NO_INLINE inline std::optional<int> read_integer(const Json& json, bool 
                 at, report, whole && json.is_number() ? out_of_range : "TYPE_MISMATCH");
   }
   return valid ? std::optional(static_cast<int>(*number)) : std::nullopt;
+}
+
+/// An index into `count` of `what`, or into a list that is not known.
+GLTFMAT_NO_INLINE inline std::optional<int> read_index(const Json& json,
+                                                       std::optional<std::size_t> count,
+                                                       const char* what, const char* otherwise,
+                                                       const Location& at, Report& report) {
+  const auto value = read_integer(json, true, otherwise, at, report);
+  if (!value || !count || static_cast<std::size_t>(*value) < *count) return value;
+  report.error("UNRESOLVED_REFERENCE", at.pointer(),
+               join({"Found ", std::to_string(*value), ", and the file has ",
+                     std::to_string(*count), " ", what, "; ", otherwise, "."}));
+  return std::nullopt;
 }
 
 GLTFMAT_NO_INLINE inline Json as_json(const double* numbers, std::size_t count) {

@@ -29,9 +29,9 @@ inline void respell_scatter(const VolumeScatter& scatter, const Writing& writing
   if (!writing.was_stated(path, Keys::color_key)) object.erase(Keys::color_key);
 }
 
-inline Json write_one(const Material& original, const std::string& pointer,
+/// `material` is upgraded already.
+inline Json write_one(const Material& material, const std::string& pointer,
                       std::optional<std::size_t> texture_count, Report& report) {
-  const Material material = upgraded(original, pointer, report);
   Writing writing{report, pointer, texture_count, material.verbatim};
   Json json = write_object(material, "", writing);
   if (json.contains("alphaCutoff")) json["alphaMode"] = name_of(material.alpha_mode);
@@ -42,6 +42,24 @@ inline Json write_one(const Material& original, const std::string& pointer,
                    "its object is gone, its key is taken, or it is not JSON", report);
   }
   return json;
+}
+
+inline Json write_all(std::vector<Material> materials, std::map<std::size_t, AnimatedParts> parts,
+                      std::size_t texture_count, Report& report) {
+  Json list = Json::array();
+  for (Material& material : materials) {
+    const std::string pointer = "/materials/" + std::to_string(list.size());
+    AnimatedParts& own = parts[list.size()];
+    material = upgraded(std::move(material), own, pointer, report);
+    list.push_back(write_one(material, pointer, texture_count, report));
+    if (points_into(own, "/pbrMetallicRoughness"))
+      list.back().emplace("pbrMetallicRoughness", Json::object());
+    for (AnimatedPart& part : own) retarget(part, pointer, report);
+  }
+  for (const auto& entry : parts) {
+    for (const AnimatedPart& part : entry.second) check_pointer(part, materials, report);
+  }
+  return list;
 }
 
 /// The names of the extensions anywhere in a tree, outside its extras.
@@ -79,15 +97,17 @@ inline void update_list(Json& gltf, const char* key, std::set<std::string> add,
 
 }  // namespace detail
 
-/// One material object.
+/// One material object. It cannot know of animations that point into it; write_materials() does.
 inline Written write_material(const Material& material) {
   detail::Report report;
-  nlohmann::json json = detail::write_one(material, "", std::nullopt, report);
+  nlohmann::json json =
+      detail::write_one(detail::upgraded(material, {}, "", report), "", std::nullopt, report);
   return {std::move(json), report.finish()};
 }
 
 /// A whole file: `gltf` with these materials in place of its own, and with extensionsUsed and
-/// extensionsRequired to match. Materials that have textures need the file that lists them.
+/// extensionsRequired to match. Materials that have textures need the file that lists them. Its
+/// animation pointers stay valid, or get an error if the caller has removed what they point to.
 inline Written write_materials(const std::vector<Material>& materials,
                                nlohmann::json gltf = nlohmann::json::object()) {
   using namespace detail;
@@ -103,11 +123,7 @@ inline Written write_materials(const std::vector<Material>& materials,
 
   const Json* const textures = member(gltf, "textures");
   const std::size_t texture_count = textures != nullptr ? textures->size() : 0;
-  Json list = Json::array();
-  for (const Material& material : materials) {
-    list.push_back(
-        write_one(material, "/materials/" + std::to_string(list.size()), texture_count, report));
-  }
+  Json list = write_all(materials, animated_parts(gltf), texture_count, report);
   const std::set<std::string> used = extensions_in(list);
   const std::set<std::string> elsewhere = extensions_in(gltf);
   std::set<std::string> unused;

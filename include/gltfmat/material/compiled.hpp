@@ -1,8 +1,6 @@
 // A material made ready for resolve(), once.
 #pragma once
 
-#include <cstring>
-
 #include "stages.hpp"
 
 namespace gltfmat {
@@ -98,9 +96,8 @@ template <class = void>  // so that a caller's own compile(const Material&) is p
 CompiledMaterial compile(const Material& material) {
   using namespace detail;
   const Stored stored = store(material);
-  std::array<double, factor_count> wide{};
-  std::array<float, factor_count> narrow{};
-  std::memcpy(wide.data(), &stored.factors, sizeof wide);
+  const FactorArray<double> wide = as_array(stored.factors);
+  FactorArray<float> narrow{};
   for (std::size_t i = 0; i < factor_count; ++i) narrow[i] = static_cast<float>(wide[i]);
 
   CompiledMaterial compiled{

@@ -77,6 +77,9 @@ struct Factors {
   T anisotropy_cos = T(1);  ///< Of the rotation.
   T anisotropy_sin = T(0);
   T scatter_anisotropy = T(0);
+  T emissive_strength = T(1);
+
+  Rgb<T> emissive_factor{T(0), T(0), T(0)};  ///< With the strength, kept for set_property().
   T padding_0 = T(0);
 
   T padding_1 = T(0);  ///< With the two sets that follow in a CompiledMaterial, these fill a row.
@@ -84,6 +87,14 @@ struct Factors {
 };
 
 inline constexpr std::size_t factor_count = sizeof(Factors<float>) / sizeof(float);
+
+template <class T>
+using FactorArray = std::array<T, factor_count>;
+
+template <class T>
+FactorArray<T> as_array(const Factors<T>& factors) {
+  return from_bytes<FactorArray<T>>(factors);
+}
 
 /// Those before this one are all that an opaque or an unlit material needs.
 inline constexpr std::size_t core_factor_count = 20;
@@ -137,6 +148,11 @@ template <class T>
 GLTFMAT_INLINE Vec3<T> bounded(const Vec3<T>& c) {
   const T high = num<T>(FLT_MAX);
   return {minimum(c.x, high), minimum(c.y, high), minimum(c.z, high)};
+}
+
+template <class T>
+void multiply_emission(Factors<T>& f) {
+  f.emissive = bounded(f.emissive_factor.vec() * f.emissive_strength);
 }
 
 /// Past this scale a normal lies in the surface, and its squared length would overflow a float.

@@ -17,7 +17,7 @@ inline Stored store(const Material& material) {
   if (material.occlusion_texture)
     f.occlusion_strength = held(*material.occlusion_texture, &OcclusionTextureInfo::strength);
   // Above 1 it is as good as an emissive strength, so nothing need be cut off.
-  f.emissive = nearest_valid(material.emissive_factor, glm::dvec3(0), from_zero);
+  f.emissive_factor = nearest_valid(material.emissive_factor, glm::dvec3(0), from_zero);
   if (material.alpha_mode == AlphaMode::blend) f.alpha_cutoff = -1;
   if (material.alpha_mode == AlphaMode::mask)
     f.alpha_cutoff = nearest_valid(material.alpha_cutoff, 0.5, from_zero);
@@ -25,6 +25,7 @@ inline Stored store(const Material& material) {
   for_each_extension([&](auto member) {
     if (const auto& extension = material.*member) store(*extension, stored);
   });
+  multiply_emission(f);
   if (material.volume) {
     if (material.draft_volume) store(*material.draft_volume, stored);
   } else if (material.draft_ior && !material.pbr_specular_glossiness) {

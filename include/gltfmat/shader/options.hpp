@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "../material/stages.hpp"
+#include "../material/property.hpp"
 
 namespace gltfmat {
 
@@ -96,8 +96,15 @@ void for_each_shader_feature(const Visit& visit) {
 
 }  // namespace detail
 
-/// The features that any of these materials uses. One whose factor is 0 is not used.
-inline ShaderFeatures shader_features(const std::vector<Material>& materials) {
+/// The features that any of these materials uses. One whose factor is 0 is not used, unless one of
+/// `channels` animates that factor.
+inline ShaderFeatures shader_features(std::vector<Material> materials,
+                                      const std::vector<MaterialChannel>& channels = {}) {
+  for (const MaterialChannel& channel : channels) {
+    const MaterialProperty& property = channel.property;
+    if (property.material < materials.size())
+      set_property(materials[property.material], property, glm::dvec4(1));
+  }
   ShaderFeatures features;
   for (const Material& material : materials) {
     const detail::Stored stored = detail::store(material);

@@ -55,7 +55,7 @@ GLTFMAT_INLINE Texel<Pack> look_up_lanes(const CompiledMaterial& material, Textu
 
 template <class Pack>
 GLTFMAT_INLINE Factors<Pack> broadcast(const Factors<float>& factors) {
-  const auto floats = from_bytes<std::array<float, factor_count>>(factors);
+  const FactorArray<float> floats = as_array(factors);
   std::array<Pack, factor_count> packs;
   for (std::size_t i = 0; i < factor_count; ++i) packs[i] = num<Pack>(floats[i]);
   return from_bytes<Factors<Pack>>(packs);

@@ -1,4 +1,4 @@
-// Every header path of release 1.0, but for io/tinygltf.hpp, which the scene example includes.
+// Every header path of release 1.0, but for io/tinygltf.hpp, which io/tinygltf_test.cpp includes.
 #include <gltfmat/bsdf/base.hpp>
 #include <gltfmat/bsdf/boundary.hpp>
 #include <gltfmat/bsdf/bsdf.hpp>

@@ -22,8 +22,7 @@ struct Schema<EmissiveStrength> {
 };
 
 inline void store(const EmissiveStrength& m, Stored& to) {
-  to.factors.emissive =
-      bounded(to.factors.emissive.vec() * held(m, &EmissiveStrength::emissive_strength));
+  to.factors.emissive_strength = held(m, &EmissiveStrength::emissive_strength);
 }
 
 template <class T>

@@ -53,10 +53,9 @@ inline void fields(Walker& field, const MaterialRows<Real>& m) {
   field("clearcoat", f.clearcoat)("clearcoat_roughness", f.clearcoat_roughness);
   field("clearcoat_normal_scale", f.clearcoat_normal_scale)("anisotropy", f.anisotropy);
   field("anisotropy_cos", f.anisotropy_cos)("anisotropy_sin", f.anisotropy_sin);
-  field("scatter_anisotropy", f.scatter_anisotropy)("padding_0", f.padding_0)(
-      "padding_1", f.padding_1)("padding_2", f.padding_2);
-  field("features", m.features)("slots", m.slots);
-  field("textures", m.textures, "By gltfmat_slot_*.")("transforms", m.transforms);
+  field("scatter_anisotropy", f.scatter_anisotropy)("emissive_strength", f.emissive_strength);
+  field("emissive_factor", f.emissive_factor)("padding_0", f.padding_0);
+  field("padding_1", f.padding_1)("padding_2", f.padding_2);
 }
 
 inline void fields(Walker& field, const TexelArray<Real>& t) {
