@@ -3,7 +3,7 @@ gltfmat_require(stb)
 find_package(Threads REQUIRED)
 
 gltfmat_add_program(gltfmat_minimal SOURCES minimal.cpp LINK gltfmat::gltfmat)
-gltfmat_optimise(gltfmat_minimal 1)
+gltfmat_optimise(gltfmat_minimal 0)
 
 add_library(gltfmat_tracer STATIC common/image.cpp common/integrator.cpp common/options.cpp)
 target_include_directories(gltfmat_tracer PUBLIC .)
@@ -16,6 +16,10 @@ gltfmat_add_program(gltfmat_cli LINK gltfmat_tracer gltfmat_generator SOURCES
   gltfmat/view.cpp)
 set_target_properties(gltfmat_cli PROPERTIES OUTPUT_NAME gltfmat)
 gltfmat_optimise(gltfmat_cli 2)
+if(NOT MSVC)  # These do little work of their own, and take long to optimise.
+  set_source_files_properties(gltfmat/eval.cpp gltfmat/inspect.cpp gltfmat/shader.cpp gltfmat/view.cpp
+    PROPERTIES COMPILE_OPTIONS -O0)
+endif()
 
 # The bundled materials and the page are compiled in, so that the program works from any folder.
 foreach(path data/swatches.gltf view/page.html view/page.js view/ball.glsl view/studio.glsl)
@@ -31,9 +35,9 @@ set_target_properties(gltfmat_furnace PROPERTIES OUTPUT_NAME gltfmat-furnace)
 gltfmat_optimise(gltfmat_furnace 1)
 
 if(GLTFMAT_BUILD_SCENE)
-  find_package(TinyGLTF CONFIG REQUIRED)
+  gltfmat_find_tinygltf(REQUIRED)
   find_package(embree CONFIG REQUIRED)
-  gltfmat_add_program(gltfmat_scene LINK gltfmat_tracer TinyGLTF::TinyGLTF embree
+  gltfmat_add_program(gltfmat_scene LINK gltfmat_tracer ${gltfmat_tinygltf_target} embree
     SOURCES scene/main.cpp scene/meshes.cpp)
   set_target_properties(gltfmat_scene PROPERTIES OUTPUT_NAME gltfmat-scene)
   gltfmat_optimise(gltfmat_scene 2)

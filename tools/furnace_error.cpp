@@ -28,14 +28,14 @@ double searched(Ranked& cases, const Score& score) {
   double worst = 0;
   for (std::size_t start = 0; start < 3; ++start) {
     Case best = cases[start].second;
-    double most = score(best, 1 << 14);
+    double most = score(best, 1 << 11);
     for (int step = 0; step < 60; ++step) {
       Case nearby = best;
       for (double& x : nearby) x = std::clamp(x + random.between(-0.03, 0.03), 0.0, 1.0);
-      if (const double found = score(nearby, 1 << 14); found > most)
+      if (const double found = score(nearby, 1 << 11); found > most)
         std::tie(most, best) = std::pair(found, nearby);
     }
-    worst = std::max(worst, score(best, 1 << 19));
+    worst = std::max(worst, score(best, 1 << 16));
   }
   return worst;
 }
@@ -57,7 +57,7 @@ Row row_for(const Family& family) {
   Ranked weights;
   while (errors.size() < count) {
     const Case c = random_case(random);
-    const Furnace f = measured(family, c, 1 << 13);
+    const Furnace f = measured(family, c, 1 << 11);
     errors.emplace_back(error(f, c), c);
     weights.emplace_back(f.heaviest, c);
   }

@@ -6,12 +6,12 @@
 #endif
 
 #include <CLI/CLI.hpp>
-#include <fstream>
 #include <gltfmat/io/asset.hpp>
 #include <memory>
 
 #include "common/image.hpp"
 #include "meshes.hpp"
+#include "model.hpp"
 #include "outputs.hpp"
 #include "textures.hpp"
 
@@ -54,7 +54,7 @@ struct Point {
 
 struct SceneMaterial {
   gltfmat::CompiledMaterial compiled;
-  int tangent_uv_set = 0;  ///< Tangents follow the UVs of the normal texture.
+  int tangent_uv_set = 0;
 };
 
 class GltfScene : public tracer::Scene {
@@ -63,12 +63,8 @@ class GltfScene : public tracer::Scene {
             std::vector<gltfmat::Material> materials)
       : meshes_(std::move(meshes)), textures_(model) {
     materials.emplace_back();  // the default, for a primitive that names none
-    for (const gltfmat::Material& material : materials) {
-      SceneMaterial& own = materials_.emplace_back(SceneMaterial{gltfmat::compile(material)});
-      for (const gltfmat::TextureUse& use : gltfmat::textures(material)) {
-        if (use.slot == gltfmat::TextureSlot::normal) own.tangent_uv_set = use.tex_coord;
-      }
-    }
+    for (const gltfmat::Material& material : materials)
+      materials_.push_back({gltfmat::compile(material), gltfmat::tangent_tex_coord(material)});
     rtcSetSceneFlags(scene_.get(), RTC_SCENE_FLAG_ROBUST);
     for (const Mesh& mesh : meshes_) {
       RTCGeometry geometry = rtcNewGeometry(device_.get(), RTC_GEOMETRY_TYPE_TRIANGLE);
@@ -158,20 +154,6 @@ class GltfScene : public tracer::Scene {
   glm::vec3 high_{};
 };
 
-tinygltf::Model load_model(const std::string& path) {
-  std::string magic(4, ' ');
-  std::ifstream(path, std::ios::binary).read(magic.data(), 4);
-  tinygltf::TinyGLTF loader;
-  tinygltf::Model model;
-  std::string error;
-  std::string warning;
-  const bool loaded = magic == "glTF" ? loader.LoadBinaryFromFile(&model, &error, &warning, path)
-                                      : loader.LoadASCIIFromFile(&model, &error, &warning, path);
-  if (!loaded) throw std::runtime_error(error.substr(0, error.find('\n')));
-  if (!warning.empty()) std::cerr << gltfmat::printable(warning) << '\n';
-  return model;
-}
-
 void apply_variant(const gltfmat::MaterialVariants& variants, const std::string& name,
                    std::vector<Mesh>& meshes) {
   const std::optional<std::size_t> variant = gltfmat::find_variant(variants, name);
@@ -193,12 +175,14 @@ int run(int argc, char** argv) {
   CLI::App app("Path-traces a glTF scene with its textures.", "gltfmat-scene");
   std::string file;
   std::string variant;
+  bool force = false;
   glm::vec2 degrees(0);
   tracer::Options options;
   options.size = 800;
   options.samples = 64;
   app.add_option("FILE", file, "A .glb or .gltf file")->required();
   app.add_option("--variant", variant, "The name of a variant of KHR_materials_variants");
+  app.add_flag("--force", force, "Draw a file that requires an extension which this program lacks");
   app.add_option("--yaw", degrees.x, "Degrees around the scene, from +Z")
       ->check(CLI::Range(-360.0, 360.0));
   app.add_option("--pitch", degrees.y, "Degrees above the horizon")->check(CLI::Range(-89.0, 89.0));
@@ -210,6 +194,8 @@ int run(int argc, char** argv) {
   tracer::print(asset.diagnostics);
   if (asset.refused) return tracer::bad_input;
   const tinygltf::Model model = load_model(file);
+  if (!has_required_extensions(model, asset.diagnostics) && !force)
+    throw std::runtime_error("the scene would look wrong; --force draws it all the same");
   std::vector<Mesh> meshes = load_meshes(model);
   if (app.count("--variant") > 0) apply_variant(asset.variants, variant, meshes);
   const GltfScene scene(model, std::move(meshes), std::move(asset.materials));

@@ -100,7 +100,7 @@ Mesh read_primitive(const tinygltf::Model& model, const tinygltf::Primitive& pri
   mesh.material = primitive.material;
   mesh.positions = attribute("POSITION");
   mesh.normals = attribute("NORMAL");
-  mesh.tangents = attribute("TANGENT");
+  if (!mesh.normals.empty()) mesh.tangents = attribute("TANGENT");  // flat normals void them
   mesh.colors = attribute("COLOR_0");
   while (primitive.attributes.count("TEXCOORD_" + std::to_string(mesh.uv_sets.size())) > 0) {
     mesh.uv_sets.push_back(attribute("TEXCOORD_" + std::to_string(mesh.uv_sets.size())));

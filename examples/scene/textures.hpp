@@ -22,7 +22,7 @@ class Textures {
         entry.image = &model.images[source];
       } else {
         std::cerr << "Texture " << entries_.size() - 1
-                  << " has no PNG or JPEG image; it is white\n";
+                  << " has no PNG or JPEG image; it is left out\n";
       }
     }
     for (std::size_t i = 0; i < linear_.size(); ++i) {
@@ -33,7 +33,7 @@ class Textures {
   /// Decodes sRGB before filtering.
   [[nodiscard]] glm::vec4 texel(const gltfmat::TextureLookup& lookup) const {
     const Entry& entry = entries_[static_cast<std::size_t>(lookup.texture.index)];
-    if (entry.image == nullptr) return glm::vec4(1);
+    if (entry.image == nullptr) return gltfmat::neutral_texel(lookup.slot);
     const glm::vec2 p = glm::clamp(
         lookup.uv * glm::vec2(entry.image->width, entry.image->height) - 0.5F, -1e9F, 1e9F);
     const glm::ivec2 corner(glm::floor(p));

@@ -15,10 +15,10 @@ foreach(level default ${gltfmat_x86_levels})
   endforeach()
 endforeach()
 
-find_package(TinyGLTF CONFIG QUIET)
-if(TinyGLTF_FOUND)
+gltfmat_find_tinygltf(QUIET)
+if(gltfmat_tinygltf_target)
   gltfmat_add_program(bench_reader SOURCES reader.cpp
-    LINK gltfmat::gltfmat TinyGLTF::TinyGLTF benchmark::benchmark)
+    LINK gltfmat::gltfmat ${gltfmat_tinygltf_target} benchmark::benchmark)
   target_compile_options(bench_reader PRIVATE -O2)
   list(APPEND programs bench_reader)
 else()

@@ -91,7 +91,7 @@ inline gltfmat::Material opaque(Random& random) {
   return m;
 }
 
-/// Untextured materials with random values, which have one feature each.
+/// Untextured materials with random values, and the features that the name gives.
 struct Kind {
   const char* name;
   void (*add)(gltfmat::Material&, Random&);
@@ -104,14 +104,22 @@ struct Kind {
   }
 };
 
-inline constexpr std::array<Kind, 5> kinds{{
+inline void add_glass(gltfmat::Material& m, Random& /*random*/) {
+  m.pbr_metallic_roughness.metallic_factor = 0;
+  m.transmission = gltfmat::Transmission{1};
+  m.volume = gltfmat::Volume{1};
+}
+inline void add_film(gltfmat::Material& m, Random& random) {
+  m.iridescence =
+      gltfmat::Iridescence{1, {}, random.between(1.2, 2), 100, random.between(100, 800)};
+}
+inline void add_anisotropy(gltfmat::Material& m, Random& random) {
+  m.anisotropy = gltfmat::Anisotropy{random.unit(), random.unit()};
+}
+
+inline constexpr std::array<Kind, 7> kinds{{
     {"Opaque", [](gltfmat::Material& /*m*/, Random& /*random*/) {}},
-    {"Rough glass",
-     [](gltfmat::Material& m, Random& /*random*/) {
-       m.pbr_metallic_roughness.metallic_factor = 0;
-       m.transmission = gltfmat::Transmission{1};
-       m.volume = gltfmat::Volume{1};
-     }},
+    {"Rough glass", add_glass},
     {"Clearcoat",
      [](gltfmat::Material& m, Random& random) {
        m.clearcoat = gltfmat::Clearcoat{1, {}, random.between(0.05, 1)};
@@ -120,10 +128,11 @@ inline constexpr std::array<Kind, 5> kinds{{
      [](gltfmat::Material& m, Random& random) {
        m.sheen = gltfmat::Sheen{random.unit3(), {}, random.between(0.1, 1)};
      }},
-    {"Iridescence",
+    {"Iridescence", add_film},
+    {"Anisotropy", add_anisotropy},
+    {"Both, on glass",
      [](gltfmat::Material& m, Random& random) {
-       m.iridescence =
-           gltfmat::Iridescence{1, {}, random.between(1.2, 2), 100, random.between(100, 800)};
+       for (const auto add : {add_glass, add_film, add_anisotropy}) add(m, random);
      }},
 }};
 

@@ -9,6 +9,7 @@ using namespace chi_squared;
 namespace {
 
 Bins expected_counts(Point p, Model model) {
+  p.wanted = Point::Wanted::pdf;
   return expected_bins([&](const dvec3& l) {
     p.l = l;
     return shade(p, model).pdf;
@@ -18,6 +19,7 @@ Bins expected_counts(Point p, Model model) {
 Bins observed_counts(const Backend& backend, Point p, Model model) {
   Random random(1);
   Bins bins{};
+  p.wanted = Point::Wanted::sample;
   const auto next = [&](int /*i*/) {
     p.u = random.unit3();
     return p;
@@ -105,6 +107,7 @@ TEST_CASE("Sampling reaches all of the light that evaluate gives", "[sample]") {
     for (int i = 0; i < 24; ++i) {
       Point p{with_layers(random_base(random, 0.6), random, i % 2 * 0.5), random.direction()};
       p.surface.ior += 0.4;  // which keeps refraction broad enough to integrate
+      p.wanted = Point::Wanted::f;
       constexpr int count = 100000;
       dvec3 integral(0);
       for (int k = 0; k < count; ++k) {

@@ -115,12 +115,12 @@ TEST_CASE("Writing keeps specular-glossiness that an animation depends on", "[io
   const std::string gloss =
       R"({"pbrMetallicRoughness":{},"extensions":{"KHR_materials_pbrSpecularGlossiness":
       {"diffuseTexture":{"index":0,"extensions":{"KHR_texture_transform":{}}}}}})";
+  const std::string twice = gloss + ',' + gloss;
   for (const std::string place : {"extensions/KHR_materials_pbrSpecularGlossiness/diffuseTexture/"
                                   "extensions/KHR_texture_transform/offset",
                                   "extensions/KHR_materials_pbrSpecularGlossiness/glossinessFactor",
                                   "pbrMetallicRoughness/metallicFactor"}) {
-    const json file =
-        animated(gloss + ',' + gloss, {"/materials/1/" + place, "/materials/0/emissiveFactor"});
+    const json file = animated(twice, {"/materials/1/" + place, "/materials/0/emissiveFactor"});
     const Written written = rewritten(file);
     INFO(lines(written.diagnostics));
     CHECK_FALSE(has_errors(written.diagnostics));

@@ -26,3 +26,22 @@ TEST_CASE("A tinygltf model gives the materials of its file", "[tinygltf]") {
   CHECK(gltfmat::write_material(document.materials.at(0)).json == nlohmann::json::parse(material));
   CHECK(gltfmat::from_tinygltf(tinygltf::Model()).diagnostics.empty());
 }
+
+TEST_CASE("The original JSON that tinygltf kept loses nothing", "[tinygltf]") {
+  const std::filesystem::path path = source_file("tests/data/tinygltf_values.gltf");
+  tinygltf::TinyGLTF loader;
+  loader.SetStoreOriginalJSONForExtrasAndExtensions(true);
+  tinygltf::Model model;
+  std::string error;
+  std::string warning;
+  REQUIRE(loader.LoadASCIIFromFile(&model, &error, &warning, path.string()));
+  const gltfmat::Document document = gltfmat::from_tinygltf(model);
+  CHECK(document.materials.at(1).volume->attenuation_distance == 4294967297.0);
+  CHECK(gltfmat::write_material(document.materials.at(2)).json["extras"].dump() ==
+        R"({"id":1700000000000,"slots":[1,null,3],"tags":[]})");
+  CHECK(document.materials == gltfmat::load_materials(path).materials);
+
+  model.extensionsRequired = {"X_y"};
+  CHECK(
+      mentions(lines(gltfmat::from_tinygltf(model).diagnostics), "UNSUPPORTED_REQUIRED_EXTENSION"));
+}

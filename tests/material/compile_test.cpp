@@ -142,3 +142,49 @@ TEST_CASE("Slots that shading never reads are not listed", "[material]") {
   CHECK(textures(Material()).empty());
   CHECK(std::string(slot_name(TextureSlot::sheen_roughness)) == "sheenRoughnessTexture");
 }
+
+namespace {
+
+template <class Texel>
+struct Constant {
+  Texel value;
+  [[nodiscard]] static glm::vec2 uv(int /*tex_coord*/) { return {0, 0}; }
+  [[nodiscard]] Texel texel(const gltfmat::TextureLookup& /*lookup*/) const { return value; }
+};
+
+struct Missing {
+  [[nodiscard]] static glm::vec2 uv(int /*tex_coord*/) { return {0, 0}; }
+  [[nodiscard]] static glm::vec4 texel(const gltfmat::TextureLookup& lookup) {
+    return gltfmat::neutral_texel(lookup.slot);
+  }
+};
+
+}  // namespace
+
+TEST_CASE("A sampler may leave alpha out, and the neutral texel stands in for a missing image",
+          "[material]") {
+  Random random(9);
+  const Constant<glm::vec3> rgb{{0.2F, 0.4F, 0.6F}};
+  const Constant<glm::vec4> rgba{{0.2F, 0.4F, 0.6F, 1}};
+  for (int i = 0; i < 100; ++i) {
+    gltfmat::Material m = random_material(random);
+    m.draft_ior.reset();  // whose texture replaces a factor
+    const gltfmat::CompiledMaterial compiled = gltfmat::compile(m);
+    CHECK(surface_gap(gltfmat::resolve<double>(m, rgb), gltfmat::resolve<double>(m, rgba)) == 0);
+    CHECK(surface_gap(gltfmat::resolve<double>(compiled, rgb),
+                      gltfmat::resolve<double>(compiled, rgba)) == 0);
+    CHECK(surface_gap(gltfmat::resolve<double>(m, Missing()), gltfmat::resolve<double>(m)) < 1e-6);
+  }
+}
+
+TEST_CASE("Tangents follow the UV set of a texture in tangent space", "[material]") {
+  gltfmat::Material m;
+  m.emissive_texture = gltfmat::TextureInfo{0, 4};
+  CHECK(gltfmat::tangent_tex_coord(m) == 0);
+  m.anisotropy.emplace().anisotropy_texture = gltfmat::TextureInfo{0, 3};
+  CHECK(gltfmat::tangent_tex_coord(m) == 3);
+  m.clearcoat.emplace().clearcoat_normal_texture.emplace().tex_coord = 2;
+  CHECK(gltfmat::tangent_tex_coord(m) == 2);
+  m.normal_texture.emplace().transform.emplace().tex_coord = 1;
+  CHECK(gltfmat::tangent_tex_coord(m) == 1);
+}

@@ -96,6 +96,14 @@ void check_line(const std::string& text) {
       evaluate(prepare(packed, {Pack(single)}), pack<Pack>(&vf, 1), pack<Pack>(&lf, 1));
   check(close(glm::dvec3(lane(values, Pack::size - 1)), f, 1e-3, 1e-6), "SIMD " + text);
 
+  using Doubles = xsimd::batch<double>;
+  const Surface<double> exact = resolve<double>(material);
+  check(close(lane(evaluate(prepare(pack<Doubles>(&exact, 1), {Doubles(outside)}),
+                            pack<Doubles>(&v, 1), pack<Doubles>(&l, 1)),
+                   0),
+              f, 1e-7, 0),
+        "SIMD in double " + text);
+
   const glm::vec3 u(0.3F, 0.6F, 0.4F);
   const auto scalar = sample(prepare_physical(surface), vf, u);
   const auto simd =
@@ -111,6 +119,19 @@ void check_line(const std::string& text) {
   check_hit(material, hit, f * std::abs(l.z), text);
 }
 
+/// Beer's law and its coefficient in packs, against their closed forms.
+template <class Lanes>
+void check_pack_formulas() {
+  using Scalar = typename Lanes::value_type;
+  const Vec3<Lanes> color(Lanes(Scalar(0.5)), Lanes(Scalar(0.1)), Lanes(1));
+  check(close(glm::dvec3(lane(transmittance(color, Lanes(2), Lanes(5)), 0)),
+              {0.176776695, 0.00316227766, 1}, 1e-5, 0),
+        "transmittance in packs");
+  check(close(glm::dvec3(lane(attenuation_coefficient(color, Lanes(2)), 0)),
+              {0.34657359, 1.15129255, 0}, 1e-5, 0),
+        "attenuation in packs");
+}
+
 }  // namespace
 
 int main(int argc, char** argv) {
@@ -119,6 +140,8 @@ int main(int argc, char** argv) {
     std::ifstream in(argv[i]);
     for (std::string text; std::getline(in, text); ++count) check_line(text);
   }
+  check_pack_formulas<Pack>();
+  check_pack_formulas<xsimd::batch<double>>();
   check(count > 0, "reference values were given");
   check(load_materials("missing.glb").refused && parse_materials("{\"materials\": [?]}").refused,
         "bad input is refused");

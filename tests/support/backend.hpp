@@ -21,6 +21,9 @@ struct Point {
   // Only a hit has these, and then v and l are in world space.
   gltfmat::Frame<double> mesh{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
   glm::dvec3 geometric_normal{0, 0, 1};
+
+  /// What a test reads of Shaded. The scalar backends save the time for the rest.
+  enum class Wanted { all, f, pdf, sample } wanted = Wanted::all;
 };
 
 struct Shaded {

@@ -38,7 +38,11 @@ Shaded shade_one(const Point& p, Model model) {
   const Vec3<T> v(p.v);
   const Vec3<T> l(p.l);
   const auto calls = [&](const auto& bsdf) {
-    return widened(evaluate(bsdf, v, l), pdf(bsdf, v, l), sample(bsdf, v, Vec3<T>(p.u)));
+    using Wanted = Point::Wanted;
+    const auto wants = [&](Wanted one) { return p.wanted == one || p.wanted == Wanted::all; };
+    return widened(wants(Wanted::f) ? evaluate(bsdf, v, l) : Vec3<T>(0),
+                   wants(Wanted::pdf) ? pdf(bsdf, v, l) : 0,
+                   wants(Wanted::sample) ? sample(bsdf, v, Vec3<T>(p.u)) : Sample<T>());
   };
   return model == Model::spec ? calls(prepare(surface, context))
                               : calls(prepare_physical(surface, context));

@@ -47,6 +47,7 @@ struct Number {
   GLTFMAT_DEVICE static T quick_divide(T a, T b) { return a / b; }
   GLTFMAT_DEVICE static T exp(T x) { return std::exp(x); }
   GLTFMAT_DEVICE static T cos(T x) { return std::cos(x); }
+  GLTFMAT_DEVICE static T log(T x) { return std::log(x); }
   GLTFMAT_DEVICE static T pow(T x, T y) { return std::pow(x, y); }
 
   /// True from FLT_MAX up to infinity. It compares bits, because -ffast-math folds comparisons
@@ -74,8 +75,9 @@ struct SharedByLanes : Identity<Value> {};
 template <class T, class Value>
 using Uniform = typename SharedByLanes<T, Value>::Type;
 
+/// It lets an integer through, so that the assertion in Number is the only error for one.
 template <class T>
-using IfScalar = std::enable_if_t<std::is_floating_point_v<T>, T>;
+using IfScalar = std::enable_if_t<std::is_arithmetic_v<T>, T>;
 
 template <class T>
 inline constexpr bool is_single = sizeof(typename Number<T>::Scalar) == sizeof(float);
@@ -122,10 +124,6 @@ GLTFMAT_DEVICE IfScalar<T> abs(T x) {
 template <class T>
 GLTFMAT_INLINE IfScalar<T> sqrt(T x) {
   return sqrt_without_errno(x);
-}
-template <class T>
-GLTFMAT_DEVICE IfScalar<T> log(T x) {
-  return std::log(x);
 }
 
 // Not named min and max, which <windows.h> defines as macros.

@@ -8,8 +8,8 @@ namespace gltfmat::detail {
 /// The sum of `Term::at(i, arguments...)` for i below `Term::count`.
 template <template <class> class Term, class T, class... Arguments>
 GLTFMAT_INLINE auto summed(Identity<Term<T>> /*term*/, const Arguments&... arguments) {
-  decltype(Term<T>::at(Counter<T>(0), arguments...)) sum(T(0));
-  for (int i = 0; i < Term<T>::count; ++i) sum += Term<T>::at(Counter<T>(i), arguments...);
+  auto sum = Term<T>::at(Counter<T>(0), arguments...);
+  for (int i = 1; i < Term<T>::count; ++i) sum += Term<T>::at(Counter<T>(i), arguments...);
   return sum;
 }
 

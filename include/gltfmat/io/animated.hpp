@@ -8,6 +8,7 @@
 #include "pointer.hpp"
 
 namespace gltfmat::detail {
+inline namespace GLTFMAT_JSON_ABI {
 
 /// A channel's pointer into a material.
 struct AnimatedPart {
@@ -85,4 +86,5 @@ GLTFMAT_COLD inline void check_pointer(const AnimatedPart& part,
   }
 }
 
+}  // namespace GLTFMAT_JSON_ABI
 }  // namespace gltfmat::detail

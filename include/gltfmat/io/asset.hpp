@@ -14,6 +14,7 @@ struct MaterialAsset : Document {
 };
 
 namespace detail {
+inline namespace GLTFMAT_JSON_ABI {
 
 template <>
 struct Extent<MaterialAsset> {
@@ -27,7 +28,10 @@ struct Extent<MaterialAsset> {
   }
 };
 
+}  // namespace GLTFMAT_JSON_ABI
 }  // namespace detail
+
+inline namespace GLTFMAT_JSON_ABI {
 
 /// As load_materials().
 template <class Asset = MaterialAsset>  // so that only a program that calls it compiles it
@@ -41,4 +45,5 @@ MaterialAsset parse_material_asset(const Source& source) {
   return detail::read_source<MaterialAsset>(source);
 }
 
+}  // namespace GLTFMAT_JSON_ABI
 }  // namespace gltfmat

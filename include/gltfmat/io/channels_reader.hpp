@@ -7,6 +7,7 @@
 #include "pointer.hpp"
 
 namespace gltfmat::detail {
+inline namespace GLTFMAT_JSON_ABI {
 
 class ChannelsReader {
  public:
@@ -83,4 +84,5 @@ class ChannelsReader {
   std::vector<MaterialChannel> channels_;
 };
 
+}  // namespace GLTFMAT_JSON_ABI
 }  // namespace gltfmat::detail

@@ -4,6 +4,7 @@
 #include "object_reader.hpp"
 
 namespace gltfmat::detail {
+inline namespace GLTFMAT_JSON_ABI {
 
 template <class Extension>
 std::string extension_pointer(const std::string& material_pointer) {
@@ -137,4 +138,5 @@ inline void check_material(const Json& json, const Reading& reading) {
   check_emission(*extensions, reading);
 }
 
+}  // namespace GLTFMAT_JSON_ABI
 }  // namespace gltfmat::detail

@@ -20,6 +20,7 @@ struct Document {
 };
 
 namespace detail {
+inline namespace GLTFMAT_JSON_ABI {
 
 inline void read_material(const Json& json, std::string pointer, const FileFacts& file,
                           Report& report, Material& m) {
@@ -128,5 +129,6 @@ Result read_document(const Json& root, Report& report) {
   return document;
 }
 
+}  // namespace GLTFMAT_JSON_ABI
 }  // namespace detail
 }  // namespace gltfmat

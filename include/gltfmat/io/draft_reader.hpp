@@ -6,6 +6,7 @@
 #include "object_reader.hpp"
 
 namespace gltfmat::detail {
+inline namespace GLTFMAT_JSON_ABI {
 
 inline void report_draft(const ObjectReader& object, const std::string& values = "") {
   object.report().warning("DRAFT_EXTENSION", object.pointer(),
@@ -102,4 +103,5 @@ struct DraftReader<Volume> {
   }
 };
 
+}  // namespace GLTFMAT_JSON_ABI
 }  // namespace gltfmat::detail

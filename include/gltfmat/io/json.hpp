@@ -10,7 +10,23 @@
 
 #include "diagnostic.hpp"
 
+// All that touches JSON lies in an inline namespace of this name. Units that have different
+// versions or settings of nlohmann/json, such as JSON_DIAGNOSTICS, then share none of that code.
+#define GLTFMAT_PASTED(tags, a, b, c) with_##tags##_##a##_##b##_##c
+#define GLTFMAT_JOINED(tags, a, b, c) GLTFMAT_PASTED(tags, a, b, c)
+#if defined(NLOHMANN_JSON_ABI_TAGS)
+#define GLTFMAT_JSON_TAGS NLOHMANN_JSON_ABI_TAGS
+#elif defined(JSON_DIAGNOSTICS) && JSON_DIAGNOSTICS
+#define GLTFMAT_JSON_TAGS json_diag
+#else
+#define GLTFMAT_JSON_TAGS json
+#endif
+#define GLTFMAT_JSON_ABI                                                                      \
+  GLTFMAT_JOINED(GLTFMAT_JSON_TAGS, NLOHMANN_JSON_VERSION_MAJOR, NLOHMANN_JSON_VERSION_MINOR, \
+                 NLOHMANN_JSON_VERSION_PATCH)
+
 namespace gltfmat::detail {
+inline namespace GLTFMAT_JSON_ABI {
 
 using Json = nlohmann::json;
 
@@ -70,4 +86,5 @@ inline bool refuse_many_values(Report& report) {
                            limits::material_values);
 }
 
+}  // namespace GLTFMAT_JSON_ABI
 }  // namespace gltfmat::detail

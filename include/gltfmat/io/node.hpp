@@ -4,6 +4,7 @@
 #include "object_reader.hpp"
 
 namespace gltfmat::detail {
+inline namespace GLTFMAT_JSON_ABI {
 
 /// A value and its place. Each step from one that is missing gives another, and reports nothing.
 class Node {
@@ -104,4 +105,5 @@ class Node {
   Report& report_;
 };
 
+}  // namespace GLTFMAT_JSON_ABI
 }  // namespace gltfmat::detail

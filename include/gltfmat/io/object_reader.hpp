@@ -11,6 +11,7 @@
 #include "values.hpp"
 
 namespace gltfmat::detail {
+inline namespace GLTFMAT_JSON_ABI {
 
 /// What a material's file says beyond the material. An empty member is not checked against.
 struct FileFacts {
@@ -313,4 +314,5 @@ struct MembersOf final : Members {
   }
 };
 
+}  // namespace GLTFMAT_JSON_ABI
 }  // namespace gltfmat::detail

@@ -9,6 +9,7 @@
 #include "values.hpp"
 
 namespace gltfmat::detail {
+inline namespace GLTFMAT_JSON_ABI {
 
 /// The state of writing one material.
 struct Writing {
@@ -146,4 +147,5 @@ Json write_object(const Struct& source, const std::string& path, Writing& writin
   return std::move(properties.object);
 }
 
+}  // namespace GLTFMAT_JSON_ABI
 }  // namespace gltfmat::detail

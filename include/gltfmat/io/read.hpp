@@ -5,6 +5,7 @@
 #include "sources.hpp"
 
 namespace gltfmat {
+inline namespace GLTFMAT_JSON_ABI {
 
 /// A .gltf or .glb file, told apart by content. Of a GLB, only the JSON chunk is read.
 inline Document load_materials(const std::filesystem::path& path) {
@@ -43,4 +44,5 @@ inline Document parse_material(const nlohmann::json& material) {
              : refusal(report);
 }
 
+}  // namespace GLTFMAT_JSON_ABI
 }  // namespace gltfmat

@@ -11,6 +11,7 @@
 #include "scan.hpp"
 
 namespace gltfmat::detail {
+inline namespace GLTFMAT_JSON_ABI {
 
 /// Turns offsets, asked for in rising order, into lines and columns.
 class Locator {
@@ -278,4 +279,5 @@ class Repair {
   std::vector<std::pair<std::size_t, std::size_t>> shifts_;  ///< Matching offsets in out_ and in_.
 };
 
+}  // namespace GLTFMAT_JSON_ABI
 }  // namespace gltfmat::detail

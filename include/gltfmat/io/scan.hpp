@@ -11,6 +11,7 @@
 #include "prune.hpp"
 
 namespace gltfmat::detail {
+inline namespace GLTFMAT_JSON_ABI {
 
 /// A SAX handler for nlohmann/json. Root members that are not needed become null in the tree, and
 /// the elements of "textures" do too, since only their number matters.
@@ -189,4 +190,5 @@ inline std::optional<double> parse_number(std::string_view text) {
   return number.is_number() ? std::optional(number.get<double>()) : std::nullopt;
 }
 
+}  // namespace GLTFMAT_JSON_ABI
 }  // namespace gltfmat::detail

@@ -13,6 +13,7 @@
 #include "text.hpp"
 
 namespace gltfmat::detail {
+inline namespace GLTFMAT_JSON_ABI {
 
 template <class Result>
 Result read_text(std::string_view text, Report& report) {
@@ -145,4 +146,5 @@ Result read_path(const std::filesystem::path& path) {
   return result;
 }
 
+}  // namespace GLTFMAT_JSON_ABI
 }  // namespace gltfmat::detail

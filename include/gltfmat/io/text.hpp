@@ -11,6 +11,7 @@
 #include "scan.hpp"
 
 namespace gltfmat::detail {
+inline namespace GLTFMAT_JSON_ABI {
 
 /// What a file plainly is instead of glTF; null if nothing is plain.
 GLTFMAT_COLD inline const char* other_file_type(std::string_view text) {
@@ -159,4 +160,5 @@ GLTFMAT_COLD inline std::optional<Json> parse_text(std::string_view text, Sectio
   return std::move(mended.root);
 }
 
+}  // namespace GLTFMAT_JSON_ABI
 }  // namespace gltfmat::detail

@@ -1,15 +1,21 @@
 // Opt-in: materials from a model that tinygltf has loaded.
 //
 // tinygltf has by then dropped unknown keys and values of the wrong type from the core material,
-// so those go unreported. load_materials() on the same file reports them.
+// so those go unreported. In extensions and extras it also drops nulls and empty arrays, and cuts
+// integers to 32 bits, unless SetStoreOriginalJSONForExtrasAndExtensions(true) was called before
+// loading. load_materials() on the same file loses nothing.
 #pragma once
 
+// Its guard does not cover what TINYGLTF_IMPLEMENTATION compiles.
+#ifndef TINY_GLTF_H_
 #include <tiny_gltf.h>
+#endif
 
 #include "read.hpp"
 
 namespace gltfmat {
 namespace detail {
+inline namespace GLTFMAT_JSON_ABI {
 
 // NOLINTNEXTLINE(misc-no-recursion): the tree is cut just past the nesting limit, which refuses it
 inline Json tinygltf_value(const tinygltf::Value& value, std::size_t depth = 0) {
@@ -30,11 +36,19 @@ inline Json tinygltf_value(const tinygltf::Value& value, std::size_t depth = 0) 
   return json;
 }
 
+/// The file's own JSON, where tinygltf has kept it, takes the place of what tinygltf made of it.
+inline void use_original(const std::string& text, const char* key, Json& object) {
+  if (text.empty()) return;
+  if (Json original = parse_json(text); !original.is_discarded()) object[key] = std::move(original);
+}
+
 template <class Object>
 Json tinygltf_object(const Object& object, Json json) {
   for (const auto& [name, value] : object.extensions)
     json["extensions"][name] = tinygltf_value(value);
   if (object.extras.Type() != tinygltf::NULL_TYPE) json["extras"] = tinygltf_value(object.extras);
+  use_original(object.extensions_json_string, "extensions", json);
+  use_original(object.extras_json_string, "extras", json);
   return json;
 }
 
@@ -68,12 +82,16 @@ inline Json tinygltf_material(const tinygltf::Material& m) {
   return tinygltf_object(m, std::move(json));
 }
 
+}  // namespace GLTFMAT_JSON_ABI
 }  // namespace detail
+
+inline namespace GLTFMAT_JSON_ABI {
 
 /// One Material for each of the model's, at the same index.
 inline Document from_tinygltf(const tinygltf::Model& model) {
   nlohmann::json gltf = {{"asset", {{"version", "2.0"}}},
                          {"extensionsUsed", model.extensionsUsed},
+                         {"extensionsRequired", model.extensionsRequired},
                          {"textures", nlohmann::json(model.textures.size(), nlohmann::json())}};
   for (const tinygltf::Material& material : model.materials) {
     gltf["materials"].push_back(detail::tinygltf_material(material));
@@ -81,4 +99,5 @@ inline Document from_tinygltf(const tinygltf::Model& model) {
   return parse_materials(gltf);
 }
 
+}  // namespace GLTFMAT_JSON_ABI
 }  // namespace gltfmat

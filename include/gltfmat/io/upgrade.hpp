@@ -9,6 +9,7 @@
 #include "animated.hpp"
 
 namespace gltfmat::detail {
+inline namespace GLTFMAT_JSON_ABI {
 
 /// The ratified `ior` both bends rays and sets F0. It takes interiorIor, and the specular colour
 /// makes up the change in F0.
@@ -144,4 +145,5 @@ inline Material upgraded(Material m, const AnimatedParts& parts, const std::stri
   return m;
 }
 
+}  // namespace GLTFMAT_JSON_ABI
 }  // namespace gltfmat::detail

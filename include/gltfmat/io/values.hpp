@@ -15,6 +15,7 @@
 #include "scan.hpp"
 
 namespace gltfmat::detail {
+inline namespace GLTFMAT_JSON_ABI {
 
 /// Where a value lies. The pointer is only spelled out for a diagnostic.
 struct Location {
@@ -264,4 +265,5 @@ GLTFMAT_NO_INLINE inline void read_value(const Json& json, AlphaMode& target, co
                        " is used."}));
 }
 
+}  // namespace GLTFMAT_JSON_ABI
 }  // namespace gltfmat::detail

@@ -6,6 +6,7 @@
 #include "node.hpp"
 
 namespace gltfmat::detail {
+inline namespace GLTFMAT_JSON_ABI {
 
 class VariantsReader {
  public:
@@ -98,4 +99,5 @@ class VariantsReader {
   MaterialVariants variants_;
 };
 
+}  // namespace GLTFMAT_JSON_ABI
 }  // namespace gltfmat::detail

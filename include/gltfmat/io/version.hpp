@@ -8,6 +8,7 @@
 #include "scan.hpp"
 
 namespace gltfmat::detail {
+inline namespace GLTFMAT_JSON_ABI {
 
 /// Major and minor.
 using Version = std::pair<int, int>;
@@ -97,4 +98,5 @@ GLTFMAT_COLD inline bool check_version(const Json& root, Report& report) {
   return true;
 }
 
+}  // namespace GLTFMAT_JSON_ABI
 }  // namespace gltfmat::detail

@@ -12,12 +12,8 @@
 
 namespace gltfmat {
 
-struct Written {
-  nlohmann::json json;
-  std::vector<Diagnostic> diagnostics;  ///< What was changed, or has no ratified form.
-};
-
 namespace detail {
+inline namespace GLTFMAT_JSON_ABI {
 
 /// Gives the scattering colour the key or keys that it was read under.
 inline void respell_scatter(const VolumeScatter& scatter, const Writing& writing, Json& material) {
@@ -95,7 +91,15 @@ inline void update_list(Json& gltf, const char* key, std::set<std::string> add,
   if (!list.empty()) gltf[key] = std::move(list);
 }
 
+}  // namespace GLTFMAT_JSON_ABI
 }  // namespace detail
+
+inline namespace GLTFMAT_JSON_ABI {
+
+struct Written {
+  nlohmann::json json;
+  std::vector<Diagnostic> diagnostics;  ///< What was changed, or has no ratified form.
+};
 
 /// One material object. It cannot know of animations that point into it; write_materials() does.
 inline Written write_material(const Material& material) {
@@ -136,4 +140,5 @@ inline Written write_materials(const std::vector<Material>& materials,
   return {std::move(gltf), report.finish()};
 }
 
+}  // namespace GLTFMAT_JSON_ABI
 }  // namespace gltfmat

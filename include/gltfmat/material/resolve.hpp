@@ -10,7 +10,7 @@ namespace gltfmat {
 namespace detail {
 
 template <class Sampler>
-inline constexpr bool has_textures = !std::is_same_v<Sampler, NoTextures>;
+inline constexpr bool has_textures = CheckedSampler<Sampler>::has_textures;
 
 /// One slot of a compiled material, as the sampler gives it.
 template <class Sampler>
@@ -18,7 +18,7 @@ GLTFMAT_INLINE Texel<float> look_up(const CompiledMaterial& material, TextureSlo
                                     const Sampler& sampler) {
   const CompiledTexture& texture = material.textures[static_cast<std::size_t>(slot)];
   const glm::vec2 uv = texture.transformed(glm::vec2(sampler.uv(texture.tex_coord)));
-  return as_texel<float>(glm::vec4(
+  return as_texel<float>(with_alpha<float>(
       sampler.texel(TextureLookup{texture_info(material, slot), uv, is_srgb(slot), slot})));
 }
 
@@ -67,7 +67,7 @@ Surface<double> resolve_point(const Material& material, [[maybe_unused]] const S
       const TextureInfo& info = *stored.textures[static_cast<std::size_t>(slot)];
       glm::dvec2 uv(sampler.uv(uv_set(info)));
       if (info.transform) uv = transform_uv(held(*info.transform), uv);
-      const glm::dvec4 raw(
+      const glm::dvec4 raw = with_alpha<double>(
           sampler.texel(TextureLookup{info, glm::vec2(finite_uv(uv)), is_srgb(slot), slot}));
       texels.set(slot,
                  linear_texel(as_texel<double>(raw), slot_set(slot), options.sampler_decodes_srgb));

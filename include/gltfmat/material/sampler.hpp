@@ -2,6 +2,8 @@
 //
 //   glm::vec2 uv(int tex_coord) const;                    // TEXCOORD_n at the point shaded
 //   glm::vec4 texel(const TextureLookup& lookup) const;   // filtered RGBA, from 0 to 1
+//
+// `texel` may give a vec3, for an image without alpha.
 #pragma once
 
 #include <glm/vec4.hpp>
@@ -40,6 +42,41 @@ template <class T, class From>
 GLTFMAT_INLINE Texel<T> as_texel(const glm::vec<4, From>& v) {
   return {static_cast<T>(v.x), static_cast<T>(v.y), static_cast<T>(v.z), static_cast<T>(v.w)};
 }
+
+template <class Result>
+inline constexpr bool is_rgb = false;
+template <class From, glm::qualifier Q>
+inline constexpr bool is_rgb<glm::vec<3, From, Q>> = true;
+
+/// What a sampler's texel() gave, with an alpha of 1 if it had none.
+template <class T, class Result>
+GLTFMAT_INLINE glm::vec<4, T> with_alpha(const Result& texel) {
+  if constexpr (is_rgb<Result>) {
+    return {static_cast<T>(texel.x), static_cast<T>(texel.y), static_cast<T>(texel.z), T(1)};
+  } else if constexpr (std::is_same_v<Result, glm::vec<4, T>>) {
+    return {texel.x, texel.y, texel.z, texel.w};
+  } else {
+    return glm::vec<4, T>(texel);
+  }
+}
+
+template <class Sampler, class = void>
+inline constexpr bool is_sampler = std::is_same_v<Sampler, NoTextures>;
+template <class Sampler>
+inline constexpr bool is_sampler<
+    Sampler,
+    std::void_t<decltype(std::declval<const Sampler&>().uv(0)),
+                decltype(std::declval<const Sampler&>().texel(std::declval<TextureLookup>()))>> =
+    true;
+
+/// Whether there is anything to look up. It is the one place where a wrong sampler fails.
+template <class Sampler>
+struct CheckedSampler {
+  static_assert(is_sampler<Sampler>,
+                "A sampler needs `glm::vec2 uv(int) const` and `glm::vec4 texel(const "
+                "gltfmat::TextureLookup&) const`.");
+  static constexpr bool has_textures = is_sampler<Sampler> && !std::is_same_v<Sampler, NoTextures>;
+};
 
 /// A sampler is never given an infinity or a NaN.
 template <class T>

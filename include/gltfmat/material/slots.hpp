@@ -4,6 +4,7 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <glm/vec4.hpp>
 
 namespace gltfmat {
 
@@ -107,14 +108,20 @@ inline constexpr std::array<SlotFormat, slot_count> slot_formats{{
     {"multiscatterColorTexture", rgb_channels},
 }};
 
-/// The texel that does what no texture does: white, a flat normal, or the tangent's direction.
-constexpr std::array<float, 4> neutral_texel(TextureSlot slot) {
+constexpr std::array<float, 4> neutral_channels(TextureSlot slot) {
   if (slot == TextureSlot::normal || slot == TextureSlot::clearcoat_normal)
     return {0.5F, 0.5F, 1, 1};
   return {1, slot == TextureSlot::anisotropy ? 0.5F : 1, 1, 1};
 }
 
 }  // namespace detail
+
+/// The texel that changes no factor or normal: white, a flat normal, or the tangent's direction.
+/// Give it for an image that is missing. The draft's `f0` slot has none, and gives its maxF0.
+inline glm::vec4 neutral_texel(TextureSlot slot) {
+  const std::array<float, 4> c = detail::neutral_channels(slot);
+  return {c[0], c[1], c[2], c[3]};
+}
 
 /// The slot's glTF property, such as "baseColorTexture".
 constexpr const char* slot_name(TextureSlot slot) {

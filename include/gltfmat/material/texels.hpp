@@ -53,7 +53,7 @@ GLTFMAT_INLINE Texel<T> linear_texel(const Texel<T>& raw, SlotSet slot, bool sam
 
 template <class T>
 GLTFMAT_INLINE constexpr Texel<T> neutral(TextureSlot slot) {
-  const std::array<float, 4> c = neutral_texel(slot);
+  const std::array<float, 4> c = neutral_channels(slot);
   return {T(c[0]), T(c[1]), T(c[2]), T(c[3])};
 }
 

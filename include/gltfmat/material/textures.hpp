@@ -35,4 +35,16 @@ std::vector<TextureUse> textures(const Material& material) {
   return uses;
 }
 
+/// The TEXCOORD_n to make tangents from, for a mesh that has none: that of the normal texture, or
+/// else of the clearcoat's normal texture or the anisotropy texture, or else 0.
+inline int tangent_tex_coord(const Material& material) {
+  const detail::Stored stored = detail::store(material);
+  for (const TextureSlot slot :
+       {TextureSlot::normal, TextureSlot::clearcoat_normal, TextureSlot::anisotropy}) {
+    if (const TextureInfo* const texture = stored.textures[static_cast<std::size_t>(slot)])
+      return detail::uv_set(*texture);
+  }
+  return 0;
+}
+
 }  // namespace gltfmat

@@ -24,7 +24,7 @@ GLTFMAT_DEVICE Vec3<T> attenuation_coefficient(const Vec3<T>& attenuation_color,
   if (all(clear)) return splat(T(0));
   const T distance = select(clear, T(1), attenuation_distance);
   return per_channel(attenuation_color, [&](const T& c) {
-    const T sigma = ratio(abs(log(select(c > 0, c, T(1)))), distance);
+    const T sigma = ratio(abs(Number<T>::log(select(c > 0, c, T(1)))), distance);
     return select(clear, T(0), select(c > 0, sigma, num<T>(FLT_MAX)));
   });
 }

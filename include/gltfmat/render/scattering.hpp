@@ -70,7 +70,7 @@ GLTFMAT_DEVICE DistanceSample<T> sample_distance(const Medium<T>& medium,
 
     const T reach =
         select(Number<T>::is_unbounded(surface_distance), most, minimum(surface_distance, most));
-    const T depth = abs(log(maximum(1 - u.y, num<T>(1e-12))));
+    const T depth = abs(Number<T>::log(maximum(1 - u.y, num<T>(1e-12))));
     next.scattered = depth < sigma * reach;
     const T distance = select(next.scattered, ratio(depth, sigma), reach);
     Vec3<T> density = left_after(sigma_s, distance) * select(next.scattered, sigma_s, splat(T(1)));

@@ -39,7 +39,7 @@ std::optional<std::size_t> shade_batch(const CompiledMaterial* materials,
                                        [[maybe_unused]] const SamplerAt& sampler_at,
                                        const BatchResults& results, BatchScratch& scratch,
                                        const BatchOptions& options) {
-  const SlotSet wanted = has_textures<SamplerAt> ? batch_slots(results) : 0;
+  const SlotSet wanted = !std::is_same_v<SamplerAt, NoTextures> ? batch_slots(results) : 0;
   std::optional<std::size_t> first_unknown;
   for (std::size_t start = 0; start < count; start += Grouping::run) {
     const std::size_t size = (std::min)(count - start, Grouping::run);
@@ -57,7 +57,7 @@ std::optional<std::size_t> shade_batch(const CompiledMaterial* materials,
       const std::size_t ahead = start + Grouping::run + place;
       if (ahead + Pack::size <= count) prefetch_hits(hits, results, ahead, Pack::size);
       TexelArray<Pack> texels;
-      if constexpr (has_textures<SamplerAt>)
+      if constexpr (!std::is_same_v<SamplerAt, NoTextures>)
         look_up_pack(pack, sampler_at, options.sampler_decodes_srgb, texels);
       shade_pack<Model>(pack, texels, hits, results, options.transport);
     }

@@ -82,16 +82,26 @@ struct Number<xsimd::batch<S, Arch>> {
   }
   static Mask is_unbounded(const Pack& x) { return x >= Pack(FLT_MAX); }
 
-  // xsimd rounds by adding and subtracting a large number, which -ffast-math cancels out.
-#ifdef __FAST_MATH__
+  // These do not call xsimd's. Those round by adding and subtracting a large number, which flags
+  // such as -funsafe-math-optimizations cancel out, and not every compiler announces such flags.
   static Pack exp(const Pack& x) { return each_lane<Pack>(Number<S>::exp, x); }
   static Pack cos(const Pack& x) { return each_lane<Pack>(Number<S>::cos, x); }
-  static Pack pow(const Pack& x, const Pack& y) { return each_lane<Pack>(Number<S>::pow, x, y); }
-#else
-  static Pack exp(const Pack& x) { return xsimd::exp(x); }
-  static Pack cos(const Pack& x) { return xsimd::cos(x); }
-  static Pack pow(const Pack& x, const Pack& y) { return xsimd::pow(x, y); }
-#endif
+  /// This and pow are for x > 0.
+  static Pack log(const Pack& x) {
+    if constexpr (std::is_same_v<S, float>) {
+      return single_log2(maximum(x, Pack(FLT_MIN))) * 0.69314718F;
+    } else {
+      return each_lane<Pack>(Number<S>::log, x);
+    }
+  }
+  static Pack pow(const Pack& x, const Pack& y) {
+    if constexpr (std::is_same_v<S, float>) {
+      const Pack exponent = y * single_log2(maximum(x, Pack(FLT_MIN)));
+      return only_where(exponent > -100, single_exp2(minimum(exponent, Pack(127))));
+    } else {
+      return each_lane<Pack>(Number<S>::pow, x, y);
+    }
+  }
 };
 
 template <class Arch>

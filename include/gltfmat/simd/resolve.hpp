@@ -42,13 +42,15 @@ GLTFMAT_INLINE Texel<Pack> look_up_lanes(const CompiledMaterial& material, Textu
   const TextureInfo info = texture_info(material, slot);
   Vec2<Pack> uv = texture.transformed(sampler.uv(texture.tex_coord));
   if constexpr (looks_up_packs<Sampler, Pack>) {
-    return as_texel<Pack>(sampler.texel(PackLookup<Pack>{info, uv, is_srgb(slot), slot}));
+    return as_texel<Pack>(
+        with_alpha<Pack>(sampler.texel(PackLookup<Pack>{info, uv, is_srgb(slot), slot})));
   } else {
     const Lanes<Pack> u = lanes_of(uv.x);
     const Lanes<Pack> v = lanes_of(uv.y);
     std::array<glm::vec<4, typename Pack::value_type>, Pack::size> texels;
     for (std::size_t i = 0; i < Pack::size; ++i)
-      texels[i] = sampler.texel(TextureLookup{info, glm::vec2(u[i], v[i]), is_srgb(slot), slot, i});
+      texels[i] = with_alpha<typename Pack::value_type>(
+          sampler.texel(TextureLookup{info, glm::vec2(u[i], v[i]), is_srgb(slot), slot, i}));
     return as_texel<Pack>(pack<Pack>(texels.data()));
   }
 }

@@ -46,18 +46,19 @@ GLTFMAT_INLINE Sides<BroadShape<T>> balanced(const ReflectionLoss<T>& loss, cons
 
   // What a nearly smooth or a nearly clear surface loses to masking comes back in a thin band at
   // the horizon, and needs more than its share of draws.
-  const T thin = maximum(square(1 - roughness) * (1 - roughness), num<T>(0.35) - loss.f0 * 10);
-  const T boost = 0.75F + square(thin) * 2.25F;
+  const T thin =
+      maximum(square(1 - roughness) * (1 - roughness), num<T>(0.2) - loss.f0 * num<T>(5.72));
+  const T boost = 0.5F + square(thin) * 3;
   const T dip =
       maximum(1 - loss.f0 - loss.mean.beneath, 0) * maximum(num<T>(1.35) - slant * num<T>(1.6), 0);
-  const T least = num<T>(0.001) + square(low) * roughness * num<T>(0.03);
+  const T least = num<T>(0.001) + square(low) * roughness * num<T>(0.12);
   const auto shape = [&](T& weight, const T& own_diffuse) GLTFMAT_INLINE_LAMBDA {
     const T band = maximum(weight - own_diffuse, 0) * thin;
     weight += band * boost;
     const T inverse = ratio(T(1), weight);
     // The cap leaves draws for the ring that glass loses at its critical angle.
     return BroadShape<T>{dip * own_diffuse * inverse,
-                         minimum(band * (1 + boost) * inverse + least, num<T>(0.5)),
+                         minimum(band * (1 + boost) * inverse + least, num<T>(0.7)),
                          own_diffuse * inverse};
   };
   return {shape(broad.reflected, broad.diffuse.reflected),

@@ -108,8 +108,9 @@ GLTFMAT_INLINE Vec3<T> integrated_film(const Sight<T>& sight, const Film<T>& fil
 /// What glass loses to masking. `eta` is the IOR of the far side over that of the direction's.
 template <class T>
 struct LostByGlass {
-  /// Total internal reflection is a step, so this takes more normals than a film.
+  /// From the side of the higher IOR. Total internal reflection is a step, and needs so many.
   static constexpr int count = 233;
+  static constexpr int outer_count = 55;
 
   /// Bare glass, whose Fresnel term runs from `ends.x` to `ends.y`.
   GLTFMAT_INLINE static T at(const Counter<T>& i, const Sight<T>& sight, const T& eta,
@@ -131,12 +132,20 @@ struct LostByGlass {
   template <class Reflectance>
   GLTFMAT_INLINE static auto under(const Counter<T>& i, const Sight<T>& sight, const T& eta,
                                    const Reflectance& fresnel) {
-    VisibleNormal<T> n = visible_normal(sight, i, num<T>(1.0 / count));
-    const T reflected = reflection_escapes(sight.facets(), sight.w, n.h);
-    const T transmitted = select(total_internal_reflection(n.cosine, eta), reflected,
-                                 refraction_escapes(sight.facets(), sight.w, n.h, eta));
-    const T outer_cosine = select(eta < 1, refracted_cosine(n.cosine, eta), n.cosine);
-    return (fresnel(outer_cosine) * (transmitted - reflected) + (1 - transmitted)) * n.share;
+    const Mask<T> is_outer = eta >= 1 && Integers<T>::widen(i) < outer_count;
+    const Mask<T> counts = eta < 1 || is_outer;
+    auto lost = decltype(fresnel(eta))(T(0));
+    if (any(counts)) {
+      VisibleNormal<T> n = visible_normal(
+          sight, i, select(is_outer, num<T>(1.0 / outer_count), num<T>(1.0 / count)));
+      const T reflected = reflection_escapes(sight.facets(), sight.w, n.h);
+      const T transmitted = select(total_internal_reflection(n.cosine, eta), reflected,
+                                   refraction_escapes(sight.facets(), sight.w, n.h, eta));
+      const T outer_cosine = select(eta < 1, refracted_cosine(n.cosine, eta), n.cosine);
+      lost = (fresnel(outer_cosine) * (transmitted - reflected) + (1 - transmitted)) *
+             only_where(counts, n.share);
+    }
+    return lost;
   }
 };
 

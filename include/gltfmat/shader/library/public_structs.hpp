@@ -56,6 +56,8 @@ inline void fields(Walker& field, const MaterialRows<Real>& m) {
   field("scatter_anisotropy", f.scatter_anisotropy)("emissive_strength", f.emissive_strength);
   field("emissive_factor", f.emissive_factor)("padding_0", f.padding_0);
   field("padding_1", f.padding_1)("padding_2", f.padding_2);
+  field("features", m.features)("slots", m.slots);
+  field("textures", m.textures, "By gltfmat_slot_*.")("transforms", m.transforms);
 }
 
 inline void fields(Walker& field, const TexelArray<Real>& t) {

@@ -83,7 +83,6 @@ inline Real clamped(const Real& x, double low, double high) {
 }
 inline Real abs(const Real& x) { return operation<Real>(Op::abs, x); }
 inline Real sqrt(const Real& x) { return operation<Real>(Op::sqrt, x); }
-inline Real log(const Real& x) { return operation<Real>(Op::log, x); }
 inline Real inverse_sqrt(const Real& x) { return operation<Real>(Op::inverse_sqrt, x); }
 
 // GPUs have these two. Their cos is too coarse past ±π, so the series for that stays.
@@ -118,6 +117,7 @@ struct Number<recording::Real> {
   }
   static Real positive_part(const Real& x) { return maximum(x, 0); }
   static Real quick_divide(const Real& a, const Real& b) { return a / b; }
+  static Real log(const Real& x) { return recording::operation<Real>(Op::log, x); }
   static Mask is_unbounded(const Real& x) { return x >= FLT_MAX; }
 
   /// For x > 0. A shader's pow is undefined for the 0 that a denormal becomes, and need not give

@@ -1,0 +1,50 @@
+# The part of programs.cmake for the scene example.
+set(scene ${SOURCE}/tests/data/triangle.gltf --size 24 --samples 2)
+expect(0 "Wrote light.png.*diffuse.png.*specular.png.*albedo.png.*normal.png" gltfmat-scene ${scene}
+  -o light.png --diffuse diffuse.png --specular specular.png --albedo albedo.png --normal normal.png)
+foreach(image light diffuse specular albedo normal)
+  file(SHA256 ${image}.png hash)
+  if(hash IN_LIST hashes)
+    message(SEND_ERROR "${image}.png is the same as another picture")
+  endif()
+  list(APPEND hashes ${hash})
+endforeach()
+
+# Renders a file, and sets <name> to the picture's hash.
+function(picture name pattern file)
+  expect(0 "${pattern}" gltfmat-scene ${file} --size 24 --samples 2 -o ${name}.png ${ARGN})
+  file(SHA256 ${name}.png hash)
+  set(${name} ${hash} PARENT_SCOPE)
+endfunction()
+picture(own "Wrote" ${variants})
+picture(day "Wrote" ${variants} --variant day)
+picture(night "Wrote" ${variants} --variant night)
+if(NOT own STREQUAL day OR own STREQUAL night)
+  message(SEND_ERROR "Only the variant night has a mapping, so only its picture should differ")
+endif()
+expect(1 "no variant \"noon\"; the file has \"day\", \"night\"" gltfmat-scene ${variants} --variant noon -o light.png)
+
+expect(1 "Cannot write" gltfmat-scene ${scene} -o light.png --albedo no/such/folder.png)
+expect(1 "both be written to light.png" gltfmat-scene ${scene} -o light.png --normal light.png)
+
+# A file must give the same picture as a plainer one that the spec makes equal to it. ARGN is the
+# edit that makes that one, in the words of string(JSON).
+function(same_picture name edit)
+  set(file ${SOURCE}/tests/data/${name}.gltf)
+  file(READ ${file} text)
+  string(JSON text ${edit} "${text}" ${ARGN})
+  file(WRITE plainer.gltf "${text}")
+  picture(given "Wrote" ${file})
+  picture(plainer "Wrote" plainer.gltf)
+  if(NOT given STREQUAL plainer)
+    message(SEND_ERROR "${name}.gltf is not drawn as the spec has it")
+  endif()
+endfunction()
+same_picture(scene_webp_fallback REMOVE images 1)
+same_picture(scene_normal_uv_override SET materials 0 normalTexture [[{"index": 0, "texCoord": 1}]])
+same_picture(scene_tangent_without_normal REMOVE meshes 0 primitives 0 attributes TANGENT)
+same_picture(scene_missing_normal_image REMOVE materials 0 normalTexture)
+
+set(hidden ${SOURCE}/tests/data/scene_hidden_node.gltf)
+expect(1 "requires KHR_node_visibility.*--force" gltfmat-scene ${hidden} -o light.png)
+picture(forced "requires KHR_node_visibility.*Wrote" ${hidden} --force)
