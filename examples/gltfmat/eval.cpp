@@ -67,12 +67,12 @@ int eval(std::istream& lines, tracer::Model model, double wavelength_nm, bool st
       const glm::dvec3 f = model == tracer::Model::physical
                                ? evaluate(gltfmat::prepare_physical(surface, context), v, l)
                                : evaluate(gltfmat::prepare(surface, context), v, l);
-      std::cout << json{{"f", {f.x, f.y, f.z}}} << std::endl;
+      std::cout << json{{"f", {f.x, f.y, f.z}}} << '\n' << std::flush;
     } catch (const std::exception& error) {
       const std::string message =
           where + gltfmat::printable(std::string(error.what()).substr(0, 300));
       std::cerr << message << '\n';
-      std::cout << json{{"error", message}} << std::endl;
+      std::cout << json{{"error", message}} << '\n' << std::flush;
       status = tracer::bad_input;
     }
   }

@@ -141,6 +141,7 @@ void rank_by_size(std::vector<Mesh>& meshes, std::size_t nodes) {
     }
   }
   std::vector<std::pair<float, std::size_t>> sizes;
+  sizes.reserve(nodes);
   for (std::size_t node = 0; node < nodes; ++node)
     sizes.emplace_back(glm::distance(low[node], high[node]), node);
   std::sort(sizes.rbegin(), sizes.rend());

@@ -75,6 +75,7 @@ struct Baseline {
 /// `count` materials that are copies of the same ten, so that only their number differs.
 std::vector<Material> copies(const Workload& source, std::size_t count) {
   std::vector<Material> materials;
+  materials.reserve(count);
   for (std::size_t i = 0; i < count; ++i)
     materials.push_back(source.materials[source.hits[i % 10].material]);
   return materials;

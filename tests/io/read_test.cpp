@@ -138,10 +138,11 @@ TEST_CASE("A ratified value wins over a draft's", "[io]") {
 
 TEST_CASE("Bytes, a tree and a path give the same materials", "[io]") {
   const std::string text = contents(source_file("examples/data/swatches.gltf"));
+  const char* c_string = text.c_str();
   const std::vector<unsigned char> bytes(text.begin(), text.end());
   for (const Document& d :
        {load_materials(source_file("examples/data/swatches.gltf")), parse_materials(text),
-        parse_materials(text.c_str()), parse_materials(bytes), parse_materials(glb(text)),
+        parse_materials(c_string), parse_materials(bytes), parse_materials(glb(text)),
         parse_materials(nlohmann::json::parse(text))}) {
     CHECK(lines(d.diagnostics).empty());
     REQUIRE(d.materials.size() == 25);

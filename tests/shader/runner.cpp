@@ -44,6 +44,7 @@ class Scratch {
 
   /// Runs a shell command in the folder, and gives the file that it wrote.
   [[nodiscard]] std::string run(const std::string& command, const char* output) const {
+    // NOLINTNEXTLINE(bugprone-command-processor): the commands are the tests' own
     if (std::system(("cd '" + folder_.string() + "' && (" + command + ") >log 2>&1").c_str()) != 0)
       throw std::runtime_error(command + '\n' + contents(folder_ / "log"));
     return contents(folder_ / output);

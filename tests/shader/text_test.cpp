@@ -15,6 +15,7 @@ std::vector<Material> materials_of(const std::string& list) {
 }
 
 struct DecimalComma : std::numpunct<char> {
+ protected:
   [[nodiscard]] char do_decimal_point() const override { return ','; }
   [[nodiscard]] std::string do_grouping() const override { return "\3"; }
 };

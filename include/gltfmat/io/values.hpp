@@ -82,6 +82,7 @@ inline void move_brightness_to_strength(Material& m) {
 inline const Json& unwrapped(const Json& json) {
   return json.is_array() && json.size() == 1 ? json.front() : json;
 }
+const Json& unwrapped(Json&&) = delete;
 
 /// The number in 1.5, "1.5", "1,5" or [1.5].
 GLTFMAT_NO_INLINE inline std::optional<double> number_in(const Json& given) {

@@ -67,8 +67,9 @@ auto pack(const Value* values, std::size_t count = Pack::size) {
                         of(&Value::scattering_albedo),
                         of(&Value::scatter_anisotropy)};
   } else {
-    return detail::pack_field<Pack>(values, count,
-                                    [](const Value& value) -> const Value& { return value; });
+    // NOLINTNEXTLINE(bugprone-return-const-ref-from-parameter): the values outlive the call
+    const auto itself = [](const Value& value) -> const Value& { return value; };
+    return detail::pack_field<Pack>(values, count, itself);
   }
 }
 

@@ -131,6 +131,7 @@ GLTFMAT_INLINE Vec3<T> iridescent_fresnel(const Film<T>& film, const T& cos_thet
 
 /// One copy of that code, for all of its uses.
 template <class T>
+// NOLINTNEXTLINE(performance-unnecessary-value-param): the call takes the address of these copies
 GLTFMAT_INLINE Vec3<T> film_reflectance(const Film<T>& film, T cosine, T fringes = T(1)) {
   return out_of_line([](const auto&... a)
                          GLTFMAT_INLINE_LAMBDA { return iridescent_fresnel(a...); },

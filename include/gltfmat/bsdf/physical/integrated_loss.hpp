@@ -115,26 +115,25 @@ struct LostByGlass {
   /// Bare glass, whose Fresnel term runs from `ends.x` to `ends.y`.
   GLTFMAT_INLINE static T at(const Counter<T>& i, const Sight<T>& sight, const T& eta,
                              const ExactCurve<T>& curve, const Vec2<T>& ends) {
-    return under(i, sight, eta, [&](const T& cosine) GLTFMAT_INLINE_LAMBDA {
+    return under(i, sight, eta, T(0), [&](const T& cosine) GLTFMAT_INLINE_LAMBDA {
       return mix(ends.x, ends.y, curve.rise(cosine));
     });
   }
 
   GLTFMAT_INLINE static Vec3<T> at(const Counter<T>& i, const Sight<T>& sight, const T& eta,
                                    const Film<T>& film) {
-    return under(i, sight, eta, [&](const T& cosine) GLTFMAT_INLINE_LAMBDA {
+    return under(i, sight, eta, splat(T(0)), [&](const T& cosine) GLTFMAT_INLINE_LAMBDA {
       return film_reflectance(film, cosine);
     });
   }
 
  private:
-  /// `fresnel` takes the cosine on the side of the lower IOR.
-  template <class Reflectance>
-  GLTFMAT_INLINE static auto under(const Counter<T>& i, const Sight<T>& sight, const T& eta,
-                                   const Reflectance& fresnel) {
+  /// `fresnel` takes the cosine on the side of the lower IOR. `lost` comes as 0.
+  template <class Value, class Reflectance>
+  GLTFMAT_INLINE static Value under(const Counter<T>& i, const Sight<T>& sight, const T& eta,
+                                    Value lost, const Reflectance& fresnel) {
     const Mask<T> is_outer = eta >= 1 && Integers<T>::widen(i) < outer_count;
     const Mask<T> counts = eta < 1 || is_outer;
-    auto lost = decltype(fresnel(eta))(T(0));
     if (any(counts)) {
       VisibleNormal<T> n = visible_normal(
           sight, i, select(is_outer, num<T>(1.0 / outer_count), num<T>(1.0 / count)));

@@ -9,7 +9,8 @@ namespace gltfmat::detail::recording {
 
 template <class Value>
 struct PrototypeOf : Prototype {
-  explicit PrototypeOf(Value original) : value(std::move(original)) {}
+  // NOLINTNEXTLINE(modernize-pass-by-value): a recording number has no move
+  explicit PrototypeOf(const Value& original) : value(original) {}
   Value value;
 };
 

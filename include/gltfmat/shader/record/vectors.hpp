@@ -10,7 +10,7 @@
 namespace gltfmat::detail::recording {
 
 template <class Vector, glm::length_t Size>
-struct Arithmetic {
+struct Arithmetic {  // NOLINT(bugprone-crtp-constructor-accessibility): it has no state
   template <class Component>
   GLTFMAT_NO_INLINE static Vector each(const Component& component) {
     if constexpr (Size == 2) {
