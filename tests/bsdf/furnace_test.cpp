@@ -75,6 +75,8 @@ TEST_CASE("The cases that are hardest for tables return their light", "[furnace]
   const std::vector<std::pair<Surface, dvec3>> cases{
       {stretched(plastic(0.01, 1.26), 1), direction(0.1, 1.38)},
       {stretched(plastic(0.19, 1.9), 0.95), direction(0.1, 1.43)},
+      {filmed(plastic(0.28, 1.19), 1200, 1.073), direction(0.33)},
+      {filmed(plastic(0.31, 2.165), 1122, 1.16), direction(0.39)},
       {filmed(stretched(plastic(0.31, 2.165), 0.23), 1122, 1.16), direction(0.39, 1.1)},
       {filmed(stretched(plastic(0.1, 2), 1), 400, 1.1), direction(0.15, 1.5)},
       {filmed(stretched(solid(0.1, 1.002), 1), 400, 1.3), direction(0.1, 0.2)},

@@ -29,7 +29,7 @@ expect(0 "/materials/2/extensions/KHR_materials_sheen" gltfmat inspect repeats.g
 set(variants ${SOURCE}/tests/data/variants.gltf)
 expect(0 "0 +day\n1 +night +0.0:1\n.*0 +0 +/materials/1/extensions/KHR_materials_clearcoat/clearcoatFactor" gltfmat inspect ${variants} --strict)
 expect(0 "\"channels\".*\"name\": \"night\"" gltfmat inspect ${variants} --json)
-expect(0 "Features:  clearcoat\n" gltfmat shader --language glsl ${variants})
+expect(0 "Features:  clearcoat\\. " gltfmat shader --language glsl ${variants})
 
 if(SCENE)
   include(${CMAKE_CURRENT_LIST_DIR}/scene.cmake)

@@ -137,7 +137,7 @@ TEST_CASE("A ball of albedo 1 vanishes in the furnace", "[scattering]") {
       walk.direction = next.direction;
       return next.pdf == 0 || glm::dot(n, next.direction) > 0;
     };
-    constexpr int count = 40000;
+    constexpr int count = 160000;  // for a standard error of 0.004
     dvec3 sum(0);
     for (int i = 0; i < count; ++i) {
       Walk<double> walk{{0, 0, 1}, -direction(std::sqrt(random.unit()))};

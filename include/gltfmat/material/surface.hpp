@@ -48,8 +48,8 @@ struct Surface {
   T interior_ior = T(0);                ///< Volume draft: unless 0, bends rays in place of `ior`.
   Vec3<T> scattering_albedo = detail::splat(T(0));  ///< What survives one collision.
 
-  // For the renderer. The BSDF does not read these.
-  Vec3<T> normal = detail::unit_z<T>();    ///< In tangent space, for apply_normal().
+  // No lobe reads these.
+  Vec3<T> normal = detail::unit_z<T>();    ///< In tangent space. A ShadingPoint applies it.
   Vec3<T> emissive = detail::splat(T(0));  ///< Beneath any clearcoat; see emission().
   T alpha = T(1);                          ///< Coverage, after alphaMode and alphaCutoff.
   T occlusion = T(1);                      ///< The factor for indirect light.

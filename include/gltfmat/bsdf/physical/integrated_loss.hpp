@@ -1,7 +1,8 @@
 // Losses that are integrated at the hit, over the visible microfacets.
 //
 // A film on anisotropic microfacets has too many parameters for a table. On a dielectric that is
-// very anisotropic, or on filmed glass that hardly bends light, the loss turns too sharply for one.
+// very anisotropic, under a film with many fringes, or on filmed glass that hardly bends light, the
+// loss turns too sharply for one.
 // The viewer and the light are treated alike, so the lobes stay reciprocal.
 #pragma once
 
@@ -34,13 +35,16 @@ struct IntegratedShares {
   T filmed_glass = T(0);
 };
 
+/// 0 at `from`, and 1 from `to` on.
+template <class T>
+GLTFMAT_INLINE T ramp(const T& x, double from, double to) {
+  return clamped((x - num<T>(from)) * num<T>(1 / (to - from)), 0, 1);
+}
+
 /// `eta` is the higher IOR over the lower. `opaque` is the share that has a diffuse lobe.
 template <class T>
 GLTFMAT_INLINE IntegratedShares<T> integrated_shares(const AnisotropicGgx<T>& facets, const T& eta,
                                                      const T& opaque) {
-  const auto ramp = [](const T& x, double from, double to) GLTFMAT_INLINE_LAMBDA {
-    return clamped((x - num<T>(from)) * num<T>(1 / (to - from)), 0, 1);
-  };
   const T stretch = facets.alpha_t() - facets.alpha;
   const T bare = ramp(stretch, 0.4, 0.6);
   const T filmed = ramp(stretch, 0.02, 0.1);
@@ -48,6 +52,13 @@ GLTFMAT_INLINE IntegratedShares<T> integrated_shares(const AnisotropicGgx<T>& fa
       maximum(ramp(eta, 1.02, 1.005), ramp(eta, 1.45, 1.35) * ramp(facets.alpha, 0.55, 0.75));
   return {bare * ramp(opaque, 0.25, 0.5), filmed, bare,
           only_where(facets.rough, maximum(filmed, hardly_bends))};
+}
+
+/// The share of a film's reflection to integrate because of its fringes. A thick film that bends
+/// light little has several across one lobe.
+template <class T>
+GLTFMAT_INLINE T fringed_share(const Film<T>& film) {
+  return ramp(film.path_difference_nm, 1450, 1700) * ramp(film.eta, 1.3, 1.25);
 }
 
 template <class T>

@@ -65,6 +65,8 @@ struct LayeredCompensation {
       if (boundary)
         film_glass.emplace_out_of_line(angles, film->typical, *boundary, loss, squeeze());
       bare = 1 - fresnel.strength;
+      integrated.filmed_reflection = maximum(integrated.filmed_reflection,
+                                             only_where(facets.rough, fringed_share(film->film)));
       dielectric = {mix(dielectric.reflected, film->rebound, fresnel.strength),
                     mix(dielectric.transmitted, film->passing(), fresnel.strength)};
     }
@@ -97,10 +99,15 @@ struct LayeredCompensation {
     return own;
   }
 
-  /// Here and below, `w` is above the surface.
+  /// Here and below, `w` is above the surface. Directions that the microfacets treat alike get the
+  /// same sight, so that the error of a sum does not depend on the mesh's frame.
   [[nodiscard]] GLTFMAT_INLINE Sight<T> sight(const Vec3<T>& w) const {
-    Vec3<T> aligned(w.x, w.y, maximum(w.z, num<T>(min_cosine)));
-    if (stretch) aligned = stretch->stretch.aligned(aligned);
+    Vec3<T> aligned(safe_sqrt(1 - square(w.z)), T(0), maximum(w.z, num<T>(min_cosine)));
+    if (stretch) {
+      Vec3<T> own = stretch->stretch.aligned(w);
+      aligned.x = select(stretch->squeeze < 1, abs(own.x), aligned.x);
+      aligned.y = only_where(stretch->squeeze < 1, abs(own.y));
+    }
     const T alpha_t = maximum(square(loss.roughness), num<T>(min_alpha));
     return {copied(aligned), alpha_t, alpha_t * squeeze()};
   }
