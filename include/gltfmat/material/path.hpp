@@ -12,11 +12,10 @@ namespace gltfmat::detail {
 /// extension's texture.
 using PropertyPath = std::array<int, 4>;
 
-template <class Value, class = void>
-inline constexpr int component_count = 1;
 template <class Value>
-inline constexpr int component_count<Value, std::void_t<decltype(Value::length())>> =
-    Value::length();
+inline constexpr int component_count = 1;
+template <glm::length_t Size, class T, glm::qualifier Q>
+inline constexpr int component_count<glm::vec<Size, T, Q>> = static_cast<int>(Size);
 
 template <class Value>
 glm::dvec4 widened(const Value& value) {
