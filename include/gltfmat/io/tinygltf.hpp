@@ -11,7 +11,16 @@
 #include <tiny_gltf.h>
 #endif
 
+// There, Debian's tinygltf hides nlohmann/json's types, and GCC warns of each struct that holds
+// one.
+#ifdef __GNUC__
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wattributes"
+#endif
 #include "read.hpp"
+#ifdef __GNUC__
+#pragma GCC diagnostic pop
+#endif
 
 namespace gltfmat {
 namespace detail {
