@@ -20,6 +20,7 @@ struct Arithmetic {  // NOLINT(bugprone-crtp-constructor-accessibility): it has 
     }
   }
 
+  // Every operator is here, since each version of glm builds its own on other members.
   // clang-format off
   using In = const Vector&;
   friend Vector operator+(In a, In b) { return each([&](int i) { return a[i] + b[i]; }); }
@@ -31,6 +32,9 @@ struct Arithmetic {  // NOLINT(bugprone-crtp-constructor-accessibility): it has 
   friend Vector operator*(In a, const Real& b) { return each([&](int i) { return a[i] * b; }); }
   friend Vector operator+(const Real& a, In b) { return each([&](int i) { return a + b[i]; }); }
   friend Vector operator-(const Real& a, In b) { return each([&](int i) { return a - b[i]; }); }
+  friend Vector operator*(const Real& a, In b) { return each([&](int i) { return a * b[i]; }); }
+  friend Vector operator/(const Real& a, In b) { return each([&](int i) { return a / b[i]; }); }
+  friend Vector operator/(In a, const Real& b) { return each([&](int i) { return a[i] / b; }); }
   friend Vector operator-(In a) { return each([&](int i) { return -a[i]; }); }
   friend Vector& operator+=(Vector& a, In b) { return a = a + b; }
   friend Vector& operator*=(Vector& a, In b) { return a = a * b; }
