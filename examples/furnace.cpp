@@ -83,8 +83,8 @@ int run(int argc, char** argv) {
                  roughnesses.at(static_cast<std::size_t>(p.x)), physical,
                  (glm::fract(p) - 0.5F) * 2.2F, random);
   });
-  image.label("prepare", left, 6, panel);
-  image.label("prepare_physical", left + panel, 6, panel);
+  image.label("Spec model", left, 6, panel);
+  image.label("Physical model", left + panel, 6, panel);
   image.label("Roughness", 6, 34, left);
   for (int i = 0; i < 8; ++i) {
     const std::string roughness = std::to_string(roughnesses.at(static_cast<std::size_t>(i % 4)));

@@ -1,4 +1,4 @@
-// Everything that needs only glm and nlohmann/json. simd.hpp and io/tinygltf.hpp are opt-in.
+// Reading, writing and shading. simd.hpp, shader.hpp and io/tinygltf.hpp are opt-in.
 #pragma once
 
 #include "io/asset.hpp"

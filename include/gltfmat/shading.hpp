@@ -1,4 +1,4 @@
-// Everything that needs only glm.
+// Materials, optics, both BSDFs and the renderers' helpers. Needs only glm.
 #pragma once
 
 #include "bsdf/bsdf.hpp"
