@@ -20,12 +20,17 @@ Furnace measured(const Family& family, const Case& c, int samples) {
 
 using Ranked = std::vector<std::pair<double, Case>>;
 
-/// The most that `score(case, samples)` gives near the highest of these cases.
+/// The most that `score(case, samples)` gives near the highest of these cases, which it sorts.
 template <class Score>
 double searched(Ranked& cases, const Score& score) {
+  // The first measurements are noisy, so the highest are taken again.
+  constexpr std::ptrdiff_t again = 30;
+  std::sort(cases.rbegin(), cases.rend());
+  cases.erase(cases.begin() + again, cases.end());
+  for (auto& [value, c] : cases) value = score(c, 1 << 15);
   std::sort(cases.rbegin(), cases.rend());
   Random random(2);
-  double worst = 0;
+  double worst = cases[0].first;
   for (std::size_t start = 0; start < 3; ++start) {
     Case best = cases[start].second;
     double most = score(best, 1 << 11);
