@@ -20,15 +20,21 @@ Furnace measured(const Family& family, const Case& c, int samples) {
 
 using Ranked = std::vector<std::pair<double, Case>>;
 
-/// The most that `score(case, samples)` gives near the highest of these cases, which it sorts.
+constexpr std::ptrdiff_t retaken_count = 30;
+
+/// The highest of these noisy cases, measured again by `score(case, samples)`; the highest first.
 template <class Score>
-double searched(Ranked& cases, const Score& score) {
-  // The first measurements are noisy, so the highest are taken again.
-  constexpr std::ptrdiff_t again = 30;
+Ranked retaken(Ranked cases, const Score& score) {
   std::sort(cases.rbegin(), cases.rend());
-  cases.erase(cases.begin() + again, cases.end());
+  cases.erase(cases.begin() + retaken_count, cases.end());
   for (auto& [value, c] : cases) value = score(c, 1 << 15);
   std::sort(cases.rbegin(), cases.rend());
+  return cases;
+}
+
+/// The most that `score` gives near the first of the cases that retaken() gave.
+template <class Score>
+double searched(const Ranked& cases, const Score& score) {
   Random random(2);
   double worst = cases[0].first;
   for (std::size_t start = 0; start < 3; ++start) {
@@ -66,10 +72,12 @@ Row row_for(const Family& family) {
     errors.emplace_back(error(f, c), c);
     weights.emplace_back(f.heaviest, c);
   }
-  const double worst =
-      searched(errors, [&](const Case& c, int n) { return error(measured(family, c, n), c); });
-  return {errors[count / 100].first, worst,
-          searched(weights, [&](const Case& c, int n) { return measured(family, c, n).heaviest; })};
+  const auto error_of = [&](const Case& c, int n) { return error(measured(family, c, n), c); };
+  const auto weight_of = [&](const Case& c, int n) { return measured(family, c, n).heaviest; };
+  const Ranked highest = retaken(errors, error_of);
+  static_assert(count / 100 < retaken_count);
+  return {highest[count / 100].first, searched(highest, error_of),
+          searched(retaken(weights, weight_of), weight_of)};
 }
 
 void print(const std::string& name, const Family& family) {
