@@ -18,6 +18,7 @@ struct SheenLobe {
   Vec3<double> v;
   std::vector<Light> lights;
   double albedo = 0;
+  double at_normal = 0;  ///< f·cos.
 
   /// `cap` takes a cosine's coordinate.
   SheenLobe(const std::array<double, 2>& place, const std::vector<Point>& lattice,
@@ -27,10 +28,14 @@ struct SheenLobe {
     const Charlie<double> charlie(
         solve(Grid::roughness_coordinate<double>, place[0], min_alpha, 1));
     const double lambda = charlie.lambda_sheen(v.z);
+    const auto value = [&](const Vec3<double>& l) {
+      const double capped = minimum(cap(place[1]), cap(Grid::cosine_coordinate(l.z)));
+      return charlie.sheen_brdf(v, lambda, l) * l.z * capped;
+    };
+    at_normal = value(unit_z<double>());
     for (const Point& p : lattice) {
       const Vec3<double> l = on_sphere(p.circle, 1 - p.u);
-      const double capped = minimum(cap(place[1]), cap(Grid::cosine_coordinate(l.z)));
-      lights.push_back({l, charlie.sheen_brdf(v, lambda, l) * l.z * capped, 2 * pi * p.weight});
+      lights.push_back({l, value(l), 2 * pi * p.weight});
       albedo += lights.back().value * lights.back().solid_angle;
     }
   }
@@ -58,6 +63,9 @@ inline std::array<double, 4> best_shape(const SheenLobe& lobe) {
       sum +=
           (grazing ? weight * square(square(weight)) : weight) * value / lobe.albedo * solid_angle;
     }
+    // The hollow and the bias both thin the density just behind the normal. That region is too
+    // small to count in a moment, but its weight is the heaviest.
+    if (!grazing) sum += std::pow(lobe.at_normal / lobe.albedo / shape.pdf({-1e-3, 0, 1}) / 6, 8);
     return sum;
   };
   for (std::size_t step = 0; step < 24; ++step) {
