@@ -120,7 +120,7 @@ GLTFMAT_INLINE Vec3<T> integrated_film(const Sight<T>& sight, const Film<T>& fil
 template <class T>
 struct LostByGlass {
   /// From the side of the higher IOR. Total internal reflection is a step, and needs so many.
-  static constexpr int count = 233;
+  static constexpr int count = 377;
   static constexpr int outer_count = 55;
 
   /// Bare glass, whose Fresnel term runs from `ends.x` to `ends.y`.
