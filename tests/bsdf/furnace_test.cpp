@@ -92,6 +92,59 @@ TEST_CASE("The cases that are hardest for tables return their light", "[furnace]
   }
 }
 
+TEST_CASE("No weight exceeds 8 in the corners that a lattice of samples misses", "[furnace]") {
+  const auto solid = [](double roughness, double ior, double specular) {
+    return with(with(solid_glass(roughness), &Surface::ior, ior), &Surface::specular, specular);
+  };
+  const auto dull = [](double roughness) {
+    return with(plastic(roughness), &Surface::specular, 0);
+  };
+  const auto fuzzy = [](const Surface& s, double color, double roughness) {
+    return with(with(s, &Surface::sheen_color, dvec3(color)), &Surface::sheen_roughness, roughness);
+  };
+  const std::vector<std::pair<Surface, dvec3>> cases{
+      {with(solid(0.5, 1.0112, 1), &Surface::transmission, 1e-4), direction(0.762, 0)},
+      {filmed(dull(0.646), 10, 1.07), direction(0.01, 0)},
+      {filmed(with(dull(0.03), &Surface::anisotropy, 1), 10, 1.04), direction(0.01, 0)},
+      {filmed(with(dull(0.016), &Surface::anisotropy, 0.93), 969, 1.05), direction(0.485, 0)},
+      {filmed(with(dull(1), &Surface::diffuse_transmission, 1), 946, 1.03), direction(0.667, 0)},
+      {with(solid(0, 1.0006, 0.18), &Surface::anisotropy, 0.42), -direction(0.01, 0)},
+      {fuzzy(solid(1, 1.00002, 1), 1e-5, 0.98), direction(0.01, 0)},
+      {fuzzy(metal(0), 1, 0.53), direction(0.669, 0)}};
+  int index = 0;
+  for (const auto& [surface, v] : cases) {
+    // The plane of incidence, most closely at the horizon and at the normal.
+    constexpr int count = 1000;
+    double heaviest = 0;
+    for (int i = 0; i < count; ++i) {
+      const double turn = 2 * pi * (i + 0.5) / count;
+      const double angle = turn - 0.24 * std::sin(4 * turn);
+      const auto lit =
+          shade_hit({surface, v, {std::cos(angle), 0, std::sin(angle)}}, Model::physical).lit;
+      if (lit.pdf > 0)
+        heaviest = std::max(heaviest, gltfmat::detail::max_value(total(lit)) / lit.pdf);
+    }
+    CAPTURE(index++);
+    CHECK(heaviest > 1);
+    CHECK(heaviest <= 8);
+  }
+}
+
+// Too few draws go there for a χ² test to see, but the sum of 1 / pdf is a solid angle.
+TEST_CASE("The draws near the critical angle have the density that they report", "[furnace]") {
+  constexpr int count = 200000;
+  const double critical = std::sqrt(1 - 1 / (1.5 * 1.5));
+  const auto samples = hit_samples({solid_glass(0.15), -direction(0.03)}, Model::physical, count);
+  for (const double reach : {0.01, 0.2}) {
+    double solid_angle = 0;
+    for (const auto& s : samples) {
+      if (std::abs(s.direction.z + critical) < reach) solid_angle += 1 / (s.pdf * count);
+    }
+    CAPTURE(reach);
+    CHECK(gap(solid_angle / (4 * pi * reach), 1) < 0.05);
+  }
+}
+
 TEST_CASE("Smooth white sheen has no glowing rim", "[furnace]") {
   const Point p{with(plastic(0.5), &Surface::sheen_color, dvec3(1)), direction(0.02)};
   CHECK(albedo(p, Model::spec).total().x > 2.5);

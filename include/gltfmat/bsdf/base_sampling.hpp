@@ -5,6 +5,7 @@
 #pragma once
 
 #include "base.hpp"
+#include "broad_shape.hpp"
 
 namespace gltfmat::detail {
 
@@ -22,10 +23,16 @@ GLTFMAT_INLINE Passed<T> passed_on(const Base<T, Model, S>& base, const Split<T>
 }
 
 /// The weights by which a microfacet chooses between reflection and transmission. `tiny` leaves
-/// to reflection a surface whose weights are all zero.
+/// to reflection a surface whose weights are all zero. `odds` is the chance of drawing a
+/// microfacet.
 template <class T, class Model, Scope S>
-GLTFMAT_INLINE Sides<T> side_weights(const Base<T, Model, S>& /*base*/, const Passed<T>& light) {
-  return {Model::brightness(light.reflected) + num<T>(tiny), Model::brightness(light.transmitted)};
+GLTFMAT_INLINE Sides<T> side_weights(const Base<T, Model, S>& /*base*/, const Passed<T>& light,
+                                     [[maybe_unused]] const T& odds) {
+  T reflected = Model::brightness(light.reflected);
+  // The broad lobes find a reflection too, but only the microfacet finds a refraction. Where
+  // microfacets are seldom drawn, a bright reflection must leave it some draws.
+  if constexpr (Model::compensates && has_glass<S>) reflected = minimum(reflected, 3 * odds);
+  return {reflected + num<T>(tiny), Model::brightness(light.transmitted)};
 }
 
 /// The chances of drawing from each lobe, for one viewer.
@@ -36,6 +43,7 @@ struct BaseOdds {
   Sides<BroadShape<T>> shapes{};
   T total = T(0);       ///< Roughly the base's albedo, to choose between it and a layer.
   Passed<T> typical{};  ///< By the one microfacet of a smooth surface.
+  Ring<T> ring{};
 };
 
 template <Scope S, class T>
@@ -45,8 +53,34 @@ GLTFMAT_INLINE BroadShape<T> shape_for(const BaseOdds<T>& odds,
   if constexpr (has_layers<S>) {
     shape.dip = select(crosses, odds.shapes.transmitted.dip, shape.dip);
     shape.grazing = select(crosses, odds.shapes.transmitted.grazing, shape.grazing);
+    shape.ring = select(crosses, odds.shapes.transmitted.ring, shape.ring);
   }
   return shape;
+}
+
+/// Times π.
+template <Scope S, class T>
+GLTFMAT_INLINE T broad_density(const BaseOdds<T>& odds, const Vec3<T>& l) {
+  BroadShape<T> shape = shape_for<S>(odds, l.z < 0);
+  T density = shape.density(abs(l.z));
+  if constexpr (has_layers<S>) {
+    if (rarely(shape.ring > 0)) density = mix(density, odds.ring.density(abs(l.z)), shape.ring);
+  }
+  return density;
+}
+
+/// Above the surface, whether or not it `crosses`.
+template <Scope S, class T>
+GLTFMAT_INLINE Vec3<T> sample_broad(const BaseOdds<T>& odds, const Mask<T>& crosses,
+                                    const Vec2<T>& circle, const T& u) {
+  BroadShape<T> shape = shape_for<S>(odds, crosses);
+  Vec3<T> l = shape.sample(circle, has_layers<S> ? left_over(u, shape.ring) : u);
+  if constexpr (has_layers<S>) {
+    const Mask<T> in_ring = u < shape.ring;
+    if (rarely(in_ring))
+      l = select(in_ring, odds.ring.sample(circle, minimum(ratio(u, shape.ring), 1)), l);
+  }
+  return l;
 }
 
 template <class T, class Model, Scope S>
@@ -63,15 +97,17 @@ GLTFMAT_INLINE BaseOdds<T> base_odds(const Base<T, Model, S>& base,
   if (!Model::compensates || !all(base.facets.rough)) {
     Passed<T> own = passed_on(base, split_at(base, view, cosine));
     typical = {copied(own.reflected), copied(own.transmitted)};
-    Sides<T> w = side_weights(base, typical);
+    Sides<T> w = side_weights(base, typical, T(1));
     microfacet = has_glass<S> ? w.reflected + w.transmitted : w.reflected;
   }
   Sides<BroadShape<T>> shapes{};
+  Ring<T> ring;
   if constexpr (Model::compensates) {
     microfacet = select(base.facets.rough, rough_weight(base, view, broad, cosine), microfacet);
-    const T alpha =
-        has_glass<S> ? only_where(base.transmission == 0, base.facets.alpha) : base.facets.alpha;
-    shapes = balanced(base.broad.loss, alpha, view.v.z, broad, microfacet);
+    shapes = balanced(base, view, broad, microfacet);
+    if constexpr (has_layers<S>) {
+      if (base.broad.boundary) ring.cosine = base.broad.boundary->critical.cosine;
+    }
   }
   const T scattered = has_layers<S> ? broad.reflected + broad.transmitted : broad.reflected;
   const T total = scattered + microfacet;
@@ -79,18 +115,19 @@ GLTFMAT_INLINE BaseOdds<T> base_odds(const Base<T, Model, S>& base,
           microfacet / total,
           {copied(shapes.reflected), has_layers<S> ? copied(shapes.transmitted) : BroadShape<T>()},
           total,
-          {copied(typical.reflected), copied(typical.transmitted)}};
+          {copied(typical.reflected), copied(typical.transmitted)},
+          {ring.cosine}};
 }
 
 template <class T, class Model, Scope S>
 GLTFMAT_INLINE T base_pdf(const Base<T, Model, S>& base, const BaseView<T, Model, S>& view,
                           const BaseOdds<T>& odds, const Vec3<T>& l, const Microfacet<T>& facet) {
-  const T cosine = Model::compensates ? shape_for<S>(odds, l.z < 0).density(abs(l.z)) : abs(l.z);
+  const T cosine = Model::compensates ? broad_density<S>(odds, l) : abs(l.z);
   const T broad = select(l.z >= 0, odds.broad.reflected, odds.broad.transmitted);
   const T either_side = odds.microfacet * reflection_pdf(view.smith, facet.d);
   T microfacet = has_glass<S> ? only_where(l.z >= 0, either_side) : either_side;
   if (has_glass<S> && any(base.transmission > 0)) {
-    Sides<T> w = side_weights(base, passed_on(base, facet.split));
+    Sides<T> w = side_weights(base, passed_on(base, facet.split), odds.microfacet);
     microfacet = either_side *
                  (select(l.z >= 0, w.reflected, w.transmitted) / (w.reflected + w.transmitted));
   }
@@ -116,7 +153,7 @@ template <class T, class Model, Scope S>
 GLTFMAT_INLINE void reflect_or_transmit(const Base<T, Model, S>& base, const Viewer<T>& viewer,
                                         const Vec3<T>& h, const Passed<T>& light, const T& odds,
                                         const T& choice, Draw<T>& draw) {
-  Sides<T> w = side_weights(base, light);
+  Sides<T> w = side_weights(base, light, odds);
   // choice > odds * the chance of reflection, without waiting for the division.
   const Mask<T> transmits = choice * w.transmitted > maximum(odds - choice, 0) * w.reflected;
   draw.light = copied(light.reflected);
@@ -191,8 +228,8 @@ GLTFMAT_INLINE void draw_base(const Base<T, Model, S>& base, const Viewer<T>& vi
     draw_microfacet(base, viewer, odds, circle, u, choice - broad_odds, draw, facet);
   if (any(scatters)) {
     const Mask<T> crosses = has_layers<S> ? choice >= odds.broad.reflected : Mask<T>(false);
-    Vec3<T> l = Model::compensates ? shape_for<S>(odds, crosses).sample(circle, u)
-                                   : sample_cosine(circle, u);
+    Vec3<T> l =
+        Model::compensates ? sample_broad<S>(odds, crosses, circle, u) : sample_cosine(circle, u);
     if (has_layers<S>) l.z = select(crosses, -l.z, l.z);
     draw.direction = select(scatters, l, draw.direction);
     draw.chance = select(scatters, T(1), draw.chance);

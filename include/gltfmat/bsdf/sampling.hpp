@@ -31,41 +31,6 @@ GLTFMAT_INLINE Vec3<T> sample_cosine(const Vec2<T>& circle, const T& u) {
   return {circle.x * radius, circle.y * radius, safe_sqrt(1 - u)};
 }
 
-/// How the physical model draws its broad lobes: a cosine lobe that dips at the horizon, as light
-/// under a Fresnel term does, and a share that crowds towards it, as light lost to masking does.
-template <class T>
-struct BroadShape {
-  T dip = T(0);  ///< The lobe is cos θ times 1 - dip / sqrt(cos²θ + dip²).
-  T grazing = T(0);
-  T diffuse =
-      T(0);  ///< The share of the broad lobes that is diffuse, and so dips further under sheen.
-
-  /// One over the root of that lobe's integral.
-  [[nodiscard]] GLTFMAT_INLINE T inverse_root() const { return sqrt(1 + square(dip)) + dip; }
-
-  /// Times π.
-  [[nodiscard]] GLTFMAT_INLINE T density(const T& cosine) const {
-    const T z = maximum(cosine, num<T>(min_cosine));
-    const T reach = sqrt(square(z) + square(dip));
-    const T below = reach * (reach + dip);
-    const T root_z = sqrt(z);
-    return mix(z * square(z * inverse_root()) * root_z, below * 0.25F, grazing) / (below * root_z);
-  }
-
-  [[nodiscard]] GLTFMAT_INLINE Vec3<T> sample(const Vec2<T>& circle, const T& u) const {
-    const Mask<T> low = u > 1 - grazing;
-    const T y = safe_sqrt(1 - ratio(u, 1 - grazing)) * (inverse_root() - 2 * dip);
-    T z = sqrt(y * (y + 2 * dip));
-    if (rarely(low)) z = select(low, square(ratio(1 - u, grazing)), z);
-    return on_sphere(circle, minimum(z, 1));
-  }
-};
-
-template <class T>
-GLTFMAT_INLINE BroadShape<T> copied(const BroadShape<T>& shape) {
-  return {shape.dip, shape.grazing, shape.diffuse};
-}
-
 /// A GGX normal visible from `v`, by the spherical caps of Dupuy and Benyoub (2023). The sphere
 /// here has the radius of the stretched `v`, and the result is not normalised.
 template <class T>

@@ -65,6 +65,8 @@ GLTFMAT_INLINE StackOdds<T> lobe_odds(const Stack<T, Model>& stack,
                                       const StackView<T, Model>& view) {
   StackOdds<T> odds{base_odds(stack.base, view.base)};
   T beneath = odds.base.total;
+  // The physical base's weights add up to more than its albedo, which would starve a faint layer.
+  if constexpr (Model::compensates) beneath = minimum(beneath, 1);
   if (stack.sheen) {
     odds.sheen = sheen_chance(*stack.sheen, *view.sheen, beneath);
     if constexpr (Model::compensates) {

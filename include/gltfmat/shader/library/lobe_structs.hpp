@@ -109,11 +109,12 @@ inline void fields(Walker& field, const Passed<Real>& s) {
 }
 inline void fields(Walker& field, const BroadShape<Real>& s) {
   field.named("BroadShape")("dip", s.dip)("grazing", s.grazing)("diffuse", s.diffuse);
+  field("ring", s.ring);
 }
 inline void fields(Walker& field, const BaseOdds<Real>& s) {
   field.named("BaseOdds")("broad", s.broad)("microfacet", s.microfacet);
   field.spliced("near", s.shapes.reflected).spliced("far", s.shapes.transmitted);
-  field("total", s.total)("typical", s.typical);
+  field("total", s.total)("typical", s.typical)("ring_cosine", s.ring.cosine);
 }
 inline void fields(Walker& field, const BaseAlbedo<Real>& s) {
   field.named("BaseAlbedo")("diffuse", s.diffuse)("specular", s.specular);
