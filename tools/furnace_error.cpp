@@ -2,19 +2,16 @@
 // docs/physical-model.md. The worst random cases of each row are then searched around.
 #include <cstdio>
 #include <future>
-#include <gltfmat/physical.hpp>
 #include <string>
 
-#include "../tests/support/white.hpp"
+#include "heaviest_weight.hpp"
 
 namespace {
 
 using namespace white;
 
 Furnace measured(const Family& family, const Case& c, int samples) {
-  const glm::dvec3 up(0, 0, 1);
-  const auto point = gltfmat::physical_shading_point(family.surface(c), {{1, 0, 0}, {0, 1, 0}, up},
-                                                     up, family.viewer(c));
+  const auto point = point_of(family, c);
   return furnace(samples, [&](const glm::dvec3& u) { return sample(point, u).weight; });
 }
 
@@ -54,7 +51,6 @@ double searched(const Ranked& cases, const Score& score) {
 struct Row {
   double usual;  ///< The error that 99 % of cases are within.
   double worst;
-  double heaviest;
 };
 
 Row row_for(const Family& family) {
@@ -65,28 +61,25 @@ Row row_for(const Family& family) {
   };
   Random random(1);
   Ranked errors;
-  Ranked weights;
   while (errors.size() < count) {
     const Case c = random_case(random);
-    const Furnace f = measured(family, c, 1 << 11);
-    errors.emplace_back(error(f, c), c);
-    weights.emplace_back(f.heaviest, c);
+    errors.emplace_back(error(measured(family, c, 1 << 11), c), c);
   }
   const auto error_of = [&](const Case& c, int n) { return error(measured(family, c, n), c); };
-  const auto weight_of = [&](const Case& c, int n) { return measured(family, c, n).heaviest; };
   const Ranked highest = retaken(errors, error_of);
   static_assert(count / 100 < retaken_count);
-  return {highest[count / 100].first, searched(highest, error_of),
-          searched(retaken(weights, weight_of), weight_of)};
+  return {highest[count / 100].first, searched(highest, error_of)};
 }
 
 void print(const std::string& name, const Family& family) {
   auto grazing = std::async(std::launch::async, row_for,
                             Family{family.base, family.layers, {0.01, 0.1}, family.iors});
+  auto heaviest = std::async(std::launch::async, heaviest_weight,
+                             Family{family.base, family.layers, {0.01, 1}, family.iors});
   const Row row = row_for(family);
   const Row low = grazing.get();
   std::printf("| %s | %.1f %% | %.1f %% | %.1f %% | %.1f |\n", name.c_str(), 100 * row.usual,
-              100 * row.worst, 100 * low.worst, std::max(row.heaviest, low.heaviest));
+              100 * row.worst, 100 * low.worst, heaviest.get());
 }
 
 double mean_variance(const Family& family) {
