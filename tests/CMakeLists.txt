@@ -110,10 +110,12 @@ endforeach()
 
 # Every C++ block in the README and the docs.
 file(GLOB pages CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md)
-add_custom_command(OUTPUT docs.cpp conformance.cpp
+add_custom_command(OUTPUT docs.cpp conformance.cpp recipes/transport_recipes.hpp
   DEPENDS ${pages} docs.cmake ../README.md ../examples/minimal.cpp
   COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR} -P ${CMAKE_CURRENT_SOURCE_DIR}/docs.cmake)
-target_sources(plain_tests PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/conformance.cpp)
+target_sources(plain_tests PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/conformance.cpp
+  ${CMAKE_CURRENT_BINARY_DIR}/recipes/transport_recipes.hpp render/recipes_test.cpp)
+target_include_directories(plain_tests SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/recipes)
 if(GLTFMAT_WITH_SIMD)
   add_library(docs_compile OBJECT docs.cpp)
   target_link_libraries(docs_compile PRIVATE gltfmat::gltfmat gltfmat::simd)

@@ -1,4 +1,5 @@
-# Writes the C++ blocks of the docs to docs.cpp, and those that the tests call to conformance.cpp.
+# Writes the C++ blocks of the docs to docs.cpp, and those that the tests call to conformance.cpp
+# and recipes/transport_recipes.hpp.
 # Checks that the README shows minimal.cpp, and that every test which the conformance table names exists.
 cmake_minimum_required(VERSION 3.21)
 
@@ -10,17 +11,26 @@ if(found EQUAL -1)
 endif()
 
 set(code "")
+set(recipes "#pragma once\n")
 file(GLOB pages ${SOURCE}/docs/*.md)
 foreach(page IN LISTS pages)
   file(READ ${page} text)
   set(own "")
-  while(text MATCHES "```cpp\n([^`]*)```(.*)")
-    set(block "${CMAKE_MATCH_1}")
-    set(text "${CMAKE_MATCH_2}")
+  string(FIND "${text}" "```cpp\n" start)
+  while(NOT start EQUAL -1)
+    math(EXPR start "${start} + 7")
+    string(SUBSTRING "${text}" ${start} -1 text)
+    string(FIND "${text}" "```" length)
+    string(SUBSTRING "${text}" 0 ${length} block)
+    string(FIND "${text}" "```cpp\n" start)
     if(block MATCHES "^#include (<(cgltf|fastgltf)[^>]*>)")  # which GLTFMAT_FETCH downloads
       set(block "#if __has_include(${CMAKE_MATCH_1})\n${block}#endif\n")
     endif()
-    string(APPEND own "${block}\n")
+    if(block MATCHES "bounce_from_light|hero_bounce")
+      string(APPEND recipes "${block}\n")
+    else()
+      string(APPEND own "${block}\n")
+    endif()
   endwhile()
   if(page MATCHES "conformance.md$")
     file(WRITE conformance.cpp "${own}")
@@ -46,3 +56,4 @@ foreach(cell IN LISTS cells)
 endforeach()
 
 file(WRITE docs.cpp "${code}")
+file(WRITE recipes/transport_recipes.hpp "${recipes}")
