@@ -69,9 +69,6 @@ TEST_CASE("The cases that are hardest for tables return their light", "[furnace]
   const auto stretched = [](Surface s, double anisotropy) {
     return with(s, &Surface::anisotropy, anisotropy);
   };
-  const auto solid = [](double roughness, double ior) {
-    return with(solid_glass(roughness), &Surface::ior, ior);
-  };
   const std::vector<std::pair<Surface, dvec3>> cases{
       {stretched(plastic(0.01, 1.26), 1), direction(0.1, 1.38)},
       {stretched(plastic(0.19, 1.9), 0.95), direction(0.1, 1.43)},
@@ -79,10 +76,10 @@ TEST_CASE("The cases that are hardest for tables return their light", "[furnace]
       {filmed(plastic(0.31, 2.165), 1122, 1.16), direction(0.39)},
       {filmed(stretched(plastic(0.31, 2.165), 0.23), 1122, 1.16), direction(0.39, 1.1)},
       {filmed(stretched(plastic(0.1, 2), 1), 400, 1.1), direction(0.15, 1.5)},
-      {filmed(stretched(solid(0.1, 1.002), 1), 400, 1.3), direction(0.1, 0.2)},
-      {filmed(solid(0.37, 1.002), 355, 1.15), direction(0.14)},
-      {filmed(with(solid(0.96, 1.2), &Surface::specular, 0.15), 256, 2.29), -direction(1)},
-      {stretched(solid(0.22, 1.55), 0.99), -direction(0.1, 0.03)}};
+      {filmed(stretched(solid_glass(0.1, 1.002), 1), 400, 1.3), direction(0.1, 0.2)},
+      {filmed(solid_glass(0.37, 1.002), 355, 1.15), direction(0.14)},
+      {filmed(with(solid_glass(0.96, 1.2), &Surface::specular, 0.15), 256, 2.29), -direction(1)},
+      {stretched(solid_glass(0.22, 1.55), 0.99), -direction(0.1, 0.03)}};
   for (const auto& [surface, v] : cases) {
     const auto samples = hit_samples({surface, v}, Model::physical, 4181);
     std::size_t i = 0;
@@ -93,9 +90,6 @@ TEST_CASE("The cases that are hardest for tables return their light", "[furnace]
 }
 
 TEST_CASE("No weight exceeds 8 in the corners that a lattice of samples misses", "[furnace]") {
-  const auto solid = [](double roughness, double ior, double specular) {
-    return with(with(solid_glass(roughness), &Surface::ior, ior), &Surface::specular, specular);
-  };
   const auto dull = [](double roughness) {
     return with(plastic(roughness), &Surface::specular, 0);
   };
@@ -103,13 +97,14 @@ TEST_CASE("No weight exceeds 8 in the corners that a lattice of samples misses",
     return with(with(s, &Surface::sheen_color, dvec3(color)), &Surface::sheen_roughness, roughness);
   };
   const std::vector<std::pair<Surface, dvec3>> cases{
-      {with(solid(0.5, 1.0112, 1), &Surface::transmission, 1e-4), direction(0.762, 0)},
+      {with(solid_glass(0.5, 1.0112), &Surface::transmission, 1e-4), direction(0.762, 0)},
       {filmed(dull(0.646), 10, 1.07), direction(0.01, 0)},
       {filmed(with(dull(0.03), &Surface::anisotropy, 1), 10, 1.04), direction(0.01, 0)},
       {filmed(with(dull(0.016), &Surface::anisotropy, 0.93), 969, 1.05), direction(0.485, 0)},
       {filmed(with(dull(1), &Surface::diffuse_transmission, 1), 946, 1.03), direction(0.667, 0)},
-      {with(solid(0, 1.0006, 0.18), &Surface::anisotropy, 0.42), -direction(0.01, 0)},
-      {fuzzy(solid(1, 1.00002, 1), 1e-5, 0.98), direction(0.01, 0)},
+      {with(with(solid_glass(0, 1.0006), &Surface::specular, 0.18), &Surface::anisotropy, 0.42),
+       -direction(0.01, 0)},
+      {fuzzy(solid_glass(1, 1.00002), 1e-5, 0.98), direction(0.01, 0)},
       {fuzzy(metal(0), 1, 0.53), direction(0.669, 0)}};
   int index = 0;
   for (const auto& [surface, v] : cases) {
