@@ -137,3 +137,4 @@ endif()
 
 add_subdirectory(shader)
 add_subdirectory(release/1.0)
+add_subdirectory(release/1.1)

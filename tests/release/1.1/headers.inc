@@ -1,0 +1,30 @@
+// The public header paths that release 1.1 added to those of 1.0.
+#include "../1.0/headers.inc"
+#include <gltfmat/bsdf/point.hpp>
+#include <gltfmat/bsdf/reference.hpp>
+#include <gltfmat/geometry/frame.hpp>
+#include <gltfmat/io/asset.hpp>
+#include <gltfmat/io/pointer.hpp>
+#include <gltfmat/material/compiled.hpp>
+#include <gltfmat/material/equality.hpp>
+#include <gltfmat/material/extensions/volume_scatter.hpp>
+#include <gltfmat/material/property.hpp>
+#include <gltfmat/material/slots.hpp>
+#include <gltfmat/material/texels.hpp>
+#include <gltfmat/material/textures.hpp>
+#include <gltfmat/material/variants.hpp>
+#include <gltfmat/optics/scattering.hpp>
+#include <gltfmat/render/environment.hpp>
+#include <gltfmat/render/scattering.hpp>
+#include <gltfmat/shader.hpp>
+#include <gltfmat/shader/options.hpp>
+#include <gltfmat/shader/source.hpp>
+#include <gltfmat/shader/tables.hpp>
+#include <gltfmat/simd/arrays.hpp>
+#include <gltfmat/simd/batch.hpp>
+#include <gltfmat/simd/batch_types.hpp>
+#include <gltfmat/simd/lanes.hpp>
+#include <gltfmat/simd/resolve.hpp>
+#ifdef WITH_TINYGLTF
+#include <gltfmat/io/tinygltf.hpp>
+#endif
