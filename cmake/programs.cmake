@@ -1,4 +1,6 @@
 # Settings for our own examples, tests and benchmarks. None of them reaches a user's target.
+set(CMAKE_OPTIMIZE_DEPENDENCIES ON)  # a library is compiled without waiting for those that it links
+
 function(gltfmat_configure target)
   set_target_properties(${target} PROPERTIES
     CXX_EXTENSIONS OFF RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)

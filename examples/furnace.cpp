@@ -69,6 +69,7 @@ int run(int argc, char** argv) {
   options.samples = 512;
   app.add_option("-o,--output", options.output, "The PNG file to write")->required();
   if (const auto status = tracer::parse(app, argc, argv)) return *status;
+  program::check_outputs({options.output}, {});
 
   constexpr int cell = 80;
   constexpr int left = 210;
@@ -92,9 +93,10 @@ int run(int argc, char** argv) {
   }
   for (int i = 0; i < row_count; ++i)
     image.label(rows.at(static_cast<std::size_t>(i)).name, 6, top + i * cell + 31, left);
-  return image.save(options.output);
+  image.save(options.output);
+  return program::done;
 }
 
 }  // namespace
 
-int main(int argc, char** argv) { return tracer::guarded(run, argc, argv); }
+int main(int argc, char** argv) { return program::guarded(run, argc, argv); }

@@ -27,10 +27,16 @@ gltfmat_add_tests(backend_scalar 2 support/backend_scalar.cpp)
 if(GLTFMAT_WITH_SIMD)
   gltfmat_find_x86_levels()
   foreach(level default ${gltfmat_x86_levels})
-    gltfmat_add_tests(backend_${level} 2 support/backend_simd.cpp support/backend_batch.cpp)
-    target_link_libraries(backend_${level} PRIVATE gltfmat::simd)
-    target_compile_options(backend_${level} PRIVATE ${gltfmat_flags_${level}})
+    foreach(kind simd batch)
+      gltfmat_add_tests(${kind}_${level} 2 support/backend_${kind}.cpp)
+      target_link_libraries(${kind}_${level} PRIVATE gltfmat::simd)
+      target_compile_options(${kind}_${level} PRIVATE ${gltfmat_flags_${level}})
+    endforeach()
   endforeach()
+  set(one_pack_backend simd_default)
+  if(avx2 IN_LIST gltfmat_x86_levels)
+    set(one_pack_backend simd_avx2)
+  endif()
 endif()
 
 # These come after the backends, so that the linker keeps the optimised copy of an inline function.
@@ -45,11 +51,18 @@ gltfmat_add_tests(numeric_tests 1
   render/scattering_test.cpp
   render/environment_test.cpp)
 target_precompile_headers(numeric_tests PRIVATE support/check.hpp)
+gltfmat_add_tests(value_tests 0 bsdf/evaluate_test.cpp)
+target_precompile_headers(value_tests PRIVATE support/check.hpp)
+
+# For `./dev bsdf`: the tests of bsdf/, on scalars and on one kind of pack.
+gltfmat_add_program(bsdf_tests
+  LINK test_main backend_scalar ${one_pack_backend} numeric_tests value_tests Threads::Threads)
+set_target_properties(bsdf_tests PROPERTIES EXCLUDE_FROM_ALL ON)
+
 gltfmat_add_tests(plain_tests 0
   support/allocations.cpp
   optics/optics_test.cpp
   material/resolve_test.cpp
-  bsdf/evaluate_test.cpp
   render/render_test.cpp
   render/media_test.cpp
   material/ranges_test.cpp
@@ -97,14 +110,14 @@ endforeach()
 add_test(NAME includes_run_one_way COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR}
   -P ${CMAKE_CURRENT_SOURCE_DIR}/includes.cmake)
 
-gltfmat_add_program(make_tables SOURCES ../tools/make_tables.cpp LINK gltfmat::shading Threads::Threads)
+gltfmat_add_program(make_tables SOURCES ../tools/make_tables.cpp LINK gltfmat_program Threads::Threads)
 add_test(NAME tables_are_current
   COMMAND make_tables ${PROJECT_SOURCE_DIR}/include/gltfmat/bsdf/tables --check)
 
-gltfmat_add_program(rewrite SOURCES validator/rewrite.cpp LINK gltfmat::gltfmat)
+gltfmat_add_program(rewrite SOURCES validator/rewrite.cpp LINK gltfmat::gltfmat gltfmat_program)
 gltfmat_optimise(rewrite 0)
 foreach(tool furnace_error albedo_error)
-  gltfmat_add_program(${tool} SOURCES ../tools/${tool}.cpp LINK gltfmat::shading)
+  gltfmat_add_program(${tool} SOURCES ../tools/${tool}.cpp LINK gltfmat_program Threads::Threads)
   gltfmat_optimise(${tool} 1)
 endforeach()
 
@@ -133,6 +146,10 @@ if(GLTFMAT_BUILD_EXAMPLES AND NOT CMAKE_CROSSCOMPILING)
   add_test(NAME programs COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR}
     -DBIN=$<TARGET_FILE_DIR:gltfmat_cli> -DSCENE=${GLTFMAT_BUILD_SCENE}
     -P ${CMAKE_CURRENT_SOURCE_DIR}/cli/programs.cmake)
+  if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
+    add_test(NAME outputs COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/cli/outputs $<TARGET_FILE_DIR:gltfmat_cli>
+      $<BOOL:${GLTFMAT_BUILD_SCENE}>)
+  endif()
 endif()
 
 add_subdirectory(shader)

@@ -1,11 +1,14 @@
 // Measures how far albedo() strays from the mean of a hit's sample weights, and prints the table in
-// docs/path-tracer.md. A case's error is the largest in any channel of either part or their sum.
+// docs/path-tracer.md, which is from --long. A case's error is the largest in any channel of either
+// part or their sum.
 #include <algorithm>
 #include <cstdio>
 #include <gltfmat/physical.hpp>
 #include <vector>
 
 #include "../tests/support/surfaces.hpp"
+#include "effort.hpp"
+#include "program.hpp"
 
 namespace {
 
@@ -23,8 +26,7 @@ double error(const Point& point) {
   return std::max({most.x, most.y, most.z});
 }
 
-void print(const char* name, double layer_chance) {
-  constexpr std::size_t count = 4000;
+void print(const char* name, double layer_chance, std::size_t count) {
   Random random(1);
   std::vector<double> spec;
   std::vector<double> physical;
@@ -42,13 +44,17 @@ void print(const char* name, double layer_chance) {
               physical[count / 20], physical[0]);
 }
 
-}  // namespace
-
-int main() {
+int run(int argc, char** argv) {
+  const std::size_t count = wants_long_run(argc, argv) ? 4000 : 100;
   std::printf(
       "| Layers | Spec, 95 %% within | Spec, worst | Physical, 95 %% within | Physical, worst |\n");
   std::printf("|---|---|---|---|---|\n");
-  print("None", 0);
-  print("Each with a chance of 0.3", 0.3);
-  print("All five", 1);
+  print("None", 0, count);
+  print("Each with a chance of 0.3", 0.3, count);
+  print("All five", 1, count);
+  return program::done;
 }
+
+}  // namespace
+
+int main(int argc, char** argv) { return program::guarded(run, argc, argv); }

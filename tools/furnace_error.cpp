@@ -1,10 +1,13 @@
 // Puts white materials into a white furnace under the physical model, and prints the tables in
-// docs/physical-model.md. The worst random cases of each row are then searched around.
+// docs/physical-model.md. Those are from --long, which has more cases and searches around the
+// worst.
 #include <cstdio>
 #include <future>
 #include <string>
 
+#include "effort.hpp"
 #include "heaviest_weight.hpp"
+#include "program.hpp"
 
 namespace {
 
@@ -15,84 +18,84 @@ Furnace measured(const Family& family, const Case& c, int samples) {
   return furnace(samples, [&](const glm::dvec3& u) { return sample(point, u).weight; });
 }
 
+struct Effort {
+  std::size_t cases;
+  int samples;           ///< For each case. The worst cases get 16 times as many.
+  std::size_t searches;  ///< From how many of the worst cases it looks for a worse one.
+  double climbing;       ///< The share of the search for the heaviest weight that is made.
+};
+
 using Ranked = std::vector<std::pair<double, Case>>;
 
-constexpr std::ptrdiff_t retaken_count = 30;
-
-/// The highest of these noisy cases, measured again by `score(case, samples)`; the highest first.
+/// The most that `score(case, samples)` gives near this case.
 template <class Score>
-Ranked retaken(Ranked cases, const Score& score) {
-  std::sort(cases.rbegin(), cases.rend());
-  cases.erase(cases.begin() + retaken_count, cases.end());
-  for (auto& [value, c] : cases) value = score(c, 1 << 15);
-  std::sort(cases.rbegin(), cases.rend());
-  return cases;
-}
-
-/// The most that `score` gives near the first of the cases that retaken() gave.
-template <class Score>
-double searched(const Ranked& cases, const Score& score) {
+double searched(Case best, int samples, const Score& score) {
   Random random(2);
-  double worst = cases[0].first;
-  for (std::size_t start = 0; start < 3; ++start) {
-    Case best = cases[start].second;
-    double most = score(best, 1 << 11);
-    for (int step = 0; step < 60; ++step) {
-      Case nearby = best;
-      for (double& x : nearby) x = std::clamp(x + random.between(-0.03, 0.03), 0.0, 1.0);
-      if (const double found = score(nearby, 1 << 11); found > most)
-        std::tie(most, best) = std::pair(found, nearby);
-    }
-    worst = std::max(worst, score(best, 1 << 16));
+  double most = score(best, samples);
+  for (int step = 0; step < 60; ++step) {
+    Case nearby = best;
+    for (double& x : nearby) x = std::clamp(x + random.between(-0.03, 0.03), 0.0, 1.0);
+    if (const double found = score(nearby, samples); found > most)
+      std::tie(most, best) = std::pair(found, nearby);
   }
-  return worst;
+  return score(best, 32 * samples);
 }
 
+/// The errors that these shares of the cases are within.
 struct Row {
-  double usual;  ///< The error that 99 % of cases are within.
+  double of_90;
+  double of_99;
   double worst;
 };
 
-Row row_for(const Family& family) {
-  constexpr std::size_t count = 1000;
+Row row_for(const Family& family, const Effort& effort) {
   const bool grazing = family.cosines.y < 1;
-  const auto error = [&](const Furnace& f, const Case& c) {
+  const auto error = [&](const Case& c, int samples) {
+    const Furnace f = measured(family, c, samples);
     return grazing ? f.highest - 1 : f.error(family.surface(c));
   };
   Random random(1);
   Ranked errors;
-  while (errors.size() < count) {
+  while (errors.size() < effort.cases) {
     const Case c = random_case(random);
-    errors.emplace_back(error(measured(family, c, 1 << 11), c), c);
+    errors.emplace_back(error(c, effort.samples), c);
   }
-  const auto error_of = [&](const Case& c, int n) { return error(measured(family, c, n), c); };
-  const Ranked highest = retaken(errors, error_of);
-  static_assert(count / 100 < retaken_count);
-  return {highest[count / 100].first, searched(highest, error_of)};
+  std::sort(errors.rbegin(), errors.rend());
+  const double of_90 = errors[effort.cases / 10].first;
+  // The highest are partly noise, so they are measured again.
+  errors.resize(effort.cases / 30);
+  for (auto& [value, c] : errors) value = error(c, 16 * effort.samples);
+  std::sort(errors.rbegin(), errors.rend());
+  Row row{of_90, errors[effort.cases / 100].first, errors[0].first};
+  for (std::size_t i = 0; i < effort.searches; ++i)
+    row.worst = std::max(row.worst, searched(errors[i].second, effort.samples, error));
+  return row;
 }
 
-void print(const std::string& name, const Family& family) {
+void print(const std::string& name, const Family& family, const Effort& effort) {
   auto grazing = std::async(std::launch::async, row_for,
-                            Family{family.base, family.layers, {0.01, 0.1}, family.iors});
-  auto heaviest = std::async(std::launch::async, heaviest_weight,
-                             Family{family.base, family.layers, {0.01, 1}, family.iors});
-  const Row row = row_for(family);
-  const Row low = grazing.get();
-  std::printf("| %s | %.1f %% | %.1f %% | %.1f %% | %.1f |\n", name.c_str(), 100 * row.usual,
-              100 * row.worst, 100 * low.worst, heaviest.get());
+                            Family{family.base, family.layers, {0.01, 0.1}, family.iors}, effort);
+  auto heaviest =
+      std::async(std::launch::async, heaviest_weight,
+                 Family{family.base, family.layers, {0.01, 1}, family.iors}, effort.climbing);
+  const Row row = row_for(family, effort);
+  std::printf("| %s | %.1f %% | %.1f %% | %.1f %% | %.1f %% | %.1f |\n", name.c_str(),
+              100 * row.of_90, 100 * row.of_99, 100 * row.worst, 100 * grazing.get().worst,
+              heaviest.get());
 }
 
-double mean_variance(const Family& family) {
-  constexpr int count = 2000;
+double mean_variance(const Family& family, const Effort& effort) {
+  const std::size_t count = 2 * effort.cases;
   Random random(1);
   double sum = 0;
-  for (int i = 0; i < count; ++i) sum += measured(family, plain_case(random), 1024).variance;
-  return sum / count;
+  for (std::size_t i = 0; i < count; ++i)
+    sum += measured(family, plain_case(random), effort.samples / 2).variance;
+  return sum / static_cast<double>(count);
 }
 
-}  // namespace
-
-int main() {
+int run(int argc, char** argv) {
+  const Effort effort =
+      wants_long_run(argc, argv) ? Effort{1000, 2048, 3, 1} : Effort{100, 1024, 0, 0.1};
   const std::array<std::pair<std::string, Layers>, 5> layers{{{"None", none},
                                                               {"Anisotropy", anisotropy},
                                                               {"Iridescence", iridescence},
@@ -103,19 +106,28 @@ int main() {
                                                            {"thin glass", Base::thin_glass},
                                                            {"volume from outside", Base::entering},
                                                            {"volume from inside", Base::leaving}}};
-  std::printf("| Layer, base | 99 %% within | Worst | Gain at grazing | Heaviest weight |\n");
+  std::printf(
+      "| Layer, base | 90 %% within | 99 %% within | Worst | Gain at grazing | Heaviest weight "
+      "|\n");
   for (const auto& [layer_name, layer] : layers) {
-    for (const auto& [base_name, base] : bases) print(layer_name + ", " + base_name, {base, layer});
+    for (const auto& [base_name, base] : bases)
+      print(layer_name + ", " + base_name, {base, layer}, effort);
   }
   print("Anisotropy and iridescence",
-        {Base::mixture, static_cast<Layers>(anisotropy | iridescence)});
-  print("Any mixture", {Base::mixture, any_layers});
-  print("None, IOR 2.5 to 10", {Base::mixture, none, {0.1, 1}, {2.5, 10}});
+        {Base::mixture, static_cast<Layers>(anisotropy | iridescence)}, effort);
+  print("Any mixture", {Base::mixture, any_layers}, effort);
+  print("None, IOR 2.5 to 10", {Base::mixture, none, {0.1, 1}, {2.5, 10}}, effort);
 
   std::printf("\n| Variance | Metal | Plastic | Thin glass | From outside | From inside |\n");
   for (const auto& [layer_name, layer] : layers) {
     std::printf("| %s |", layer_name.c_str());
-    for (const auto& base : bases) std::printf(" %.4f |", mean_variance({base.second, layer}));
+    for (const auto& base : bases)
+      std::printf(" %.4f |", mean_variance({base.second, layer}, effort));
     std::printf("\n");
   }
+  return program::done;
 }
+
+}  // namespace
+
+int main(int argc, char** argv) { return program::guarded(run, argc, argv); }

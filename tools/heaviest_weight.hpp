@@ -43,9 +43,13 @@ struct Climber {
   }
 };
 
-inline double heaviest_weight(const Family& family) {
+/// `effort` is the share of the whole search to make.
+inline double heaviest_weight(const Family& family, double effort) {
+  const auto share = [&](double whole) {
+    return static_cast<std::size_t>(std::ceil(whole * effort));
+  };
   Random random(1);
-  std::vector<Climber> climbers(3000);
+  std::vector<Climber> climbers(share(3000));
   for (std::size_t i = 0; i < climbers.size(); ++i) {
     Case c = random_case(random);
     if (i % 2 == 1) c[16] *= 0.2;  // Towards grazing.
@@ -55,7 +59,7 @@ inline double heaviest_weight(const Family& family) {
   }
   // Ever fewer climb ever further.
   using Round = std::pair<int, std::size_t>;
-  for (const auto& [steps, kept] : {Round(40, 400), Round(400, 10), Round(3000, 1)}) {
+  for (const auto& [steps, kept] : {Round(40, share(400)), Round(400, share(10)), Round(3000, 1)}) {
     for (Climber& climber : climbers) climber.climb(family, steps, random);
     std::sort(climbers.begin(), climbers.end(),
               [](const Climber& a, const Climber& b) { return a.weight > b.weight; });

@@ -3,26 +3,21 @@
 //
 //   make_shaders DIRECTORY
 #include <filesystem>
-#include <fstream>
 #include <iostream>
 
 #include "generator.hpp"
+#include "program.hpp"
 
-int main(int argc, char** argv) {
+namespace {
+
+int run(int argc, char** argv) {
   using namespace gltfmat;
   if (argc != 2) {
     std::cerr << "usage: make_shaders DIRECTORY\n";
-    return 2;
+    return program::wrong_usage;
   }
   const std::filesystem::path folder = argv[1];
-  std::error_code reported_by_write;
-  std::filesystem::create_directories(folder, reported_by_write);
-  const auto write = [&](const std::string& name, const std::string& bytes) {
-    if (std::ofstream(folder / name, std::ios::binary) << bytes << std::flush) return true;
-    std::cerr << "Cannot write " << (folder / name).string() << '\n';
-    return false;
-  };
-
+  std::filesystem::create_directories(folder);
   for (const auto& [language, extension] :
        {std::pair(ShaderLanguage::glsl, ".glsl"), std::pair(ShaderLanguage::hlsl, ".hlsl"),
         std::pair(ShaderLanguage::wgsl, ".wgsl")}) {
@@ -30,10 +25,15 @@ int main(int argc, char** argv) {
       for (const TableStorage tables : {TableStorage::texture, TableStorage::buffer}) {
         std::string name = model == BsdfModel::spec ? "spec" : "physical";
         name += tables == TableStorage::buffer ? "_buffer" : "";
-        if (!write(name + extension, generated_shader({language, model, {}, true, tables})))
-          return 1;
+        program::write_file((folder / (name + extension)).string(),
+                            generated_shader({language, model, {}, true, tables}));
       }
     }
   }
-  return write("tables.bin", table_bytes()) ? 0 : 1;
+  program::write_file((folder / "tables.bin").string(), table_bytes());
+  return program::done;
 }
+
+}  // namespace
+
+int main(int argc, char** argv) { return program::guarded(run, argc, argv); }

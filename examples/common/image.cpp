@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <atomic>
+#include <future>
 #include <glm/gtc/color_space.hpp>
 #include <iostream>
 #include <thread>
@@ -78,10 +79,12 @@ void render(const Options& options, const glm::ivec2& size, const Shader<Passes>
   };
   const unsigned threads =
       options.threads > 0 ? options.threads : std::thread::hardware_concurrency();
-  std::vector<std::thread> helpers;
-  for (unsigned i = 1; i < threads; ++i) helpers.emplace_back(work, false);
+  // Where the system has no thread to give, the rest of the work falls to this one.
+  std::vector<std::future<void>> helpers;
+  for (unsigned i = 1; i < threads; ++i)
+    helpers.push_back(std::async(std::launch::async | std::launch::deferred, work, false));
   work(true);
-  for (std::thread& helper : helpers) helper.join();
+  for (std::future<void>& helper : helpers) helper.get();
   std::cerr << "\rRendering 100%\n";
 }
 
@@ -109,13 +112,16 @@ void Image::label(const std::string& text, int left, int top, int width) {
   }
 }
 
-int Image::save(const std::string& path) const {
-  if (stbi_write_png(path.c_str(), width_, height_, 3, pixels_.data(), 0) == 0) {
-    std::cerr << "Cannot write " << gltfmat::printable(path) << '\n';
-    return bad_input;
-  }
+void Image::save(const std::string& path) const {
+  std::string png;
+  const auto append = [](void* to, void* bytes, int size) {
+    static_cast<std::string*>(to)->append(static_cast<char*>(bytes),
+                                          static_cast<std::size_t>(size));
+  };
+  if (stbi_write_png_to_func(append, &png, width_, height_, 3, pixels_.data(), 0) == 0)
+    throw std::runtime_error("There is not enough memory to encode " + path);
+  program::write_file(path, png);
   std::cerr << "Wrote " << gltfmat::printable(path) << '\n';
-  return done;
 }
 
 }  // namespace tracer

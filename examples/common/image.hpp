@@ -34,8 +34,8 @@ class Image {
   /// Draws one line in white from its top left corner, cut to `width`. Only ASCII is shown.
   void label(const std::string& text, int left, int top, int width);
 
-  /// Says on standard error what happened, and gives the exit status.
-  [[nodiscard]] int save(const std::string& path) const;
+  /// As a PNG. Throws if it cannot.
+  void save(const std::string& path) const;
 
  private:
   glm::u8vec3& at(int x, int y);

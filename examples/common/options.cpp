@@ -1,7 +1,6 @@
 #include "options.hpp"
 
 #include <CLI/CLI.hpp>
-#include <fstream>
 #include <iostream>
 #include <map>
 #include <utility>
@@ -34,16 +33,7 @@ std::optional<int> parse(CLI::App& app, int argc, char** argv) {
     app.parse(argc, argv);
     return std::nullopt;
   } catch (const CLI::ParseError& error) {
-    return app.exit(error) == 0 ? done : wrong_usage;
-  }
-}
-
-int guarded(int (*run)(int, char**), int argc, char** argv) {
-  try {
-    return run(argc, argv);
-  } catch (const std::exception& error) {
-    std::cerr << "error: " << gltfmat::printable(error.what()) << '\n';
-    return bad_input;
+    return app.exit(error) == 0 ? program::done : program::wrong_usage;
   }
 }
 
@@ -63,27 +53,6 @@ void print(const std::vector<gltfmat::Diagnostic>& diagnostics, const std::strin
     std::cerr << prefix + to_string(diagnostic) +
                      (count > 1 ? " (" + std::to_string(count) + " times in all)\n" : "\n");
   }
-}
-
-bool has_materials(const gltfmat::Document& document) {
-  print(document.diagnostics);
-  if (document.materials.empty() && !document.refused)
-    std::cerr << "The file has no materials to draw.\n";
-  return !document.materials.empty();
-}
-
-bool is_writable(const std::string& path) {
-  if (std::ofstream(path, std::ios::app)) return true;
-  std::cerr << "Cannot write " << gltfmat::printable(path)
-            << ": its folder is missing or read-only, or it is a folder\n";
-  return false;
-}
-
-bool write_file(const std::string& path, const std::string& bytes) {
-  if (!is_writable(path)) return false;
-  if (std::ofstream(path, std::ios::binary) << bytes << std::flush) return true;
-  std::cerr << "Cannot write all of " << gltfmat::printable(path) << ": the disk may be full\n";
-  return false;
 }
 
 }  // namespace tracer

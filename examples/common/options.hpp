@@ -2,23 +2,19 @@
 #pragma once
 
 #include <cstdint>
-#include <gltfmat/io/document.hpp>
+#include <gltfmat/io/diagnostic.hpp>
 #include <optional>
 #include <string>
 #include <vector>
 
 #include "integrator.hpp"
+#include "program.hpp"
 
 namespace CLI {  // NOLINT(readability-identifier-naming)
 class App;
 }
 
 namespace tracer {
-
-// Exit statuses.
-inline constexpr int done = 0;
-inline constexpr int bad_input = 1;
-inline constexpr int wrong_usage = 2;
 
 struct Options {
   std::string output;
@@ -39,18 +35,7 @@ void add_render_options(CLI::App& app, Options& options, const std::string& size
 /// The exit status, if the program is to stop here.
 std::optional<int> parse(CLI::App& app, int argc, char** argv);
 
-/// Runs a program, and turns an exception into a message and an exit status.
-int guarded(int (*run)(int, char**), int argc, char** argv);
-
 /// Prints to standard error.
 void print(const std::vector<gltfmat::Diagnostic>& diagnostics, const std::string& prefix = "");
-
-/// Prints its diagnostics, and says so if there is nothing to draw.
-bool has_materials(const gltfmat::Document& document);
-
-/// Checked before rendering, so that a mistyped path costs no time. Says why if it is not.
-bool is_writable(const std::string& path);
-/// Says why if it fails.
-bool write_file(const std::string& path, const std::string& bytes);
 
 }  // namespace tracer

@@ -1,16 +1,16 @@
 // The subcommands of the gltfmat program. Each returns its exit status.
 #pragma once
 
-#include <gltfmat/io/asset.hpp>
 #include <gltfmat/shader/options.hpp>
 #include <istream>
 
 #include "common/options.hpp"
+#include "common/reader.hpp"
+#include "render.hpp"
 
 int inspect(const gltfmat::MaterialAsset& document, bool as_json, bool strict);
 int eval(std::istream& lines, tracer::Model model, double wavelength_nm, bool strict);
-int render(const gltfmat::Document& document, const tracer::Options& options);
-int view(const gltfmat::Document& document, const tracer::Options& options);
+int view(const std::vector<gltfmat::Material>& materials, const tracer::Options& options);
 
 inline gltfmat::BsdfModel bsdf_model(const tracer::Options& options) {
   return options.model() == tracer::Model::physical ? gltfmat::BsdfModel::physical
@@ -23,5 +23,4 @@ struct ShaderRequest {
 };
 
 void add_shader_options(CLI::App& app, ShaderRequest& request);
-int shader(const std::optional<gltfmat::MaterialAsset>& document, ShaderRequest request,
-           gltfmat::BsdfModel model);
+int shader(const ShaderRequest& request);

@@ -48,9 +48,9 @@ json parse_line(const std::string& text) {
 }  // namespace
 
 int eval(std::istream& lines, tracer::Model model, double wavelength_nm, bool strict) {
-  int status = tracer::done;
+  int status = program::done;
   std::string text;
-  for (std::size_t number = 1; std::getline(lines, text); ++number) {
+  for (std::size_t number = 1; std::cout && std::getline(lines, text); ++number) {
     if (text.find_first_not_of(" \t\r") == std::string::npos) continue;
     const std::string where = "line " + std::to_string(number) + ": ";
     try {
@@ -61,7 +61,7 @@ int eval(std::istream& lines, tracer::Model model, double wavelength_nm, bool st
       const gltfmat::Document document = gltfmat::parse_material(line["material"]);
       if (document.refused) throw std::invalid_argument(document.diagnostics.back().message);
       tracer::print(document.diagnostics, where);
-      if (strict && gltfmat::has_errors(document.diagnostics)) status = tracer::bad_input;
+      if (strict && gltfmat::has_errors(document.diagnostics)) status = program::failed;
 
       const auto surface = gltfmat::resolve<double>(document.materials[0]);
       const glm::dvec3 f = model == tracer::Model::physical
@@ -73,8 +73,9 @@ int eval(std::istream& lines, tracer::Model model, double wavelength_nm, bool st
           where + gltfmat::printable(std::string(error.what()).substr(0, 300));
       std::cerr << message << '\n';
       std::cout << json{{"error", message}} << '\n' << std::flush;
-      status = tracer::bad_input;
+      status = program::failed;
     }
   }
+  if (lines.bad()) throw std::runtime_error("Cannot read all of the input");
   return status;
 }

@@ -174,5 +174,5 @@ int inspect(const gltfmat::MaterialAsset& document, bool as_json, bool strict) {
     tracer::print(document.diagnostics);
   }
   const bool failed = document.refused || (strict && gltfmat::has_errors(document.diagnostics));
-  return failed ? tracer::bad_input : tracer::done;
+  return failed ? program::failed : program::done;
 }

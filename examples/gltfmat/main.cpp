@@ -1,6 +1,5 @@
 #include <CLI/CLI.hpp>
 #include <fstream>
-#include <gltfmat/io/asset.hpp>
 #include <iostream>
 
 #include "commands.hpp"
@@ -13,7 +12,7 @@ constexpr std::string_view bundled_materials =
 
 int run(int argc, char** argv) {
   CLI::App app("Reads glTF materials and shades them.", "gltfmat");
-  app.footer("Exit status: 0 done, 1 the input is at fault, 2 wrong usage.");
+  app.footer("Exit status: 0 done, 1 the input is at fault or an output failed, 2 wrong usage.");
   app.require_subcommand(1);
   std::string file;
   bool as_json = false;
@@ -59,26 +58,36 @@ Each line out: {"f": [r, g, b]}, or {"error": "..."})");
   tracer::add_model_option(shader_command, options);
 
   if (const auto status = tracer::parse(app, argc, argv)) return *status;
-  if (inspect_command) return inspect(gltfmat::load_material_asset(file), as_json, strict);
-  const bool has_file = app.get_subcommands()[0]->count("FILE") > 0;
-  const auto document = [&] {
-    return has_file ? gltfmat::load_material_asset(file)
-                    : gltfmat::parse_material_asset(bundled_materials);
-  };
-  if (render_command) return render(document(), options);
-  if (view_command) return view(document(), options);
-  if (shader_command)
-    return shader(has_file ? std::optional(document()) : std::nullopt, request,
-                  bsdf_model(options));
-  if (file.empty() || file == "-") return eval(std::cin, options.model(), wavelength_nm, strict);
-  std::ifstream lines(file, std::ios::binary);
-  if (lines && !std::filesystem::is_directory(file))
+  const bool reads_standard_input = eval_command && (file.empty() || file == "-");
+  std::vector<std::string> outputs{render_command || view_command ? options.output
+                                                                  : program::standard_output};
+  if (!request.tables_file.empty()) outputs.push_back(request.tables_file);
+  program::check_outputs(outputs, {reads_standard_input ? program::standard_input : file});
+
+  if (reads_standard_input) return eval(std::cin, options.model(), wavelength_nm, strict);
+  if (eval_command) {
+    std::ifstream lines(file, std::ios::binary);
+    if (!lines || std::filesystem::is_directory(file))
+      throw std::runtime_error("Cannot read " + file + ": it is missing, unreadable or a folder");
     return eval(lines, options.model(), wavelength_nm, strict);
-  std::cerr << "Cannot read " << gltfmat::printable(file)
-            << ": it is missing, unreadable or a folder\n";
-  return tracer::bad_input;
+  }
+  if (inspect_command) return inspect(tracer::load(file), as_json, strict);
+
+  const bool has_file = app.get_subcommands()[0]->count("FILE") > 0;
+  const gltfmat::MaterialAsset asset =
+      has_file ? tracer::load(file) : tracer::parse(bundled_materials);
+  tracer::print(asset.diagnostics);
+  if (asset.refused) return program::failed;
+  if (shader_command) {
+    if (has_file)
+      request.options.features = gltfmat::shader_features(asset.materials, asset.channels);
+    request.options.model = bsdf_model(options);
+    return shader(request);
+  }
+  if (asset.materials.empty()) throw std::runtime_error("The file has no materials to draw.");
+  return render_command ? render(asset.materials, options) : view(asset.materials, options);
 }
 
 }  // namespace
 
-int main(int argc, char** argv) { return tracer::guarded(run, argc, argv); }
+int main(int argc, char** argv) { return program::guarded(run, argc, argv); }

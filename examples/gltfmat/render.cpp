@@ -2,7 +2,8 @@
 #include <cmath>
 #include <iostream>
 
-#include "commands.hpp"
+#include "render.hpp"
+
 #include "common/image.hpp"
 
 namespace {
@@ -66,24 +67,22 @@ class Studio : public tracer::Scene {
 
 }  // namespace
 
-int render(const gltfmat::Document& document, const tracer::Options& options) {
-  if (!tracer::has_materials(document)) return tracer::bad_input;
+int render(const std::vector<gltfmat::Material>& materials, const tracer::Options& options) {
   constexpr int gap = 4;
   constexpr int caption = 26;
   constexpr int longest_side = 16384;
-  const int count = static_cast<int>(document.materials.size());
+  const int count = static_cast<int>(materials.size());
   const int columns = static_cast<int>(std::ceil(std::sqrt(count)));
   const glm::ivec2 cell(options.size + gap, options.size + gap + caption);
   const glm::ivec2 sheet = cell * glm::ivec2(columns, (count + columns - 1) / columns) + gap;
   if (std::max(sheet.x, sheet.y) > longest_side) {
     std::cerr << count << " swatches of this size need more than " << longest_side
               << " pixels a side; lower --size.\n";
-    return tracer::wrong_usage;
+    return program::wrong_usage;
   }
-  if (!tracer::is_writable(options.output)) return tracer::bad_input;
   std::cerr << "Swatches show factors only, not textures, on a ball of radius 1.\n";
 
-  const std::vector<Studio> studios(document.materials.begin(), document.materials.end());
+  const std::vector<Studio> studios(materials.begin(), materials.end());
   const tracer::Camera camera{{0, 1.3F, 6}, {0, -0.08F, 0}, 0.215F};
   tracer::Image image(sheet.x, sheet.y);
   image.render(options, [&](const glm::vec2& position, tracer::Random& random) {
@@ -99,10 +98,11 @@ int render(const gltfmat::Document& document, const tracer::Options& options) {
         .light;
   });
   for (int i = 0; i < count; ++i) {
-    const std::string& name = document.materials[static_cast<std::size_t>(i)].name;
+    const std::string& name = materials[static_cast<std::size_t>(i)].name;
     const glm::ivec2 corner = cell * glm::ivec2(i % columns, i / columns) + gap;
     image.label(name.empty() ? "#" + std::to_string(i) : name, corner.x + 2,
                 corner.y + options.size + 5, options.size - 2);
   }
-  return image.save(options.output);
+  image.save(options.output);
+  return program::done;
 }

@@ -42,17 +42,8 @@ void add_shader_options(CLI::App& app, ShaderRequest& request) {
                  "Also write the tables' bytes to this file");
 }
 
-int shader(const std::optional<gltfmat::MaterialAsset>& document, ShaderRequest request,
-           gltfmat::BsdfModel model) {
-  if (document) {
-    tracer::print(document->diagnostics);
-    if (document->refused) return tracer::bad_input;
-    request.options.features = gltfmat::shader_features(document->materials, document->channels);
-  }
-  if (!request.tables_file.empty() && !tracer::write_file(request.tables_file, table_bytes()))
-    return tracer::bad_input;
-  request.options.model = model;
-  if (std::cout << generated_shader(request.options) << std::flush) return tracer::done;
-  std::cerr << "Cannot write the shader to standard output\n";
-  return tracer::bad_input;
+int shader(const ShaderRequest& request) {
+  if (!request.tables_file.empty()) program::write_file(request.tables_file, table_bytes());
+  std::cout << generated_shader(request.options);
+  return program::done;
 }

@@ -48,8 +48,7 @@ std::string embedded(const nlohmann::json& data) {
 
 }  // namespace
 
-int view(const gltfmat::Document& document, const tracer::Options& options) {
-  if (!tracer::has_materials(document)) return tracer::bad_input;
+int view(const std::vector<gltfmat::Material>& materials, const tracer::Options& options) {
   gltfmat::ShaderOptions shader;
   shader.model = bsdf_model(options);
   nlohmann::json data{{"library", generated_shader(shader)},
@@ -57,14 +56,14 @@ int view(const gltfmat::Document& document, const tracer::Options& options) {
                       {"tableWidth", gltfmat::shader_table_width},
                       {"studio", studio},
                       {"ball", ball}};
-  for (std::size_t i = 0; i < document.materials.size(); ++i)
-    data["materials"].push_back(entry_for(document.materials[i], i));
+  for (std::size_t i = 0; i < materials.size(); ++i)
+    data["materials"].push_back(entry_for(materials[i], i));
 
   std::string html(page);
   html.insert(html.rfind("</body>"), R"(<script id="data" type="application/json">)" +
                                          embedded(data) + "</script>\n<script>\n" +
                                          std::string(script) + "</script>\n");
-  if (!tracer::write_file(options.output, html)) return tracer::bad_input;
+  program::write_file(options.output, html);
   std::cerr << "Wrote " << gltfmat::printable(options.output) << '\n';
-  return tracer::done;
+  return program::done;
 }

@@ -6,10 +6,10 @@
 #endif
 
 #include <CLI/CLI.hpp>
-#include <gltfmat/io/asset.hpp>
 #include <memory>
 
 #include "common/image.hpp"
+#include "common/reader.hpp"
 #include "meshes.hpp"
 #include "model.hpp"
 #include "outputs.hpp"
@@ -190,9 +190,9 @@ int run(int argc, char** argv) {
   Outputs outputs(app);
   if (const auto status = tracer::parse(app, argc, argv)) return *status;
 
-  gltfmat::MaterialAsset asset = gltfmat::load_material_asset(file);
+  gltfmat::MaterialAsset asset = tracer::load(file);
   tracer::print(asset.diagnostics);
-  if (asset.refused) return tracer::bad_input;
+  if (asset.refused) return program::failed;
   const tinygltf::Model model = load_model(file);
   if (!has_required_extensions(model, asset.diagnostics) && !force)
     throw std::runtime_error("the scene would look wrong; --force draws it all the same");
@@ -201,7 +201,7 @@ int run(int argc, char** argv) {
   const GltfScene scene(model, std::move(meshes), std::move(asset.materials));
 
   const glm::ivec2 size(options.size, options.size * 3 / 4);
-  if (!outputs.open(options.output, size)) return tracer::bad_input;
+  outputs.open(options.output, size, files_of(model, file));
   const tracer::Camera camera = scene.frame(glm::radians(degrees), 4.0F / 3);
   tracer::render(
       options, size,
@@ -210,9 +210,10 @@ int run(int argc, char** argv) {
         return tracer::trace(scene, camera.ray({film.x, -film.y}), options.model(), random);
       },
       [&](const glm::ivec2& pixel, const tracer::Passes& mean) { outputs.store(pixel, mean); });
-  return outputs.save();
+  outputs.save();
+  return program::done;
 }
 
 }  // namespace
 
-int main(int argc, char** argv) { return tracer::guarded(run, argc, argv); }
+int main(int argc, char** argv) { return program::guarded(run, argc, argv); }

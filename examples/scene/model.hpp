@@ -3,6 +3,7 @@
 
 #include <tiny_gltf.h>
 
+#include <filesystem>
 #include <fstream>
 #include <gltfmat/io/diagnostic.hpp>
 #include <iostream>
@@ -32,6 +33,25 @@ inline tinygltf::Model load_model(const std::string& path) {
   if (!loaded) throw std::runtime_error(error.substr(0, error.find('\n')));
   if (!warning.empty()) std::cerr << gltfmat::printable(warning) << '\n';
   return model;
+}
+
+/// The model's own file, and those of its buffers and images.
+inline std::vector<std::string> files_of(const tinygltf::Model& model, const std::string& path) {
+  std::vector<std::string> files{path};
+  const auto add = [&](std::string uri) {
+    if (uri.empty() || tinygltf::IsDataURI(uri)) return;
+    for (std::size_t i = 0; i < uri.size(); ++i) {
+      if (uri[i] == '+') uri[i] = ' ';  // as tinygltf reads it
+      if (uri[i] == '%')
+        uri.replace(i, 3, 1,
+                    static_cast<char>(std::strtol(uri.substr(i + 1, 2).c_str(), nullptr, 16)));
+    }
+    files.push_back((std::filesystem::path(path).parent_path() / uri).string());
+    files.push_back(uri);  // tinygltf looks in the working folder too
+  };
+  for (const tinygltf::Buffer& buffer : model.buffers) add(buffer.uri);
+  for (const tinygltf::Image& image : model.images) add(image.uri);
+  return files;
 }
 
 /// Names each that is lacking. The diagnostics have named those of the materials.

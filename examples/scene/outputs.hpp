@@ -20,18 +20,17 @@ class Outputs {
     app.add_option("--normal", files_[4].path, "Also write its world normal, as (n + 1) / 2");
   }
 
-  /// False, with the reason said, if one of them cannot be written.
-  bool open(const std::string& main_path, const glm::ivec2& size) {
+  /// Throws if one of them cannot be written.
+  void open(const std::string& main_path, const glm::ivec2& size,
+            const std::vector<std::string>& inputs) {
     files_[0].path = main_path;
+    std::vector<std::string> paths;
     for (File& file : files_) {
       if (file.path.empty() && &file != files_.data()) continue;
-      const auto same = [&](const File& other) { return other.image && other.path == file.path; };
-      if (std::any_of(files_.begin(), files_.end(), same))
-        throw std::runtime_error("two pictures would both be written to " + file.path);
-      if (!tracer::is_writable(file.path)) return false;
+      paths.push_back(file.path);
       file.image.emplace(size.x, size.y);
     }
-    return true;
+    program::check_outputs(paths, inputs);
   }
 
   void store(const glm::ivec2& pixel, const tracer::Passes& passes) {
@@ -44,13 +43,10 @@ class Outputs {
     }
   }
 
-  /// The exit status.
-  [[nodiscard]] int save() const {
-    int status = tracer::done;
+  void save() const {
     for (const File& file : files_) {
-      if (file.image) status = std::max(status, file.image->save(file.path));
+      if (file.image) file.image->save(file.path);
     }
-    return status;
   }
 
  private:

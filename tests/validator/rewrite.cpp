@@ -3,11 +3,17 @@
 #include <gltfmat/gltfmat.hpp>
 #include <iostream>
 
-int main(int argc, char** argv) try {
+#include "program.hpp"
+
+namespace {
+
+int run(int argc, char** argv) {
   if (argc != 2) throw std::invalid_argument("usage: rewrite FILE.gltf");
   const auto gltf = nlohmann::json::parse(std::ifstream(argv[1]));
   std::cout << gltfmat::write_materials(gltfmat::parse_materials(gltf).materials, gltf).json;
-} catch (const std::exception& error) {
-  std::cerr << error.what() << '\n';
-  return 1;
+  return program::done;
 }
+
+}  // namespace
+
+int main(int argc, char** argv) { return program::guarded(run, argc, argv); }
