@@ -118,6 +118,25 @@ TEST_CASE("A rough lookup is aimed and blurred as sampling finds it", "[render]"
   }
 }
 
+TEST_CASE("A rough lookup from behind is aimed and weighed as sampling finds it", "[render]") {
+  for (const double roughness : {0.15, 0.3, 0.5}) {
+    for (const double degrees : {0.0, 25.0, 60.0}) {
+      for (const Surface& s : {thin_glass(roughness), solid_glass(roughness)}) {
+        const Point p{s, -tilted(degrees)};
+        const auto lobes = shade_hit(p).lobes;
+        for (const bool crossed : {false, true}) {
+          CAPTURE(roughness, degrees, s.bounds_volume, crossed);
+          const auto& lobe = crossed ? lobes.transmission : lobes.specular;
+          const Found light = found(p, crossed, lobe.direction);
+          CHECK(gap(light.weight, lobe.weight.y) < 0.02);
+          if (light.weight > 0.2)
+            CHECK(degrees_between(light.middle, lobe.direction) < light.median_degrees);
+        }
+      }
+    }
+  }
+}
+
 TEST_CASE("The lookups add up to the albedo, each on its side of the geometry", "[render]") {
   Random random(3);
   std::vector<Point> points(2000);

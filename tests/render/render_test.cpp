@@ -2,6 +2,7 @@
 #include <gltfmat/render/split_sum.hpp>
 #include <gltfmat/render/volume_ray.hpp>
 
+#include "support/backend.hpp"
 #include "support/check.hpp"
 #include "support/spec_brdf.hpp"
 #include "support/surfaces.hpp"
@@ -60,6 +61,32 @@ TEST_CASE("A rasteriser's rays bend by channel", "[render]") {
   CHECK(volume_rays(s, {0, 0, 1}, direction(0.6), glm::dmat4(1), 2.4).transmittance == dvec3(0));
 }
 
+TEST_CASE("A rasteriser's rays leave a volume as the path tracer's do", "[render]") {
+  const dvec3 up(0, 0, 1);
+  const glm::dmat4 identity(1);
+  Surface s = with(solid_glass(0), &Surface::thickness, 1);
+  const auto leaving = volume_rays(s, up, -tilted(30, pi), identity);
+  CHECK(gap(leaving.offsets[1], {-0.75, 0, std::sqrt(1 - 0.75 * 0.75)}) < 1e-14);
+  CHECK(volume_rays(s, up, -tilted(60), identity).transmittance == dvec3(0));
+
+  Random random(1);
+  for (int i = 0; i < 2000; ++i) {
+    s.ior = random.between(1, 2.5);
+    gltfmat::Context<double> context;
+    context.outside_ior = random.pick({1.0, random.between(1, 2.5)});
+    const dvec3 v = random.direction();
+    CAPTURE(s.ior, context.outside_ior, v.z);
+    const auto rays = volume_rays(s, up, v, identity, context.outside_ior);
+    const ShadedHit hit = shade_hit({s, v, up, {0.5, 0.5, 1 - 1e-12}, context});
+    REQUIRE(rays.transmittance == dvec3(hit.next.crossed ? 1 : 0));
+    REQUIRE((hit.lobes.transmission.weight.y > 0) == hit.next.crossed);
+    const auto& last = hit.next.crossed ? hit.lobes.transmission : hit.lobes.specular;
+    REQUIRE(gap(last.direction, hit.next.direction) < 1e-6);
+    REQUIRE(gap(last.weight, hit.next.weight * hit.next.pdf) < 1e-9);
+    if (hit.next.crossed) REQUIRE(gap(rays.offsets[1], hit.next.direction) < 1e-6);
+  }
+}
+
 TEST_CASE("The split-sum table is the albedo of Appendix B's specular lobe", "[render]") {
   const auto table = gltfmat::bake_split_sum<double>(4, 4096);
   REQUIRE(table.size() == 16);
@@ -77,6 +104,7 @@ TEST_CASE("The split-sum table is the albedo of Appendix B's specular lobe", "[r
       CHECK(gap(dvec3(table[row * 4 + column], 0), dvec3(sum.x - sum.y, sum.y, 0)) < 2e-3);
     }
   }
+  CHECK(gltfmat::split_sum(-0.5, 0.4) == gltfmat::split_sum(0.5, 0.4));  // a back face
   CHECK(gap(dvec3(gltfmat::split_sum(0.5, 0), 0), dvec3(31.0 / 32, 1.0 / 32, 0)) < 1e-12);
 }
 

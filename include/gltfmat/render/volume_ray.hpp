@@ -11,15 +11,17 @@ namespace gltfmat {
 
 template <class T>
 struct VolumeRays {
-  /// For red, green and blue: from the point shaded to where the ray leaves, in world space.
-  /// Zero at a thin wall and under total internal reflection.
+  /// For red, green and blue: the refracted ray in world space, as long as its way through the
+  /// volume. Zero at a thin wall and under total internal reflection.
   std::array<Vec3<T>, 3> offsets;
   /// Each channel's attenuation along its own ray; 0 under total internal reflection.
   Vec3<T> transmittance;
 };
 
-/// `normal` and `v` are unit vectors in world space. The thickness is measured along the ray in
-/// mesh space, so it follows `model` through any rotation and uneven scale.
+/// `normal` and `v` are unit vectors in world space, and `normal` points out of the volume. The
+/// thickness is measured along the ray in mesh space, so it follows `model` through any rotation
+/// and uneven scale. From behind, the viewer is inside: the ray bends as it leaves, and the
+/// thickness stands for the way that it has come.
 template <class T>
 GLTFMAT_DEVICE VolumeRays<T> volume_rays(const Surface<T>& surface,
                                          const detail::Same<Vec3<T>>& normal,
@@ -32,16 +34,18 @@ GLTFMAT_DEVICE VolumeRays<T> volume_rays(const Surface<T>& surface,
   const Frame<T> cofactors{cross(axis(1), axis(2)), cross(axis(2), axis(0)),
                            cross(axis(0), axis(1))};
   const T determinant = abs(dot(axis(0), cofactors.tangent));
-  const Vec3<T> facing = select(dot(normal, v) < 0, -normal, normal);
+  const Mask<T> inside = dot(normal, v) < 0;
+  const Vec3<T> facing = select(inside, -normal, normal);
   const Medium<T> medium = interior_medium(surface);
   const Vec3<T> iors = rgb_iors(medium.ior, medium.dispersion);
   const T thickness = select(surface.bounds_volume, surface.thickness, T(0));
 
   VolumeRays<T> rays{};
   for (glm::length_t channel = 0; channel < 3; ++channel) {
-    const T eta = finite_ior(iors[channel]) / finite_ior(outside_ior);
+    const T inwards = finite_ior(iors[channel]) / finite_ior(outside_ior);
+    const T eta = select(inside, 1 / inwards, inwards);
     const Vec3<T> direction = refracted_direction(v, facing, eta);
-    const Vec3<T> in_mesh = to_local(cofactors, direction);
+    const Vec3<T> in_mesh = to_local(cofactors, select(inside, v, direction));
     const T size = sqrt(dot(in_mesh, in_mesh));
     const T scale = select(size > 0, ratio(determinant, size), T(0));
     const T length = minimum(thickness * scale, num<T>(FLT_MAX / 2));

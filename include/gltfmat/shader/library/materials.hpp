@@ -110,8 +110,8 @@ inline void define_materials(const ShaderOptions& options) {
   define(
       "volume_rays",
       "Where refracted rays leave a volume, estimated from its baked thickness. `normal` and "
-      "`to_viewer` are unit vectors in world space. `model` takes a column vector from mesh space "
-      "to world space.",
+      "`to_viewer` are unit vectors in world space, and `normal` points out of the volume. `model` "
+      "takes a column vector from mesh space to world space.",
       {"surface", "normal", "to_viewer", "model", "outside_ior"}, volume_rays<Real>,
       Surface<Real>(), Vector(), Vector(), glm::mat<4, 4, Real>(), Real());
 }
