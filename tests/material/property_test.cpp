@@ -178,6 +178,100 @@ TEST_CASE("An animated value is held to its range", "[material]") {
   CHECK_FALSE(set_property(m, ior, 2));
 }
 
+TEST_CASE("An IOR of 0 is permanent, and no animation leads to it", "[material]") {
+  const std::string pointer = "/extensions/KHR_materials_ior/ior";
+  for (const auto& [stated, animated, expected] : {std::array{0.0, 1.5, 0.0}, {1.5, 0.0, 1.0}}) {
+    Material m;
+    m.ior = Ior{stated};
+    CompiledMaterial compiled = compile(m);
+    const MaterialProperty ior = bound(m, pointer);
+    CHECK((set_property(m, ior, animated) && set_property(compiled, ior, animated)));
+    CHECK(resolve<double>(m).ior == expected);
+    CHECK(resolve<double>(compiled).ior == expected);
+  }
+}
+
+TEST_CASE("An emission that was recovered is animated as the file states it", "[material]") {
+  const std::string strength = "/extensions/KHR_materials_emissive_strength/emissiveStrength";
+  json stated{{"emissiveFactor", {4, 2, 0}}};
+  stated[json::json_pointer(strength)] = 2;
+  Material m = read(stated);
+  CompiledMaterial compiled = compile(m);
+  const auto emits = [&](const std::string& pointer, const glm::dvec3& value,
+                         const glm::dvec3& expected) {
+    const MaterialProperty property = bound(m, pointer);
+    set_property(m, property, value);
+    set_property(compiled, property, value);
+    return resolve<double>(m).emissive == expected &&
+           resolve<double>(compiled).emissive == expected;
+  };
+  CHECK(emits(strength, glm::dvec3(2), {8, 4, 0}));
+  CHECK(emits("/emissiveFactor", {0.5, 0.25, -1}, {1, 0.5, 0}));
+  CHECK(emits("/emissiveFactor", {16, 2, 0}, {32, 4, 0}));
+  CHECK(emits(strength, glm::dvec3(0.5), {8, 1, 0}));
+}
+
+TEST_CASE("Setting a property to the value that its file states changes nothing", "[material]") {
+  Random random(2);
+  const auto pointers = object_model();
+  const std::string khr = "/extensions/KHR_materials_";
+  const auto number = [&] {
+    return random.pick({0.0, 1.0, -0.5, random.unit(), random.unit(), random.between(1, 6)});
+  };
+  for (int i = 0; i < 400; ++i) {
+    // Values out of range, drafts and specular-glossiness, with a channel for each value.
+    json file = json::parse(gltf("{}"));
+    json& material = file["materials"][0];
+    json& animation = file["animations"][0] = {{"samplers", {json::object()}}};
+    std::map<std::string, glm::dvec4> stated;
+    for (const auto& [pointer, size] : pointers) {
+      const bool converts = mentions(pointer, "emissive") || mentions(pointer, "/ior") ||
+                            mentions(pointer, "/specularColorFactor");
+      if (!random.chance(converts ? 0.6 : 0.08)) continue;
+      const glm::dvec4 value{number(), number(), number(), number()};
+      material[json::json_pointer(pointer)] =
+          size == 1 ? json(value.x) : json(std::vector<double>(&value.x, &value.x + size));
+      if (const std::size_t end = pointer.find("Texture/"); end != std::string::npos)
+        material[json::json_pointer(pointer.substr(0, end) + "Texture/index")] = 1;
+      if (random.chance(0.3)) continue;
+      stated["/materials/0" + pointer] = value;
+      json& channel = animation["channels"].emplace_back(json{{"sampler", 0}});
+      channel["target"]["extensions"]["KHR_animation_pointer"]["pointer"] =
+          "/materials/0" + pointer;
+    }
+    for (const char* const key : {"volume/interiorIor", "volume/minThickness", "ior/maxF0"}) {
+      if (random.chance(0.2)) material[json::json_pointer(khr + key)] = number();
+    }
+
+    const MaterialAsset first = parse_material_asset(file);
+    const MaterialAsset again = parse_material_asset(write_materials(first.materials, file).json);
+    for (const MaterialAsset* const asset : {&first, &again}) {
+      REQUIRE(asset->channels.size() == stated.size());
+      for (const MaterialChannel& channel : asset->channels) {
+        CAPTURE(i, asset == &again, channel.pointer, material);
+        const glm::dvec4& value = stated.at(channel.pointer);
+        const Material& at_rest = asset->materials[0];
+        Material m = at_rest;
+        CompiledMaterial compiled = compile(m);
+        REQUIRE(set_property(m, channel.property, value));
+        REQUIRE(set_property(compiled, channel.property, value));
+        REQUIRE((asset == &again || m == at_rest));
+        REQUIRE(surface_gap(resolve<double>(m), resolve<double>(at_rest)) < 1e-12);
+        check_alike(compiled, compile(at_rest));
+      }
+    }
+  }
+}
+
+TEST_CASE("A scattering colour that is overridden is not animated", "[material]") {
+  const Material m = read(json::parse(extension(
+      "volume_scatter", R"("multiscatterColorFactor":[1,0,0],"multiscatterColor":[0,1,0])")));
+  std::vector<Diagnostic> why;
+  CHECK_FALSE(bind_pointer(
+      {m}, "/materials/0/extensions/KHR_materials_volume_scatter/multiscatterColor", why));
+  CHECK(mentions(lines(why), "multiscatterColorFactor overrides"));
+}
+
 TEST_CASE("A feature that is 0 at rest is shaded once it is animated", "[material]") {
   Material m;
   m.clearcoat.emplace();

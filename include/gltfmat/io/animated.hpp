@@ -57,6 +57,11 @@ inline bool points_into(const AnimatedParts& parts, const std::string& object) {
   });
 }
 
+inline bool points_at(const AnimatedParts& parts, const std::string& property) {
+  return std::any_of(parts.begin(), parts.end(),
+                     [&](const AnimatedPart& part) { return part.within == property; });
+}
+
 /// Turns a pointer at a key of the volume draft to the key that is written in its place.
 inline void retarget(AnimatedPart& part, const std::string& material, Report& report) {
   const std::string volume = extension_pointer<Volume>("");

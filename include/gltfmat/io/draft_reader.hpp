@@ -41,6 +41,7 @@ struct DraftReader<VolumeScatter> {
     }
     object.keep(object.pointer(), Keys::color_key, "");
     if (color == scatter.multiscatter_color_factor) return;
+    object.reading().material.recovery.ignores_other_scatter_color = true;
     object.report().warning(
         "DRAFT_OVERRIDDEN", object.at(Keys::other_color_key).pointer(),
         join({"Found ", shown(*json), " beside \"", Keys::color_key, "\", which is used."}));

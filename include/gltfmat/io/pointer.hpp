@@ -61,9 +61,15 @@ class PointerBinder {
       const bool is_extension = (*keys)[i] == "extensions" && i + 1 < keys->size();
       steps_.push_back({(*keys)[is_extension ? ++i : i], is_extension});
     }
-    if (steps_.back().key == Schema<VolumeScatter>::other_color_key)
+    const Material& material = materials[*index];
+    if (steps_.back().key == Schema<VolumeScatter>::other_color_key) {
+      if (material.recovery.ignores_other_scatter_color) {
+        return fail("UNSUPPORTED_POINTER", "names a colour that multiscatterColorFactor overrides",
+                    Severity::info);
+      }
       steps_.back().key = Schema<VolumeScatter>::color_key;
-    return bind_within(materials[*index], *index);
+    }
+    return bind_within(without_text(material), *index);
   }
 
  private:

@@ -13,10 +13,20 @@ inline namespace GLTFMAT_JSON_ABI {
 
 /// The ratified `ior` both bends rays and sets F0. It takes interiorIor, and the specular colour
 /// makes up the change in F0.
-inline void upgrade_interior_ior(Material& m, double interior_ior, const std::string& pointer,
+inline void upgrade_interior_ior(Material& m, Volume& volume, double interior_ior,
+                                 const AnimatedParts& parts, const std::string& pointer,
                                  Report& report) {
   const double ior = m.ior.value_or(Ior()).ior;
   if (interior_ior == ior) return;
+  if (points_into(parts, extension_pointer<Ior>("")) ||
+      points_at(parts, extension_pointer<Specular>("") + "/specularColorFactor")) {
+    m.verbatim.push_back({extension_pointer<Volume>(""), "interiorIor", dump(interior_ior)});
+    // Beside a key of the draft, a distance that is left out would be 1.
+    volume.attenuation_distance = finite_distance(volume.attenuation_distance);
+    return report.warning("NOT_UPGRADED", pointer,
+                          "An animation points at a value that would have to change, so this key "
+                          "of the draft is kept. Other readers will ignore it.");
+  }
   m.ior = Ior{interior_ior};
   const std::string written = "interiorIor " + shown(interior_ior) + " is written as \"ior\"";
   if (interior_ior <= 1) {
@@ -31,7 +41,7 @@ inline void upgrade_interior_ior(Material& m, double interior_ior, const std::st
 
 inline void upgrade_volume(Material& m, const DraftVolume& draft, Volume& volume,
                            const AnimatedParts& parts, const std::string& pointer, Report& report) {
-  upgrade_interior_ior(m, draft.interior_ior, pointer + "/interiorIor", report);
+  upgrade_interior_ior(m, volume, draft.interior_ior, parts, pointer + "/interiorIor", report);
   if (draft.min_thickness > 0 && volume.thickness_texture &&
       draft.min_thickness != volume.thickness_factor) {
     report.warning("NO_RATIFIED_FORM", pointer + "/minThickness",
@@ -118,6 +128,24 @@ inline void upgrade_specular_glossiness(Material& m, const PbrSpecularGlossiness
   report.info("UPGRADED", pointer + source,
               "Written as metallic-roughness with ior 0 and a specular colour, in place of any "
               "fallback values.");
+}
+
+/// A curve holds values as the file stated them, and cannot be rewritten here. So where one
+/// animates an emission that was recovered, this puts the stated values back into `json`.
+inline void restate_emission(const Material& m, const AnimatedParts& parts,
+                             const std::string& pointer, Json& json, Report& report) {
+  const double scale = m.recovery.emission_scale;
+  if (scale == 1 || m.unlit) return;
+  if (!points_at(parts, "/emissiveFactor") &&
+      !points_into(parts, extension_pointer<EmissiveStrength>("")))
+    return;
+  const double strength =
+      held(m.emissive_strength.value_or(EmissiveStrength()), &EmissiveStrength::emissive_strength);
+  json["emissiveFactor"] = as_json(m.emissive_factor * scale);
+  json["extensions"][Schema<EmissiveStrength>::name]["emissiveStrength"] = strength / scale;
+  report.warning("NOT_UPGRADED", pointer + "/emissiveFactor",
+                 "An animation points at the emission, so its factor is written as the file stated "
+                 "it, though glTF allows none above 1.");
 }
 
 inline Material upgraded(Material m, const AnimatedParts& parts, const std::string& pointer,

@@ -72,6 +72,7 @@ inline void move_brightness_to_strength(Material& m) {
   if (brightest <= 1) return;
   m.emissive_factor =
       per_channel(m.emissive_factor, [&](double c) { return minimum(c / brightest, 1); });
+  m.recovery.emission_scale *= brightest;
   if (m.unlit) return;
   const double strength =
       held(m.emissive_strength.value_or(EmissiveStrength()), &EmissiveStrength::emissive_strength);

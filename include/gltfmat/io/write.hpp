@@ -46,8 +46,11 @@ inline Json write_all(std::vector<Material> materials, std::map<std::size_t, Ani
   for (Material& material : materials) {
     const std::string pointer = "/materials/" + std::to_string(list.size());
     AnimatedParts& own = parts[list.size()];
+    const Recovery as_read = material.recovery;
     material = upgraded(std::move(material), own, pointer, report);
+    material.recovery = as_read;
     list.push_back(write_one(material, pointer, texture_count, report));
+    restate_emission(material, own, pointer, list.back(), report);
     if (points_into(own, "/pbrMetallicRoughness"))
       list.back().emplace("pbrMetallicRoughness", Json::object());
     for (AnimatedPart& part : own) retarget(part, pointer, report);

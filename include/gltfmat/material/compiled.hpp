@@ -102,6 +102,7 @@ CompiledMaterial compile(const Material& material) {
 
   CompiledMaterial compiled{
       {from_bytes<Factors<float>>(narrow), stored.features, shaded_slots(stored)}};
+  multiply_emission(compiled.factors);  // again in float, so that set_property() rounds alike
   for (SlotSet left = compiled.slots; left != 0; left &= left - 1) {
     const auto i = static_cast<std::size_t>(first_slot(left));
     compile_texture(*stored.textures[i], compiled.textures[i], compiled.transforms[i]);

@@ -2,6 +2,8 @@
 #pragma once
 
 #include <algorithm>
+#include <set>
+#include <string_view>
 
 #include "material.hpp"
 
@@ -66,14 +68,14 @@ bool same(const Struct& a, const Struct& b) {
   }
 }
 
-/// Whether all that `a` keeps is in `b` too, less the notes of spelled-out defaults.
-inline bool is_kept_in(const std::vector<VerbatimProperty>& a,
-                       const std::vector<VerbatimProperty>& b) {
-  return std::all_of(a.begin(), a.end(), [&](const VerbatimProperty& one) {
-    return one.json.empty() || std::any_of(b.begin(), b.end(), [&](const VerbatimProperty& other) {
-             return one.key == other.key && one.parent == other.parent && one.json == other.json;
-           });
-  });
+/// What a material keeps, in order, less the notes of spelled-out defaults.
+template <class = void>  // so that only a program that compares materials compiles it
+std::set<std::array<std::string_view, 3>> kept_json(const Material& material) {
+  std::set<std::array<std::string_view, 3>> kept;
+  for (const VerbatimProperty& one : material.verbatim) {
+    if (!one.json.empty()) kept.insert({one.parent, one.key, one.json});
+  }
+  return kept;
 }
 
 }  // namespace detail
@@ -84,8 +86,7 @@ template <class Own = Material>  // so that a caller's own operator is preferred
 bool operator==(const Material& a, const Material& b) {
   using namespace detail;
   return same<Own>(a, b) && same(a.draft_ior, b.draft_ior) &&
-         same(a.draft_volume, b.draft_volume) && is_kept_in(a.verbatim, b.verbatim) &&
-         is_kept_in(b.verbatim, a.verbatim);
+         same(a.draft_volume, b.draft_volume) && kept_json(a) == kept_json(b);
 }
 
 template <class Own = Material>

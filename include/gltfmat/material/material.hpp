@@ -35,6 +35,18 @@ struct VerbatimProperty {
   std::string json;  ///< Empty for a spelled-out default, whose value its member holds.
 };
 
+namespace detail {
+
+/// How the reader changed what a file states, where an animation of that value must follow.
+struct Recovery {
+  /// The emissive factor was divided by this, and the strength multiplied.
+  double emission_scale = 1;
+  /// The two keys for the scattering colour differ, so the second one is not used.
+  bool ignores_other_scatter_color = false;
+};
+
+}  // namespace detail
+
 struct Material {
   std::string name;
   PbrMetallicRoughness pbr_metallic_roughness;
@@ -67,6 +79,8 @@ struct Material {
   std::vector<VerbatimProperty> verbatim;
 
   std::optional<VolumeScatter> volume_scatter{};
+
+  detail::Recovery recovery{};  ///< Not part of the interface.
 };
 
 namespace detail {
@@ -88,6 +102,24 @@ GLTFMAT_INLINE void for_each_extension(const Visit& visit) {
   visit(&Material::sheen);
   visit(&Material::unlit);
   visit(&Material::pbr_specular_glossiness);
+}
+
+/// A copy without the name and the verbatim JSON, which may be of any size.
+inline Material without_text(const Material& m) {
+  Material copy;
+  copy.pbr_metallic_roughness = m.pbr_metallic_roughness;
+  copy.normal_texture = m.normal_texture;
+  copy.occlusion_texture = m.occlusion_texture;
+  copy.emissive_texture = m.emissive_texture;
+  copy.emissive_factor = m.emissive_factor;
+  copy.alpha_mode = m.alpha_mode;
+  copy.alpha_cutoff = m.alpha_cutoff;
+  copy.double_sided = m.double_sided;
+  for_each_extension([&](auto member) { copy.*member = m.*member; });
+  copy.draft_ior = m.draft_ior;
+  copy.draft_volume = m.draft_volume;
+  copy.recovery = m.recovery;
+  return copy;
 }
 
 template <>

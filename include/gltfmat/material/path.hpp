@@ -50,8 +50,21 @@ struct Reached {
   glm::dvec4 defaults{0};
   Range range = any_number;
 
-  void set(const glm::dvec4& value) const {
-    for (int i = 0; i < count; ++i) numbers[i] = nearest_valid(value[i], defaults[i], range);
+  /// `value` is as the file would state it. `emission_scale` is that of the material's Recovery.
+  void set(const glm::dvec4& value, double emission_scale) const {
+    // KHR_materials_ior: an IOR of 0 is permanent, and no animation may lead to it.
+    if (range.kind == Range::Kind::ior && numbers[0] == 0) return;
+    const Range& allowed = range.kind == Range::Kind::ior ? from_one : range;
+    for (int i = 0; i < count; ++i) {
+      double held = nearest_valid(value[i], defaults[i], allowed);
+      if (range.kind == Range::Kind::strength) held = minimum(held * emission_scale, FLT_MAX);
+      if (range.kind == Range::Kind::emission && emission_scale > 1) {
+        // The file's own factor is above 1, and so may its curve be.
+        if (!Number<double>::is_unbounded(value[i])) held = nearest_valid(value[i], 0, from_zero);
+        held /= emission_scale;
+      }
+      numbers[i] = held;
+    }
   }
 };
 
@@ -155,12 +168,12 @@ struct OnPath {
 /// it to.
 template <class Struct, class Value>
 bool set_at(const PropertyPath& path, Struct& object, IfMissing if_missing, std::size_t depth,
-            const Value& value) {
+            const Value& value, double emission_scale = 1) {
   Reached reached;
   reached.depth = depth;
   PathWalker<Struct, OnPath>::walk(object, {path}, if_missing, reached);
   if (reached.end != Reached::End::numbers || component_count<Value> < reached.count) return false;
-  reached.set(widened(value));
+  reached.set(widened(value), emission_scale);
   return true;
 }
 

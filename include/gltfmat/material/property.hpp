@@ -17,7 +17,8 @@ struct PropertyEffect {
   std::size_t depth = 0;
   std::bitset<factor_count> factors;
   FeatureSet features = 0;
-  SlotSet transformed = 0;  ///< The slot whose transform holds it, if shading reads that slot.
+  SlotSet transformed = 0;    ///< The slot whose transform holds it, if shading reads that slot.
+  double emission_scale = 1;  ///< That of the material's Recovery.
 };
 
 }  // namespace detail
@@ -43,12 +44,13 @@ namespace detail {
 /// Found by storing the material with two values, so that no rule of store() is stated again.
 /// `reached` is a number of `material`, and is left changed.
 inline PropertyEffect effect_of(const Material& material, const Reached& reached) {
-  reached.set(glm::dvec4(0));
+  reached.set(glm::dvec4(0), 1);
   const Stored low = store(material);
-  reached.set(glm::dvec4(2));
+  reached.set(glm::dvec4(2), 1);
   const Stored high = store(material);
 
   PropertyEffect effect{reached.path, reached.depth, {}, low.features ^ high.features};
+  effect.emission_scale = material.recovery.emission_scale;
   const FactorArray<double> lows = as_array(low.factors);
   const FactorArray<double> highs = as_array(high.factors);
   for (std::size_t i = 0; i < factor_count; ++i) effect.factors[i] = lows[i] != highs[i];
@@ -75,7 +77,7 @@ template <class Value>
 void set_factors(CompiledMaterial& compiled, const PropertyEffect& effect, const Value& value) {
   Material lone;
   lone.alpha_mode = AlphaMode::mask;  // so that a cutoff counts
-  set_at(effect.path, lone, IfMissing::add, 0, value);
+  set_at(effect.path, lone, IfMissing::add, 0, value, effect.emission_scale);
   const Stored stored = store(lone);
 
   const FactorArray<double> own = as_array(stored.factors);
@@ -92,12 +94,14 @@ void set_factors(CompiledMaterial& compiled, const PropertyEffect& effect, const
 
 /// Sets a property to a number or a glm vector, held to the property's range. Components that it
 /// does not take are ignored, so a vec4 always serves. It neither parses nor allocates.
+/// The value is taken as the file would state it. An IOR that is 0 stays 0, and none becomes 0.
 ///
 /// False, with nothing changed, if the value has too few components, or if the material no longer
 /// has the extension, texture or transform that holds the property.
 template <class Value>
 bool set_property(Material& material, const MaterialProperty& property, const Value& value) {
-  return detail::set_at(property.effect.path, material, detail::IfMissing::stop, 0, value);
+  return detail::set_at(property.effect.path, material, detail::IfMissing::stop, 0, value,
+                        material.recovery.emission_scale);
 }
 
 /// The same, on what was compiled from the material that the property was bound to.

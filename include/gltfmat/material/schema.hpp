@@ -25,6 +25,7 @@ struct Range {
     ior,       ///< That, or exactly 0.
     distance,  ///< Above 0; anything else is infinity.
     emission,  ///< Closed, but a file's larger value is kept for the emissive strength to take.
+    strength,  ///< Closed: the emissive strength, which may have taken that.
   };
   double low;
   double high;
@@ -36,6 +37,7 @@ inline constexpr Range any_number{-FLT_MAX, FLT_MAX};
 inline constexpr Range zero_to_one{0, 1};
 inline constexpr Range emission_range{0, 1, Range::Kind::emission};
 inline constexpr Range from_zero{0, FLT_MAX};
+inline constexpr Range strength_range{0, FLT_MAX, Range::Kind::strength};
 inline constexpr Range from_one{1, FLT_MAX};
 inline constexpr Range ior_range{1, FLT_MAX, Range::Kind::ior};
 inline constexpr Range distance_range{0, FLT_MAX, Range::Kind::distance};

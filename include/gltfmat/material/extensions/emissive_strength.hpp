@@ -17,7 +17,7 @@ struct Schema<EmissiveStrength> {
   static constexpr const char* name = "KHR_materials_emissive_strength";
   template <class Visit>
   static void describe(Visit& visit) {
-    visit("emissiveStrength", &EmissiveStrength::emissive_strength, from_zero);
+    visit("emissiveStrength", &EmissiveStrength::emissive_strength, strength_range);
   }
 };
 
