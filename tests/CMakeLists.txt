@@ -71,6 +71,8 @@ gltfmat_add_tests(plain_tests 0
   bsdf/reference_test.cpp
   io/read_test.cpp
   io/recover_test.cpp
+  io/no_effect_test.cpp
+  io/large_test.cpp
   io/container_test.cpp
   io/faults_test.cpp
   io/write_test.cpp

@@ -41,7 +41,8 @@ void print(const std::vector<gltfmat::Diagnostic>& diagnostics, const std::strin
   // What is said of an extension as a whole is the same for every material that has it.
   const auto repeats = [](const gltfmat::Diagnostic& d) {
     return d.code == "UNDECLARED_EXTENSION" || d.code == "UNSUPPORTED_EXTENSION" ||
-           d.code == "UNSUPPORTED_REQUIRED_EXTENSION" || d.code == "MISSPELT_EXTENSION";
+           d.code == "UNSUPPORTED_REQUIRED_EXTENSION" || d.code == "MISSPELT_EXTENSION" ||
+           d.code == "NO_EFFECT";
   };
   std::map<std::string, int> counts;
   for (const auto& diagnostic : diagnostics) {

@@ -21,7 +21,7 @@ expect(1 "no-such.gltf" gltfmat shader --language glsl no-such.gltf)
 expect(0 "Wrote page.html" gltfmat view -o page.html)
 expect(1 "Cannot write" gltfmat view ${swatches} -o no/such/folder.html)
 
-set(sheen [[{"normalTexture":{"index":0},"extensions":{"KHR_materials_sheen":{"sheenColorTexture":{"index":0}}}}]])
+set(sheen [[{"normalTexture":{"index":0},"extensions":{"KHR_materials_sheen":{"sheenColorFactor":[1,1,1],"sheenColorTexture":{"index":0}}}}]])
 file(WRITE repeats.gltf "{\"asset\":{\"version\":\"2.0\"},\"textures\":[{}],\"materials\":[${sheen},${sheen},${sheen}]}")
 expect(0 "textured: normal sheenColor.*UNDECLARED_EXTENSION at /materials/0[^\n]*3 times in all.\n$" gltfmat inspect repeats.gltf)
 expect(0 "/materials/2/extensions/KHR_materials_sheen" gltfmat inspect repeats.gltf --json)

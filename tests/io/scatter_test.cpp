@@ -9,10 +9,13 @@ using nlohmann::json;
 
 namespace {
 
-std::string scattering(const std::string& members,
-                       const std::string& volume = R"("thicknessFactor":1)") {
-  return R"({"extensions":{"KHR_materials_transmission":{},"KHR_materials_volume":{)" + volume +
-         R"(},"KHR_materials_volume_scatter":{)" + members + "}}}";
+constexpr const char* murky =
+    R"("thicknessFactor":1,"attenuationDistance":1,"attenuationColor":[0.5,0.5,0.5])";
+
+std::string scattering(const std::string& members, const std::string& volume = murky) {
+  return R"({"pbrMetallicRoughness":{"metallicFactor":0},"extensions":{)"
+         R"("KHR_materials_transmission":{"transmissionFactor":1},"KHR_materials_volume":{)" +
+         volume + R"(},"KHR_materials_volume_scatter":{)" + members + "}}}";
 }
 
 struct MidGrey {

@@ -20,11 +20,11 @@ template <>
 struct Extent<MaterialAsset> {
   static constexpr Sections sections = Sections::materials_and_uses;
 
-  static void read_rest(const Json& json, const FileFacts& file, Report& report,
+  static void read_rest(const Json& json, const FileFacts& file, Unparsed& unparsed,
                         MaterialAsset& asset) {
-    const Node root(&json, "", report);
+    const Node root(&json, "", unparsed);
     asset.variants = VariantsReader::read(root, file, asset.materials);
-    asset.channels = ChannelsReader::read(root, file, asset.materials, report);
+    asset.channels = ChannelsReader::read(root, file, asset.materials, unparsed.report());
   }
 };
 

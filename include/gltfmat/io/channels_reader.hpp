@@ -14,25 +14,31 @@ class ChannelsReader {
   GLTFMAT_COLD static std::vector<MaterialChannel> read(const Node& root, const FileFacts& file,
                                                         const std::vector<Material>& materials,
                                                         Report& report) {
-    ChannelsReader reader(root, file, materials, report);
-    const Node animations = root["animations"];
-    for (std::size_t a = 0; a < animations.size(); ++a) {
-      const Node animation = animations.element(a);
-      const Node channels = animation["channels"];
+    ChannelsReader reader(file, materials, report);
+    root["animations"].for_each([&](const Node& animation, std::size_t a) {
+      const Node samplers = animation["samplers"];
+      const auto sampler_count = samplers ? std::optional(samplers.size()) : std::nullopt;
       reader.targets_.clear();
-      for (std::size_t c = 0; c < channels.size(); ++c)
-        reader.read_channel(channels.element(c), animation["samplers"], a, c);
-    }
+      animation["channels"].for_each([&](const Node& channel, std::size_t c) {
+        reader.read_channel(channel, sampler_count, a, c);
+      });
+    });
     return std::move(reader.channels_);
   }
 
  private:
-  ChannelsReader(const Node& root, const FileFacts& file, const std::vector<Material>& materials,
-                 Report& report)
-      : material_objects_(root["materials"]), file_(file), materials_(materials), report_(report) {}
+  ChannelsReader(const FileFacts& file, const std::vector<Material>& materials, Report& report)
+      : file_(file), materials_(materials), report_(report) {
+    for (const Material& material : materials) {
+      states_core_.push_back(std::any_of(
+          material.verbatim.begin(), material.verbatim.end(), [](const VerbatimProperty& kept) {
+            return kept.parent.empty() && kept.key == "pbrMetallicRoughness";
+          }));
+    }
+  }
 
-  void read_channel(const Node& json, const Node& samplers, std::size_t animation,
-                    std::size_t channel) {
+  void read_channel(const Node& json, std::optional<std::size_t> sampler_count,
+                    std::size_t animation, std::size_t channel) {
     json.forbid_extension(animation_pointer_extension, "a channel's target");
     const Node target = json["target"];
     const Node extension = target.extension(animation_pointer_extension, file_).object({"pointer"});
@@ -44,11 +50,11 @@ class ChannelsReader {
     if (pointer_keys(*text) && !starts_with(*text, "/materials")) return;
 
     const auto property = PointerBinder(*text, pointer.pointer(), report_).bind(materials_);
-    const auto sampler = json.required("sampler").index(
-        samplers ? std::optional(samplers.size()) : std::nullopt, "samplers in this animation");
+    const auto sampler =
+        json.required("sampler").index(sampler_count, "samplers in this animation");
     if (!property || !sampler) return;
     if (text->find("/pbrMetallicRoughness/") != std::string::npos &&
-        !material_objects_.element(property->material)["pbrMetallicRoughness"]) {
+        !states_core_[property->material]) {
       pointer.error("UNRESOLVED_REFERENCE",
                     "The material does not have \"pbrMetallicRoughness\"; it is bound as if that "
                     "were empty.");
@@ -75,10 +81,10 @@ class ChannelsReader {
     }
   }
 
-  Node material_objects_;
   const FileFacts& file_;
   const std::vector<Material>& materials_;
   Report& report_;
+  std::vector<bool> states_core_;  ///< Whether each material has a "pbrMetallicRoughness".
   std::map<std::pair<std::size_t, PropertyPath>, std::size_t>
       targets_;  ///< Of this animation's channels.
   std::vector<MaterialChannel> channels_;

@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "checks.hpp"
 #include "draft_reader.hpp"
+#include "no_effect.hpp"
 #include "version.hpp"
 
 namespace gltfmat {
@@ -23,21 +23,24 @@ namespace detail {
 inline namespace GLTFMAT_JSON_ABI {
 
 inline void read_material(const Json& json, std::string pointer, const FileFacts& file,
-                          Report& report, Material& m) {
+                          Unparsed& unparsed, Material& m) {
+  Report& report = unparsed.report();
   if (!json.is_object()) {
     return report.error(
         "ARRAY_TYPE_MISMATCH", pointer,
         join({"Found ", shown(json),
               ", and expected is a material object; the default material is used."}));
   }
-  Reading reading{file, report, std::move(pointer), m};
+  Reading reading{file, report, unparsed, std::move(pointer), m};
   MembersOf<Material> members(m);
   read_members(json, members, reading.pointer, reading);
   if (reading.thickness_from_transmission && m.volume && m.transmission) {
     m.volume->thickness_texture = m.transmission->transmission_texture;  // both use the G channel
   }
   check_material(json, reading);
+  check_idle_values(json, reading);
   move_brightness_to_strength(m);
+  m.verbatim.shrink_to_fit();
 }
 
 /// Whether a root object is one material, as people paste from a spec. Only its keys count.
@@ -67,7 +70,8 @@ inline const Json* root_array(const Json& root, const char* key, Report& report)
 }
 
 /// In a whole file a missing list is an empty one. A fragment has just left it out.
-GLTFMAT_COLD inline FileFacts read_facts(const Json& root, Report& report) {
+GLTFMAT_COLD inline FileFacts read_facts(const Json& root, Unparsed& unparsed) {
+  Report& report = unparsed.report();
   FileFacts file;
   if (root.contains("asset")) file = {0, std::set<std::string>()};
   if (const Json* const textures = root_array(root, "textures", report))
@@ -76,9 +80,9 @@ GLTFMAT_COLD inline FileFacts read_facts(const Json& root, Report& report) {
     const Json* const list = root_array(root, key, report);
     if (list == nullptr) return;
     set.emplace();
-    for (const Json& name : *list) {
+    unparsed.for_each_element(*list, child("", key), [&](const Json& name, std::size_t /*index*/) {
       if (name.is_string()) set->insert(name.get<std::string>());
-    }
+    });
   };
   names("extensionsUsed", file.extensions_used);
   names("extensionsRequired", file.extensions_required);
@@ -89,42 +93,48 @@ GLTFMAT_COLD inline FileFacts read_facts(const Json& root, Report& report) {
 template <class Result>
 struct Extent {
   static constexpr Sections sections = Sections::materials;
-  static void read_rest(const Json& /*root*/, const FileFacts& /*file*/, Report& /*report*/,
+  static void read_rest(const Json& /*root*/, const FileFacts& /*file*/, Unparsed& /*unparsed*/,
                         Result& /*result*/) {}
 };
 
 GLTFMAT_NO_INLINE inline Document refusal(Report& report) { return {{}, report.finish(), true}; }
 
-inline Document read_lone_material(const Json& json, Report& report) {
+inline Document read_lone_material(const Json& json, Unparsed& unparsed) {
   Document document{std::vector<Material>(1), {}};
-  read_material(json, "", FileFacts(), report, document.materials[0]);
-  document.diagnostics = report.finish();
+  read_material(json, "", FileFacts(), unparsed, document.materials[0]);
+  document.diagnostics = unparsed.report().finish();
   return document;
 }
 
 template <class Result>
-Result read_document(const Json& root, Report& report) {
+Result read_document(const Json& root, Unparsed& unparsed) {
+  Report& report = unparsed.report();
   if (is_lone_material(root)) {
     report.warning(
         "GLTF_FRAGMENT", "",
         "This is a lone material object, not a whole glTF file; it is read as one material.");
-    return {read_lone_material(root, report)};
+    return {read_lone_material(root, unparsed)};
+  }
+  for (const char* const key : {"version", "minVersion"}) {
+    const Json* const asset = member(root, "asset");
+    if (const Json* const json = asset != nullptr ? member(*asset, key) : nullptr)
+      unparsed.open(*json, "/asset", key);
   }
   if (!check_version(root, report)) return {refusal(report)};
-  const FileFacts file = read_facts(root, report);
+  const FileFacts file = read_facts(root, unparsed);
   Result document;
   if (const Json* const materials = root_array(root, "materials", report)) {
     if (materials->empty()) {
       report.error("EMPTY_ENTITY", "/materials",
                    "Found an empty array, and glTF requires it to be left out.");
     }
-    document.materials = std::vector<Material>(materials->size());
-    for (std::size_t i = 0; i < materials->size(); ++i) {
-      read_material((*materials)[i], child("/materials", std::to_string(i)), file, report,
+    document.materials = std::vector<Material>(unparsed.size(*materials));
+    unparsed.for_each_element(*materials, "/materials", [&](const Json& object, std::size_t i) {
+      read_material(object, child("/materials", std::to_string(i)), file, unparsed,
                     document.materials[i]);
-    }
+    });
   }
-  Extent<Result>::read_rest(root, file, report, document);
+  Extent<Result>::read_rest(root, file, unparsed, document);
   document.diagnostics = report.finish();
   return document;
 }

@@ -81,6 +81,10 @@ inline bool refuse_over_limit(Report& report, const std::string& what, std::size
                                                " ", what, ", which is this reader's limit."}));
 }
 
+inline bool refuse_deep_nesting(Report& report) {
+  return refuse_over_limit(report, "levels of nesting", limits::nesting);
+}
+
 inline bool refuse_many_values(Report& report) {
   return refuse_over_limit(report, "JSON values in the parts that are read",
                            limits::material_values);

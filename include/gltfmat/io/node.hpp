@@ -9,8 +9,11 @@ inline namespace GLTFMAT_JSON_ABI {
 /// A value and its place. Each step from one that is missing gives another, and reports nothing.
 class Node {
  public:
-  Node(const Json* json, std::string pointer, Report& report)
-      : json_(json), pointer_(std::move(pointer)), report_(report) {}
+  Node(const Json* json, std::string pointer, Unparsed& unparsed)
+      : json_(json),
+        pointer_(std::move(pointer)),
+        unparsed_(unparsed),
+        report_(unparsed.report()) {}
 
   explicit operator bool() const { return json_ != nullptr; }
   const Json& operator*() const { return *json_; }
@@ -23,13 +26,19 @@ class Node {
   // These three check nothing, for the parts of a file that are not ours.
   GLTFMAT_COLD Node operator[](const char* key) const {
     const Json* const inner = json_ != nullptr ? member(*json_, key) : nullptr;
-    return {inner, inner != nullptr ? child(pointer_, key) : "", report_};
+    if (inner == nullptr) return {nullptr, "", unparsed_};
+    return {&unparsed_.open(*inner, pointer_, key), child(pointer_, key), unparsed_};
   }
   [[nodiscard]] std::size_t size() const {
-    return json_ != nullptr && json_->is_array() ? json_->size() : 0;
+    return json_ != nullptr && json_->is_array() ? unparsed_.size(*json_) : 0;
   }
-  [[nodiscard]] GLTFMAT_COLD Node element(std::size_t i) const {
-    return {&(*json_)[i], child(pointer_, std::to_string(i)), report_};
+  /// Calls `visit(element, index)`.
+  template <class Visit>
+  void for_each(const Visit& visit) const {
+    if (json_ == nullptr || !json_->is_array()) return;
+    unparsed_.for_each_element(*json_, pointer_, [&](const Json& element, std::size_t i) {
+      visit(Node(&element, child(pointer_, std::to_string(i)), unparsed_), i);
+    });
   }
 
   [[nodiscard]] GLTFMAT_COLD Node required(const char* key) const {
@@ -97,11 +106,12 @@ class Node {
   [[nodiscard]] Node typed(Json::value_t type, const char* expected, const char* code) const {
     if (json_ == nullptr || json_->type() == type) return *this;
     report_type(*json_, expected, "it is ignored", location(), report_, code);
-    return {nullptr, "", report_};
+    return {nullptr, "", unparsed_};
   }
 
   const Json* json_;
   std::string pointer_;
+  Unparsed& unparsed_;
   Report& report_;
 };
 

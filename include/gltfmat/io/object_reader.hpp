@@ -7,7 +7,9 @@
 #include <type_traits>
 #include <vector>
 
+#include "sections.hpp"
 #include "suggest.hpp"
+#include "unparsed.hpp"
 #include "values.hpp"
 
 namespace gltfmat::detail {
@@ -24,6 +26,7 @@ struct FileFacts {
 struct Reading {
   const FileFacts& file;
   Report& report;
+  Unparsed& unparsed;
   std::string pointer;  ///< Of the material.
   Material& material;
   /// The volume draft's useThicknessFromTexture, which waits for the transmission texture.
@@ -81,19 +84,19 @@ class ObjectReader {
   /// The value of a key, if it is given. The key counts as known from here on.
   GLTFMAT_NO_INLINE const Json* take(const char* key) {
     keys_.push_back(key);
-    return member(json_, key);
+    return opened(json_, pointer_, key);
   }
 
   GLTFMAT_NO_INLINE const Json* take_extension(const char* name) {
     extension_names_.push_back(name);
-    const Json* const all = member(json_, "extensions");
-    return all != nullptr ? member(*all, name) : nullptr;
+    const Json* const all = opened(json_, pointer_, "extensions");
+    if (all == nullptr || member(*all, name) == nullptr) return nullptr;
+    return opened(*all, child(pointer_, "extensions"), name);
   }
 
-  GLTFMAT_NO_INLINE void keep(const std::string& parent, std::string_view key,
-                              std::string_view json) {
+  GLTFMAT_NO_INLINE void keep(const std::string& parent, std::string_view key, std::string json) {
     reading_.material.verbatim.push_back(
-        {parent.substr(reading_.pointer.size()), std::string(key), std::string(json)});
+        {parent.substr(reading_.pointer.size()), std::string(key), std::move(json)});
   }
 
   /// Deals with every key that was not taken.
@@ -102,17 +105,26 @@ class ObjectReader {
     for (auto entry = json_.begin(); entry != json_.end(); ++entry) {
       const std::string& key = entry.key();
       if (key == "extensions") {
-        finish_extensions(*entry);
+        finish_extensions(reading_.unparsed.open(*entry, pointer_, key));
       } else if (key == "extras") {
-        keep(pointer_, key, dump(*entry));
+        keep_value(pointer_, key, *entry);
       } else if (!contains(keys_, key)) {
-        keep(pointer_, key, dump(*entry));
+        keep_value(pointer_, key, *entry);
         report_unexpected(pointer_, key, hint(key), report());
       }
     }
   }
 
  private:
+  const Json* opened(const Json& object, const std::string& pointer, const char* key) {
+    const Json* const json = member(object, key);
+    return json != nullptr ? &reading_.unparsed.open(*json, pointer, key) : nullptr;
+  }
+
+  void keep_value(const std::string& parent, std::string_view key, const Json& json) {
+    keep(parent, key, reading_.unparsed.printed(json, parent, key));
+  }
+
   [[nodiscard]] std::string hint(const std::string& key) const {
     if (report().full()) return "";
     if (std::string own = did_you_mean(key, keys_); !own.empty()) return own;
@@ -137,10 +149,11 @@ class ObjectReader {
                        join({name, " belongs in the extensions of ",
                              on_texture ? "a texture reference" : "the material itself",
                              "; here it is dropped."}));
-      } else if (!entry->is_object()) {
-        report_type(*entry, "an object", "it is dropped", where, report());
+      } else if (!reading_.unparsed.is_object(*entry)) {
+        report_type(reading_.unparsed.open(*entry, parent, name), "an object", "it is dropped",
+                    where, report());
       } else {
-        keep(parent, name, dump(*entry));
+        keep_value(parent, name, *entry);
         report_unknown_extension(name, where);
       }
     }

@@ -1,145 +1,122 @@
-// Drops the root members that we do not need from JSON text, before the parser sees it. It checks
-// their syntax but converts no number and copies no string, which is most of a parser's time.
+// From JSON text to its root object, in which only the members that we need are ever parsed.
 #pragma once
 
 #include <optional>
-#include <string>
 #include <string_view>
 
-#include "limits.hpp"
 #include "sections.hpp"
-#include "unicode.hpp"
+#include "unparsed.hpp"
 
 namespace gltfmat::detail {
+inline namespace GLTFMAT_JSON_ABI {
 
-struct Pruned {
-  /// With null for each unneeded member of its root object. Empty unless the text is valid JSON
-  /// within the nesting limit: the parser then says what is wrong with the original.
-  std::optional<std::string> text;
-  // Counted up to any fault, so that a limit is met before a tree is built.
-  std::size_t values = 0;
-  std::size_t kept_values = 0;
+/// Looks at the root's keys, and says whether all of their values are needed.
+using NeedsAll = bool (*)(const Json& root);
+
+/// With neither member, the text is past a limit, which is reported.
+struct Scanned {
+  std::optional<Json> root;
+  std::optional<Scanner::SyntaxError> syntax_error;
 };
+
+/// Has the parser say what is wrong with the text. If nothing is, the root is null.
+GLTFMAT_COLD inline Scanned check_syntax(std::string_view text, Report& report) {
+  Scanner scanner(std::nullopt, report);
+  if (parse_with(scanner, text)) return {Json(), std::nullopt};
+  return {std::nullopt, scanner.syntax_error()};
+}
 
 class Pruner {
  public:
-  static Pruned prune(std::string_view text, Sections sections) {
-    Pruner p(text);
-    std::optional<std::string> out = p.root(sections);
-    return {std::move(out), p.values_, p.kept_values_};
+  /// The root refers to `text` through `unparsed`. It reports nothing when the syntax is at fault,
+  /// since a second try may follow.
+  GLTFMAT_COLD static Scanned prune(std::string_view text, Sections sections, NeedsAll needs_all,
+                                    Unparsed& unparsed) {
+    Pruner pruner(text, sections, unparsed);
+    if (!pruner.find_members())
+      return pruner.refused_ ? Scanned() : check_syntax(text, unparsed.report());
+    return pruner.root(needs_all);
   }
 
  private:
-  explicit Pruner(std::string_view text) : text_(text) {}
+  struct Member {
+    std::string_view key;  ///< In quotes.
+    Span value;
+    bool is_needed;
+    bool may_be_refused;
+  };
 
-  std::optional<std::string> root(Sections sections) {
-    std::string out = "{";
-    if (!take('{')) return std::nullopt;
+  Pruner(std::string_view text, Sections sections, Unparsed& unparsed)
+      : text_(text), sections_(sections), unparsed_(unparsed), report_(unparsed.report()) {}
+
+  /// False unless the text is a valid object within the limits.
+  bool find_members() {
+    Skipper skipper(text_);
+    if (!skipper.take('{')) return false;
+    std::size_t values = 0;
     do {
-      const std::size_t start = after_spaces();
-      if (!string()) return std::nullopt;
-      const std::string_view key = text_.substr(start + 1, at_ - start - 2);
-      if (!take(':')) return std::nullopt;
-      const std::size_t colon = at_;
-      const std::size_t before = values_;
-      const bool valid = value(limits::nesting - 1);
-      const bool is_read = is_needed(key, text_.substr(colon, at_ - colon), sections);
-      if (is_read && key != "textures") kept_values_ += values_ - before;
-      if (!valid || kept_values_ > limits::material_values) return std::nullopt;
-      const bool needed = is_read || key.find('\\') != std::string_view::npos;
-      out.append(text_.substr(start, (needed ? at_ : colon) - start))
-          .append(needed ? "," : "null,");
-    } while (take(','));
-    out.back() = '}';
-    if (!take('}') || after_spaces() != text_.size()) return std::nullopt;
-    return out;
+      const std::optional<std::string_view> quoted = skipper.key();
+      if (!quoted) return false;
+      const std::string key = Unparsed::unquoted(*quoted);
+      const bool counts = key != "textures" && is_material_section(key);
+      const std::optional<Span> value =
+          skipper.next(limits::nesting - 1, counts ? limits::material_values : SIZE_MAX);
+      if (skipper.too_deep()) refused_ = !refuse_deep_nesting(report_);
+      if (skipper.too_many()) refused_ = !refuse_many_values(report_);
+      if (!value) return false;
+
+      const bool is_list = value->text[0] == '[';
+      if (key == "materials" && is_list && value->values > limits::materials &&
+          count_parts(*value) > limits::materials)
+        refused_ = !refuse_over_limit(report_, "materials", limits::materials);
+      const bool needed = key != "textures" && is_needed(key, value->text, sections_);
+      values += needed ? value->values : 1;
+      if (key == "textures" && is_list) values += count_parts(*value);
+      if (values > limits::material_values && !refused_) refused_ = !refuse_many_values(report_);
+      if (refused_) return false;
+      members_.push_back({*quoted, *value, needed, skipper.may_be_refused()});
+      has_refused_key_ = has_refused_key_ || (key.empty() && quoted->size() > 2);
+    } while (skipper.take(','));
+    return !has_refused_key_ && skipper.take('}') && skipper.at_end();
   }
 
-  [[nodiscard]] char peek() const { return at_ < text_.size() ? text_[at_] : '\0'; }
+  Scanned root(NeedsAll needs_all) {
+    Json root(Json::value_t::object);
+    for (const Member& member : members_) root[Unparsed::unquoted(member.key)] = nullptr;
+    const bool all = needs_all(root);
 
-  bool accept(char c) {
-    if (peek() != c) return false;
-    ++at_;
-    return true;
-  }
-
-  std::size_t after_spaces() {
-    while (peek() == ' ' || peek() == '\n' || peek() == '\t' || peek() == '\r') ++at_;
-    return at_;
-  }
-
-  bool take(char c) {
-    after_spaces();
-    return accept(c);
-  }
-
-  bool word(std::string_view expected) {
-    if (!starts_with(text_.substr(at_), expected)) return false;
-    at_ += expected.size();
-    return true;
-  }
-
-  bool digits() {
-    const std::size_t start = at_;
-    while (peek() >= '0' && peek() <= '9') ++at_;
-    return at_ > start;
-  }
-
-  bool number() {
-    accept('-');
-    if (!accept('0') && !digits()) return false;
-    if (accept('.') && !digits()) return false;
-    if (!accept('e') && !accept('E')) return true;
-    if (!accept('+')) accept('-');
-    return digits();
-  }
-
-  bool escape() {
-    const bool unicode = accept('u');
-    const std::string_view allowed = unicode ? "0123456789abcdefABCDEF" : "\"\\/bfnrt";
-    for (int i = 0; i < (unicode ? 4 : 1); ++i, ++at_) {
-      if (allowed.find(peek()) == std::string_view::npos) return false;
+    std::size_t values = 0;
+    for (const Member& member : members_) values += member.value.values;
+    if (all && values > limits::material_values && !refuse_many_values(report_)) return {};
+    for (const Member& member : members_) {
+      // Positions within a member mean nothing to the user, so an error is looked for in the whole.
+      if ((all || member.is_needed) && member.may_be_refused &&
+          check_syntax(member.value.text, report_).syntax_error)
+        return check_syntax(text_, report_);
     }
-    return true;
-  }
 
-  bool string() {
-    if (!take('"')) return false;
-    while (!accept('"')) {
-      if (accept('\\')) {
-        if (!escape()) return false;
-        continue;
+    root.clear();
+    for (const Member& member : members_) {
+      Json& node = unparsed_.add_member(root, member.key, "") = nullptr;
+      const std::string key = Unparsed::unquoted(member.key);
+      if (!all && key == "textures" && member.value.text[0] == '[') {
+        node = Json::array_t(count_parts(member.value));  // only their number matters
+      } else if (all || member.is_needed || key == "textures") {
+        unparsed_.defer(node, member.value);
+        if (!all) unparsed_.open(node, "", key);
       }
-      const auto byte = static_cast<unsigned char>(peek());
-      const std::size_t size = byte < 0x80 ? 1 : decode_utf8(text_.substr(at_)).size;
-      if (byte < 0x20 || size == 0) return false;
-      at_ += size;
     }
-    return true;
-  }
-
-  // NOLINTNEXTLINE(misc-no-recursion): `levels` bounds it
-  bool value(std::size_t levels) {
-    ++values_;
-    after_spaces();
-    const char first = peek();
-    if (first == '"') return string();
-    if (first >= 'f' && first <= 't') return word("true") || word("false") || word("null");
-    if (!accept('[') && !accept('{')) return number();
-    if (levels == 0) return false;
-    const char last = first == '[' ? ']' : '}';
-    if (take(last)) return true;
-    do {
-      if (first == '{' && !(string() && take(':'))) return false;
-      if (!value(levels - 1)) return false;
-    } while (take(','));
-    return take(last);
+    return {std::move(root), std::nullopt};
   }
 
   std::string_view text_;
-  std::size_t at_ = 0;
-  std::size_t values_ = 0;
-  std::size_t kept_values_ = 0;
+  Sections sections_;
+  Unparsed& unparsed_;
+  Report& report_;
+  std::vector<Member> members_;
+  bool refused_ = false;
+  bool has_refused_key_ = false;  ///< One holds half of a surrogate pair.
 };
 
+}  // namespace GLTFMAT_JSON_ABI
 }  // namespace gltfmat::detail

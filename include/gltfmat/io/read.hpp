@@ -39,8 +39,9 @@ inline Document parse_material(const nlohmann::json& material) {
                   "parse_materials.");
     return refusal(report);
   }
+  Unparsed none(report);
   return within_limits(material, true, Sections::materials, report)
-             ? read_lone_material(material, report)
+             ? read_lone_material(material, none)
              : refusal(report);
 }
 

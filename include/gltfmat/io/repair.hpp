@@ -41,15 +41,16 @@ class Repair {
  public:
   GLTFMAT_COLD Repair(std::string_view text, Report& report)
       : in_(text), report_(report), locator_(text) {
+    out_.reserve(text.size() + text.size() / 16);
     const bool fragment = open_fragment();
     // Past the nesting limit the parser refuses the text, so the rest need not be looked at.
     while (at_ < in_.size() && open_.size() <= limits::nesting) step();
     if (fragment) out_ += '}';
   }
 
-  [[nodiscard]] const std::string& text() const { return out_; }
+  std::string take_text() { return std::move(out_); }
 
-  /// Where an offset into text() lies in the original.
+  /// Where an offset into that text lies in the original.
   [[nodiscard]] std::size_t original_offset(std::size_t offset) const {
     const auto after = std::find_if(shifts_.rbegin(), shifts_.rend(),
                                     [&](const auto& shift) { return shift.first <= offset; });

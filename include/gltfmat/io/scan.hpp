@@ -1,4 +1,4 @@
-// One pass over JSON text that builds a tree of only the members that we need.
+// Parses JSON text to a tree, and reports what the tree cannot hold.
 #pragma once
 
 #include <cstddef>
@@ -8,24 +8,27 @@
 #include <vector>
 
 #include "json.hpp"
-#include "prune.hpp"
 
 namespace gltfmat::detail {
 inline namespace GLTFMAT_JSON_ABI {
 
-/// A SAX handler for nlohmann/json. Root members that are not needed become null in the tree, and
-/// the elements of "textures" do too, since only their number matters.
+GLTFMAT_COLD inline void report_duplicate(std::string_view key, std::string_view pointer,
+                                          Report& report) {
+  report.warning("DUPLICATE_KEY", pointer,
+                 join({"\"", excerpt(key), "\" is given more than once; the last value is used."}));
+}
+
+/// A SAX handler for nlohmann/json.
 class Scanner {
  public:
-  /// Of a root that is an array, only `any_value` keeps the elements.
-  enum class Keep { needed, everything, any_value };
   struct SyntaxError {
     std::size_t offset;
     std::string reason;
   };
 
-  Scanner(Keep keep, Sections sections, Report& report)
-      : keep_(keep), sections_(sections), report_(report) {}
+  /// It builds a tree of the value that lies at `pointer`. Without one, it only checks the text.
+  Scanner(std::optional<std::string_view> pointer, Report& report)
+      : pointer_(pointer), report_(report) {}
 
   Json& root() { return root_; }
   /// Empty after a success, and after a limit, which is reported.
@@ -36,8 +39,8 @@ class Scanner {
   bool number_integer(Json::number_integer_t value) { return scalar(value); }
   bool number_unsigned(Json::number_unsigned_t value) { return scalar(value); }
   bool number_float(double value, const std::string& text) {
-    if (!scalar(value)) return false;
-    if (skipped_ == 0 && text.find_first_of(".eE") == std::string::npos && next_is_needed()) {
+    scalar(value);
+    if (pointer_ && text.find_first_of(".eE") == std::string::npos) {
       report_.warning("VALUE_TOO_LARGE", pointer(),
                       join({"Found ", excerpt(text),
                             ", which is too large for a 64-bit integer; it is rounded."}));
@@ -52,14 +55,11 @@ class Scanner {
   bool end_array() { return close(); }
 
   bool key(std::string& name) {
-    if (skipped_ > 0) return true;
+    if (!pointer_) return true;
     Level& level = open_.back();
     level.key = name;
-    if (level.container->contains(name)) {
-      report_.warning(
-          "DUPLICATE_KEY", report_.full() ? "" : pointer(),
-          join({"\"", excerpt(name), "\" is given more than once; the last value is used."}));
-    }
+    if (level.container->contains(name))
+      report_duplicate(name, report_.full() ? "" : pointer(), report_);
     return true;
   }
 
@@ -81,7 +81,7 @@ class Scanner {
   };
 
   [[nodiscard]] std::string pointer() const {
-    std::string out;
+    std::string out(pointer_.value_or(""));
     for (const Level& level : open_) {
       out = child(out, level.container->is_array() ? std::to_string(level.container->size() - 1)
                                                    : excerpt(level.key, 256));
@@ -89,73 +89,36 @@ class Scanner {
     return out;
   }
 
-  [[nodiscard]] bool next_is_needed() const {
-    if (open_.empty() || keep_ == Keep::any_value) return true;
-    if (open_[0].container->is_array()) return false;
-    if (keep_ == Keep::everything) return true;
-    const std::string& section = open_[0].key;
-    return may_be_needed(section, sections_) && (section != "textures" || open_.size() == 1);
-  }
-
-  /// Where the next value goes; null past a limit.
-  Json* slot() {
-    if (++values_ > limits::material_values) {
-      refuse_many_values(report_);
-      return nullptr;
-    }
-    if (open_.empty()) return &root_;
+  /// Where the next value goes.
+  Json& slot() {
+    if (open_.empty()) return root_;
     Json& container = *open_.back().container;
-    if (container.is_object()) return &(container[open_.back().key] = nullptr);
-    if (open_.size() == 2 && container.size() == limits::materials && open_[0].key == "materials" &&
-        keep_ != Keep::any_value) {
-      refuse_over_limit(report_, "materials", limits::materials);
-      return nullptr;
-    }
+    if (container.is_object()) return container[open_.back().key];
     container.push_back(nullptr);
-    return &container.back();
+    return container.back();
   }
 
   template <class Value>
   bool scalar(const Value& value) {
-    if (skipped_ > 0) return true;
-    Json* const target = slot();
-    if (target != nullptr && next_is_needed()) *target = value;
-    return target != nullptr;
+    if (pointer_) slot() = value;
+    return true;
   }
 
   bool open(Json::value_t type) {
-    if (open_.size() + skipped_ == limits::nesting) {
-      return refuse_over_limit(report_, "levels of nesting", limits::nesting);
-    }
-    if (skipped_ == 0) {
-      Json* const target = slot();
-      if (target == nullptr) return false;
-      if (next_is_needed()) {
-        *target = Json(type);
-        open_.push_back({target, {}});
-        return true;
-      }
-    }
-    ++skipped_;
+    if (open_.size() == limits::nesting) return refuse_deep_nesting(report_);
+    open_.push_back({pointer_ ? &(slot() = Json(type)) : nullptr, {}});
     return true;
   }
 
   bool close() {
-    if (skipped_ > 0) {
-      --skipped_;
-    } else {
-      open_.pop_back();
-    }
+    open_.pop_back();
     return true;
   }
 
-  Keep keep_;
-  Sections sections_;
+  std::optional<std::string_view> pointer_;
   Report& report_;
   Json root_;
   std::vector<Level> open_;
-  std::size_t skipped_ = 0;  ///< How deep we are inside a value that is not needed.
-  std::size_t values_ = 0;
   std::optional<SyntaxError> syntax_error_;
 };
 
@@ -175,12 +138,17 @@ GLTFMAT_NO_INLINE inline bool parse_with(Scanner& scanner, std::string_view text
 #endif
 }
 
-/// Discarded unless the text is JSON within the limits. Json::parse would be a second parser to
-/// compile.
+/// The value at `pointer`; discarded unless the text is JSON within the nesting limit. Json::parse
+/// would be a second parser to compile.
+GLTFMAT_NO_INLINE inline Json parse_json(std::string_view text, std::string_view pointer,
+                                         Report& report) {
+  Scanner scanner(pointer, report);
+  return parse_with(scanner, text) ? std::move(scanner.root()) : Json(Json::value_t::discarded);
+}
+
 inline Json parse_json(std::string_view text) {
   Report ignored;
-  Scanner scanner(Scanner::Keep::any_value, Sections::materials, ignored);
-  return parse_with(scanner, text) ? std::move(scanner.root()) : Json(Json::value_t::discarded);
+  return parse_json(text, "", ignored);
 }
 
 /// Empty unless the text is one JSON number.

@@ -22,10 +22,6 @@ inline const char* extension_in(std::string_view key, Sections sections) {
   return key == "animations" ? animation_pointer_extension : nullptr;
 }
 
-inline bool may_be_needed(std::string_view key, Sections sections) {
-  return is_material_section(key) || extension_in(key, sections) != nullptr;
-}
-
 /// `text` is the section's JSON. One that never names its extension is not parsed. The escapes are
 /// those that could spell a letter of that name.
 inline bool is_needed(std::string_view key, std::string_view text, Sections sections) {

@@ -17,9 +17,11 @@ inline namespace GLTFMAT_JSON_ABI {
 
 template <class Result>
 Result read_text(std::string_view text, Report& report) {
+  Unparsed unparsed(report);
+  std::string rewritten;
   const std::optional<Json> root =
-      parse_text(text, Extent<Result>::sections, is_lone_material, report);
-  return root ? read_document<Result>(*root, report) : Result{refusal(report)};
+      parse_text(text, Extent<Result>::sections, is_lone_material, unparsed, rewritten);
+  return root ? read_document<Result>(*root, unparsed) : Result{refusal(report)};
 }
 
 template <class Result>
@@ -43,7 +45,7 @@ inline bool within_limits(const Json& root, bool lone, Sections sections, Report
     if (key == "materials" || key == "asset" || extension_in(key, sections) != nullptr)
       fits = fits && nests_within(*entry, limits::nesting - 1);
   }
-  return fits || refuse_over_limit(report, "levels of nesting", limits::nesting);
+  return fits || refuse_deep_nesting(report);
 }
 
 template <class Source>
@@ -61,10 +63,11 @@ Result read_source(const Source& source) {
   if constexpr (std::is_same_v<Source, Json>) {
     if (!within_limits(source, is_lone_material(source), Extent<Result>::sections, report))
       return {refusal(report)};
-    return read_document<Result>(source, report);
+    Unparsed none(report);
+    return read_document<Result>(source, none);
   } else if constexpr (is_tree<Source>) {
     if (nests_within(source, limits::nesting)) return read_source<Result>(Json(source));
-    refuse_over_limit(report, "levels of nesting", limits::nesting);
+    refuse_deep_nesting(report);
     return {refusal(report)};
   } else if constexpr (std::is_convertible_v<const Source&, std::string_view>) {
     return read_bytes<Result>(source);
@@ -123,6 +126,9 @@ template <class Result>
 GLTFMAT_COLD Result read_pipe(std::istream& in) {
   Report report;
   std::string bytes;
+  read_up_to(in, bytes, limits::json_bytes / 8);
+  // Doubling from here would need up to three times the limit. What is not filled costs no memory.
+  if (in) bytes.reserve(limits::json_bytes + 1);
   read_up_to(in, bytes, limits::json_bytes + 1);
   return within_size_limit(bytes.size(), report) ? read_bytes<Result>(bytes)
                                                  : Result{refusal(report)};

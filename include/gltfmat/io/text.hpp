@@ -7,8 +7,8 @@
 #include <string_view>
 #include <utility>
 
+#include "prune.hpp"
 #include "repair.hpp"
-#include "scan.hpp"
 
 namespace gltfmat::detail {
 inline namespace GLTFMAT_JSON_ABI {
@@ -65,44 +65,14 @@ GLTFMAT_COLD inline std::optional<std::string> fenced_block(std::string_view tex
   return block;
 }
 
-/// `needs_all` looks at the root's keys, and says whether to go back for all of their values.
-using NeedsAll = bool (*)(const Json& root);
-
-struct Scanned {
-  std::optional<Json> root;
-  std::optional<Scanner::SyntaxError> syntax_error;
-};
-
-/// Reports nothing when the syntax is at fault, since a second try may follow.
 GLTFMAT_COLD inline Scanned scan(std::string_view text, Sections sections, NeedsAll needs_all,
-                                 Report& report) {
+                                 Unparsed& unparsed) {
   // The parser takes a zero byte for the end of the text. Only padding may follow one.
   const std::size_t zero = text.find('\0');
   if (text.find_first_not_of('\0', zero) != std::string_view::npos) {
     return {std::nullopt, Scanner::SyntaxError{zero, "a zero byte; this is not a text file"}};
   }
-  Report attempt;
-  const auto parse = [&](std::string_view json, Scanner::Keep keep) -> Scanned {
-    attempt = report;
-    Scanner scanner(keep, sections, attempt);
-    if (!parse_with(scanner, json)) return {std::nullopt, scanner.syntax_error()};
-    return {std::move(scanner.root()), std::nullopt};
-  };
-  const auto too_many = [&](std::size_t values) {
-    return values > limits::material_values && !refuse_many_values(report);
-  };
-  const Pruned pruned = Pruner::prune(text, sections);
-  if (too_many(pruned.kept_values)) return {};
-  // Positions in pruned text mean nothing to the user, so an error is looked for in the whole.
-  Scanned result =
-      parse(pruned.text ? std::string_view(*pruned.text) : text, Scanner::Keep::needed);
-  if (pruned.text && result.syntax_error) result = parse(text, Scanner::Keep::needed);
-  if (result.root && needs_all(*result.root)) {
-    if (too_many(pruned.values)) return {};
-    result = parse(text, Scanner::Keep::everything);
-  }
-  if (!result.syntax_error) report = std::move(attempt);
-  return result;
+  return Pruner::prune(text.substr(0, zero), sections, needs_all, unparsed);
 }
 
 /// Refuses the input if it is not.
@@ -111,11 +81,13 @@ inline bool within_size_limit(std::uintmax_t bytes, Report& report) {
          refuse_over_limit(report, "bytes of JSON", limits::json_bytes);
 }
 
-/// Empty, with the cause reported, if the text is refused.
+/// Empty, with the cause reported, if the text is refused. The tree refers to `text`, or to
+/// `rewritten` if the text had to be converted or repaired.
 GLTFMAT_COLD inline std::optional<Json> parse_text(std::string_view text, Sections sections,
-                                                   NeedsAll needs_all, Report& report) {
+                                                   NeedsAll needs_all, Unparsed& unparsed,
+                                                   std::string& rewritten) {
+  Report& report = unparsed.report();
   if (!within_size_limit(text.size(), report)) return std::nullopt;
-  std::optional<std::string> converted;
   if (starts_with(text, "\xEF\xBB\xBF")) {
     report.error(
         "INVALID_JSON", "",
@@ -123,7 +95,7 @@ GLTFMAT_COLD inline std::optional<Json> parse_text(std::string_view text, Sectio
     text.remove_prefix(3);
   } else if (const auto wide = detect_wide_encoding(text)) {
     const std::string name = "UTF-" + std::to_string(8 * wide->unit_bytes);
-    converted = to_utf8(text, *wide);
+    std::optional<std::string> converted = to_utf8(text, *wide);
     if (!converted) {
       report.refuse("TEXT_ENCODING", join({"This is not glTF: it starts like ", name,
                                            " text, but is cut off or is binary."}));
@@ -131,26 +103,27 @@ GLTFMAT_COLD inline std::optional<Json> parse_text(std::string_view text, Sectio
     }
     report.warning("TEXT_ENCODING", "",
                    join({"The text is ", name, ", and glTF requires UTF-8; it is converted."}));
-    text = *converted;
+    text = rewritten = std::move(*converted);
   }
   if (const char* const other = other_file_type(text)) {
     report.refuse("NOT_GLTF", other);
     return std::nullopt;
   }
 
-  const std::optional<std::string> block = fenced_block(text);
-  if (block) {
+  if (std::optional<std::string> block = fenced_block(text)) {
     report.error(
         "INVALID_JSON", "",
         "The text is Markdown, not JSON; its first fenced block is read, and all else is skipped.");
-    text = *block;
+    text = rewritten = std::move(*block);
   }
 
-  Scanned clean = scan(text, sections, needs_all, report);
+  Scanned clean = scan(text, sections, needs_all, unparsed);
   if (!clean.syntax_error) return std::move(clean.root);
 
-  const Repair repair(text, report);
-  Scanned mended = scan(repair.text(), sections, needs_all, report);
+  Repair repair(text, report);
+  const std::string unmended = std::exchange(rewritten, repair.take_text());
+  if (!unmended.empty()) text = unmended;
+  Scanned mended = scan(rewritten, sections, needs_all, unparsed);
   if (mended.syntax_error) {
     const std::size_t offset = repair.original_offset(mended.syntax_error->offset);
     report.refuse("INVALID_JSON", join({"At ", Locator(text).at(offset), ": ",

@@ -13,16 +13,12 @@ class VariantsReader {
   GLTFMAT_COLD static MaterialVariants read(const Node& root, const FileFacts& file,
                                             const std::vector<Material>& materials) {
     VariantsReader reader(root.extension(name, file), materials);
-    const Node meshes = root["meshes"];
-    for (std::size_t m = 0; m < meshes.size(); ++m) {
-      const Node mesh = meshes.element(m);
+    root["meshes"].for_each([&](const Node& mesh, std::size_t m) {
       mesh.forbid_extension(name, "a primitive or of the root");
-      const Node primitives = mesh["primitives"];
-      for (std::size_t p = 0; p < primitives.size(); ++p) {
-        const Node primitive = primitives.element(p);
+      mesh["primitives"].for_each([&](const Node& primitive, std::size_t p) {
         reader.read_primitive(primitive.extension(name, file), primitive["attributes"], {0, m, p});
-      }
-    }
+      });
+    });
     std::sort(reader.variants_.mappings.begin(), reader.variants_.mappings.end(), comes_before);
     return std::move(reader.variants_);
   }
@@ -33,43 +29,42 @@ class VariantsReader {
   VariantsReader(const Node& extension, const std::vector<Material>& materials)
       : materials_(materials), has_list_(extension) {
     const Node list = extension.object({"variants"}).required("variants").array();
-    for (std::size_t i = 0; i < list.size(); ++i) {
-      const Node variant = list.element(i).object({"name"}, "ARRAY_TYPE_MISMATCH");
+    variants_.names.reserve(list.size());
+    list.for_each([&](const Node& element, std::size_t /*index*/) {
+      const Node variant = element.object({"name"}, "ARRAY_TYPE_MISMATCH");
       variants_.names.push_back(variant.required("name").string().value_or(""));
-    }
+    });
   }
 
   void read_primitive(const Node& extension, const Node& attributes, VariantMapping place) {
     const Node mappings = extension.object({"mappings"}).required("mappings").array();
     std::set<std::size_t> seen;
-    for (std::size_t i = 0; i < mappings.size(); ++i) {
-      const Node mapping =
-          mappings.element(i).object({"variants", "material", "name"}, "ARRAY_TYPE_MISMATCH");
+    mappings.for_each([&](const Node& element, std::size_t /*index*/) {
+      const Node mapping = element.object({"variants", "material", "name"}, "ARRAY_TYPE_MISMATCH");
       const Node variants = mapping.required("variants").array();
       const Node material = mapping.required("material");
       if (mapping && !has_list_) {
         mapping.error(
             "UNSATISFIED_DEPENDENCY",
             join({"A mapping needs the variants in /extensions/", name, "; it is ignored."}));
-        continue;
+        return;
       }
       const std::vector<std::size_t> chosen = read_choices(variants, seen);
       const std::optional<std::size_t> index = material.index(materials_.size(), "materials");
-      if (!index) continue;
+      if (!index) return;
       check_uv_sets(material, materials_[*index], attributes);
       for (const std::size_t variant : chosen)
         variants_.mappings.push_back({variant, place.mesh, place.primitive, *index});
-    }
+    });
   }
 
   /// `seen` holds the variants of the primitive's earlier mappings.
   std::vector<std::size_t> read_choices(const Node& list, std::set<std::size_t>& seen) const {
     std::set<std::size_t> own;
     std::vector<std::size_t> chosen;
-    for (std::size_t i = 0; i < list.size(); ++i) {
-      const Node entry = list.element(i);
+    list.for_each([&](const Node& entry, std::size_t /*index*/) {
       const std::optional<std::size_t> variant = entry.index(variants_.names.size(), "variants");
-      if (!variant) continue;
+      if (!variant) return;
       if (!own.insert(*variant).second)
         entry.error("DUPLICATE_ELEMENTS", "This variant is in the list already.");
       if (seen.insert(*variant).second) {
@@ -80,7 +75,7 @@ class VariantsReader {
             join({"Variant ", std::to_string(*variant),
                   " is mapped more than once for this primitive; the first mapping is used."}));
       }
-    }
+    });
     return chosen;
   }
 
