@@ -20,7 +20,7 @@ Furnace measured(const Family& family, const Case& c, int samples) {
 
 struct Effort {
   std::size_t cases;
-  int samples;           ///< For each case. The worst cases get 16 times as many.
+  int samples;           ///< For each case. The worst cases get 8 times as many.
   std::size_t searches;  ///< From how many of the worst cases it looks for a worse one.
   double climbing;       ///< The share of the search for the heaviest weight that is made.
 };
@@ -61,12 +61,11 @@ Row row_for(const Family& family, const Effort& effort) {
     errors.emplace_back(error(c, effort.samples), c);
   }
   std::sort(errors.rbegin(), errors.rend());
-  const double of_90 = errors[effort.cases / 10].first;
   // The highest are partly noise, so they are measured again.
-  errors.resize(effort.cases / 30);
-  for (auto& [value, c] : errors) value = error(c, 16 * effort.samples);
+  errors.resize(effort.cases / 6);
+  for (auto& [value, c] : errors) value = error(c, 8 * effort.samples);
   std::sort(errors.rbegin(), errors.rend());
-  Row row{of_90, errors[effort.cases / 100].first, errors[0].first};
+  Row row{errors[effort.cases / 10].first, errors[effort.cases / 100].first, errors[0].first};
   for (std::size_t i = 0; i < effort.searches; ++i)
     row.worst = std::max(row.worst, searched(errors[i].second, effort.samples, error));
   return row;

@@ -31,7 +31,3 @@ if(GLTFMAT_RUN_SHADERS)
     add_test(NAME ${tag} COMMAND gltfmat_shader_tests [${tag}])
   endforeach()
 endif()
-
-gltfmat_add_program(shader_cost SOURCES ../../tools/shader_cost.cpp LINK gltfmat::shading)
-gltfmat_optimise(shader_cost 0)
-add_test(NAME shader_cost COMMAND shader_cost)

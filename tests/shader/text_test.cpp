@@ -33,9 +33,9 @@ TEST_CASE("The same options give the same text, on any thread and in any locale"
   std::locale::global(before);
 }
 
-TEST_CASE("A shader is plain ASCII, and each public function and struct has a comment",
+TEST_CASE("A shader is plain ASCII, and each function and public struct has a comment",
           "[shader_text]") {
-  const std::regex declaration(R"(^\w+ gltfmat_(?!detail_)\w+(\(| \{))");
+  const std::regex declaration(R"(^\w+ gltfmat_(?!detail_table)(\w+\(|(?!detail_)\w+ \{))");
   for (const auto language : {ShaderLanguage::glsl, ShaderLanguage::hlsl, ShaderLanguage::wgsl}) {
     const std::string text = generated_shader({language});
     CHECK(std::all_of(text.begin(), text.end(),
@@ -67,9 +67,9 @@ TEST_CASE("A file's shader has only the features that its materials use", "[shad
   const std::string some =
       generated_shader({ShaderLanguage::glsl, BsdfModel::spec, features, false});
   CHECK(mentions(some, "Features:  volume, clearcoat."));
-  CHECK(mentions(some, "gltfmat_detail_clearcoat_response"));
-  for (const char* const name :
-       {"iridescent_fresnel", "Film", "detail_Charlie", "Stretch", "gltfmat_sample(g", "pdf"}) {
+  CHECK(mentions(some, "gltfmat_detail_clearcoat_lobe_evaluate"));
+  for (const char* const name : {"iridescent_fresnel", "Film", "detail_Charlie",
+                                 "anisotropic_frame", "gltfmat_sample(g", "pdf"}) {
     CAPTURE(name);
     CHECK(mentions(all, name));
     CHECK(!mentions(some, name));

@@ -25,16 +25,15 @@ struct SheenLobe {
             const std::function<double(double)>& cap)
       : v(viewer(solve(CappedSheenGrid::cosine_coordinate<double>, place[1], 0, 1))) {
     using Grid = CappedSheenGrid;
-    const Charlie<double> charlie(
-        solve(Grid::roughness_coordinate<double>, place[0], min_alpha, 1));
-    const double lambda = charlie.lambda_sheen(v.z);
+    const Charlie<double> charlie(solve(Grid::roughness_coordinate<double>, place[0], min_alpha, 1),
+                                  v);
     const auto value = [&](const Vec3<double>& l) {
       const double capped = minimum(cap(place[1]), cap(Grid::cosine_coordinate(l.z)));
-      return charlie.sheen_brdf(v, lambda, l) * l.z * capped;
+      return charlie.sheen_brdf(upper(l)) * l.z * capped;
     };
     at_normal = value(unit_z<double>());
     for (const Point& p : lattice) {
-      const Vec3<double> l = on_sphere(p.circle, 1 - p.u);
+      const Vec3<double> l = p.numbers().at_height(1 - p.u);
       lights.push_back({l, value(l), 2 * pi * p.weight});
       albedo += lights.back().value * lights.back().solid_angle;
     }

@@ -2,7 +2,6 @@
 #pragma once
 
 #include "fit.hpp"
-#include "gltfmat/bsdf/layers/anisotropy.hpp"
 
 namespace tables {
 
@@ -14,12 +13,12 @@ inline Vec3<double> viewer(double cosine, double azimuth) {
 /// Calls `use(h, share)` for a Fibonacci lattice of `count` visible normals, which `shift` moves.
 /// Its noise averages out over the many directions that fall into one cell or one mean.
 template <class Use>
-void for_each_shifted_normal(const AnisotropicGgx<double>& facets, const Vec3<double>& v, int count,
+void for_each_shifted_normal(const Facets& facets, const Vec3<double>& v, int count,
                              const glm::dvec2& shift, const Use& use) {
   for (int i = 0; i < count; ++i) {
     const double t = (i + shift.x) / count;
     const Vec2<double> circle = sample_circle(std::fmod(i * 0.6180339887498949 + shift.y, 1.0));
-    use(normalize(facets.sample_visible(v, circle, 1 - t * t)), 2 * t / (count + 2 * shift.x - 1));
+    use(facets.sample_normal(v, {circle, 1 - t * t, 0}), 2 * t / (count + 2 * shift.x - 1));
   }
 }
 

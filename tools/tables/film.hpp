@@ -4,7 +4,7 @@
 #include <numeric>
 
 #include "directions.hpp"
-#include "gltfmat/bsdf/physical/film_angles.hpp"
+#include "gltfmat/bsdf/physical/film_albedo.hpp"
 #include "loss.hpp"
 
 namespace tables {
@@ -40,7 +40,7 @@ struct Specimen {
   Film<double> film;
   int channel;
   Curve reflectance;
-  FilmAngles<double> angles;
+  FilmAlbedo<double> albedo;
 };
 
 /// Film IORs and base IORs up to 2.5, and thicknesses to 1,200 nm. A film's IOR is more often
@@ -53,9 +53,9 @@ inline std::vector<Specimen> specimens() {
     s.iridescence_ior = 1.04 + 1.46 * std::pow(u[0], 1.5);
     s.iridescence_thickness_nm = 1200 * u[1];
     const Film<double> film(s, {}, splat(f0_from_ior(1 + 1.5 * u[2])));
-    Specimen one{film, i % 3, {}, film_angles(film)};
+    Specimen one{film, i % 3, {}, FilmAlbedo<double>(film)};
     for (std::size_t k = 0; k < one.reflectance.size(); ++k)
-      one.reflectance[k] = film_reflectance(film, one.reflectance.cosine(k))[one.channel];
+      one.reflectance[k] = film.iridescent_fresnel(one.reflectance.cosine(k), 1)[one.channel];
     all.push_back(one);
   }
   return all;
@@ -63,73 +63,42 @@ inline std::vector<Specimen> specimens() {
 
 using Weights = std::array<double, FilmGrid::angles>;
 
-/// The film's values at the angles, and its integral, both less something that needs no weights.
-using Row = std::array<double, FilmGrid::angles + 1>;
-
-inline Weights best_weights(const std::function<Row(const Specimen&)>& row_for) {
+/// The weights that give the mean of a film over this light. What they leave of 1 goes to `rest`.
+inline Weights best_weights(const Curve& light,
+                            const std::function<Vec3<double>(const Specimen&)>& rest) {
   static const std::vector<Specimen> family = specimens();
-  std::vector<Row> rows(family.size());
-  std::transform(family.begin(), family.end(), rows.begin(), row_for);
+  std::vector<std::array<double, FilmGrid::angles + 1>> rows;
+  for (const Specimen& one : family) {
+    const double pivot = rest(one)[one.channel];
+    auto& row = rows.emplace_back();
+    for (std::size_t k = 0; k < FilmGrid::angles; ++k)
+      row[k] = one.albedo.at_angles[k][one.channel] - pivot;
+    row.back() = light.times(one.reflectance) / light.total() - pivot;
+  }
   return regression<FilmGrid::angles>(rows, 1e-6);
-}
-
-inline Row row_of(const Specimen& one, const FilmAngles<double>& values, double pivot,
-                  double integral) {
-  Row row{};
-  for (std::size_t k = 0; k < values.size(); ++k) row[k] = values[k][one.channel] - pivot;
-  row.back() = integral - pivot;
-  return row;
-}
-
-/// For the mean of a film over this light, less `pivot`.
-inline Weights mean_weights(const Curve& light,
-                            const std::function<Vec3<double>(const Specimen&)>& pivot) {
-  return best_weights([&](const Specimen& one) {
-    return row_of(one, one.angles, pivot(one)[one.channel],
-                  light.times(one.reflectance) / light.total());
-  });
-}
-
-/// A weight that is linear in the microfacet's Fresnel term, by the cosine that the term takes.
-struct Light {
-  Curve by_cosine;
-  double lost = 0;  ///< By a mirror and by glass that reflects nothing, together.
-};
-
-/// With an `eta` of 0, the light that is reflected and gets away. Otherwise what glass loses by
-/// reflecting, less what it loses by transmitting.
-template <class Facets>
-void gather(Light& light, double eta, const Facets& facets, const Vec3<double>& v,
-            const Vec3<double>& h, double share) {
-  const double escapes = reflected_away(facets, v, h);
-  const double c = dot(v, h);
-  if (eta == 0) return light.by_cosine.add(c, escapes * share);
-  const double passes =
-      total_internal_reflection(c, eta) ? escapes : refracted_away(facets, v, h, eta);
-  light.by_cosine.add(eta < 1 ? refracted_cosine(c, eta) : c, (passes - escapes) * share);
-  light.lost += (2 - passes - escapes) * share;
 }
 
 inline constexpr double least_roughness = 0.04;
 
-inline Light light_from(double eta, double roughness, double cosine) {
-  const Ggx<double> facets(maximum(roughness, least_roughness));
+/// The light that is reflected and gets away, by the cosine to its microfacet.
+inline Curve light_from(double roughness, double cosine) {
+  const Facets facets = isotropic(maximum(roughness, least_roughness));
   const Vec3<double> v = viewer(cosine);
-  Light light;
+  Curve light;
   for_each_visible_normal(facets, v, [&](const Vec3<double>& h, double share) {
-    gather(light, eta, facets, v, h, share);
+    light.add(dot(v, h), reflected_away(facets, v, h) * share);
   });
   return light;
 }
 
-/// `root` is sqrt(α_b / α_t).
-inline Light mean_light(double eta, double root, double roughness) {
-  const double alpha_t = square(maximum(roughness, least_roughness));
-  const AnisotropicGgx<double> facets(alpha_t, alpha_t * maximum(square(root), 1e-3));
-  Light light;
+/// The same from all directions. `root` is sqrt(α_b / α_t).
+inline Curve mean_light(double root, double roughness) {
+  const Facets facets =
+      anisotropic(square(maximum(roughness, least_roughness)), maximum(square(root), 1e-3));
+  Curve light;
   for_each_direction([&](const Vec3<double>& v, double weight, const glm::dvec2& shift) {
     for_each_shifted_normal(facets, v, 89, shift, [&](const Vec3<double>& h, double share) {
-      gather(light, eta, facets, v, h, share * weight);
+      light.add(dot(v, h), reflected_away(facets, v, h) * share * weight);
     });
   });
   return light;
@@ -153,71 +122,24 @@ inline std::array<double, FilmGrid::angles + 2> reflected_weights(const std::arr
   std::array<double, FilmGrid::angles + 2> pairs{};
   if (at[0] == 0) return pairs;
   const double cosine = square(at[1]);
-  const Curve curve = light_from(0, at[0], cosine).by_cosine;
+  const Curve curve = light_from(at[0], cosine);
   const double middle = curve.quantile(0.5);
   const double spread = (curve.quantile(0.75) - curve.quantile(0.25)) * 0.7;
-  const Weights weights = mean_weights(
-      curve, [&](const Specimen& one) { return blurred_film(one.film, middle, spread); });
+  const Weights weights = best_weights(
+      curve, [&](const Specimen& one) { return blurred_fresnel(one.film, middle, spread); });
   std::copy(weights.begin(), weights.end(), pairs.begin());
   pairs[FilmGrid::angles] = middle - cosine;
   pairs[FilmGrid::angles + 1] = spread;
   return pairs;
 }
 
-/// `eta` is the higher IOR over the lower. A mean over all directions has no `reflected` light.
-inline Weights glass_weights(const Light& light, double eta, const Curve& reflected = {}) {
-  const ExactCurve<double> bare(eta);
-  Curve rise;
-  for (std::size_t k = 0; k < rise.size(); ++k) rise[k] = bare.rise(rise.cosine(k));
-  const Curve& curve = light.by_cosine;
-  const double flat = curve.total();
-  const double share = ratio(flat * FilmGrid::nearly_matched(eta), reflected.total() + 1e-12);
-  const double rising = curve.times(rise);
-  return best_weights([&](const Specimen& one) {
-    const Vec3<double> typical = typical_film(one.angles);
-    const double f0 = typical[one.channel];
-    const double rest = curve.times(one.reflectance) - mix(rising, flat, f0) -
-                        share * (reflected.times(one.reflectance) -
-                                 mix(reflected.times(rise), reflected.total(), f0));
-    return row_of(one, less_bare(one.angles, typical, bare), 0, rest / (light.lost + 1e-9));
-  });
-}
-
-template <class Grid>
-double eta_or_matched(double coordinate) {
-  const double first = node(1, Grid::nodes(0));
-  return coordinate == 0 ? 1 : eta_at((coordinate - first) / (1 - first));
-}
-
 inline Values film_values() {
-  using Grid = FilmGrid;
-  const auto reflected_mean = [](const std::array<double, 2>& at) {
-    return mean_weights(mean_light(0, at[0], at[1]).by_cosine,
-                        [](const Specimen& one) { return typical_film(one.angles); });
+  const auto mean = [](const std::array<double, 2>& at) {
+    return best_weights(mean_light(at[0], at[1]),
+                        [](const Specimen& /*one*/) { return splat(0.0); });
   };
-  const auto glass = [](bool leaving) {
-    return [=](const std::array<double, 3>& at) {
-      const double eta = leaving ? eta_at(at[0]) : eta_or_matched<Grid::Entering>(at[0]);
-      const auto coordinate = [&](double c) {
-        return leaving ? inner_coordinate(c, CriticalAngle(eta)) : outer_coordinate(c);
-      };
-      const double cosine = solve(coordinate, at[2], 0, 1);
-      return glass_weights(light_from(leaving ? 1 / eta : eta, at[1], cosine), eta,
-                           light_from(0, at[1], cosine).by_cosine);
-    };
-  };
-  const auto glass_mean = [](bool leaving) {
-    return [=](const std::array<double, 3>& at) {
-      const double eta = eta_or_matched<Grid::GlassMean>(at[0]);
-      return glass_weights(mean_light(leaving ? 1 / eta : eta, at[1], at[2]), eta);
-    };
-  };
-  return joined({planes_of<Grid::Reflected>(Grid::planes + 1, reflected_weights),
-                 planes_of<Grid::ReflectedMean>(Grid::planes, reflected_mean),
-                 planes_of<Grid::Entering>(Grid::planes, glass(false)),
-                 planes_of<Grid::Leaving>(Grid::planes, glass(true)),
-                 planes_of<Grid::GlassMean>(Grid::planes, glass_mean(false)),
-                 planes_of<Grid::GlassMean>(Grid::planes, glass_mean(true))});
+  return joined({planes_of<FilmGrid::Reflected>(FilmGrid::planes + 1, reflected_weights),
+                 planes_of<FilmGrid::Mean>(FilmGrid::planes, mean)});
 }
 
 }  // namespace tables

@@ -38,6 +38,8 @@ struct Demand {
   double scale;
   glm::dvec2 wanted;
   double tolerance;
+  glm::dvec2
+      gain;  ///< 1 where too large a value makes a surface gain light, and -1 where too small.
 };
 
 /// Calls `use(node, weight)` for each corner of the cell around a place.
@@ -55,7 +57,8 @@ void for_each_corner(const std::array<double, Grid::axes>& place, const Use& use
 }
 
 /// Spreads each demand's error back over its corners, again and again. Errors beyond its tolerance
-/// count for more and more, since the worst case is what is promised.
+/// count for more and more, since the worst case is what is promised, and a gain of light for more
+/// than a loss.
 template <class Grid>
 Values fitted(const std::vector<Demand<Grid::axes>>& demands, double range) {
   constexpr int rounds = 100;
@@ -71,8 +74,9 @@ Values fitted(const std::vector<Demand<Grid::axes>>& demands, double range) {
       glm::dvec2 error = demand.wanted;
       for_each_corner<Grid>(
           demand.place, [&](std::size_t n, double w) { error -= values[n] * (w * demand.scale); });
+      const auto size = [&](int k) { return error[k] * (error[k] * demand.gain[k] < 0 ? 1.4 : 1); };
       const double excess =
-          square(maximum(square(error.x), square(error.y)) / square(demand.tolerance));
+          square(maximum(square(size(0)), square(size(1))) / square(demand.tolerance));
       if (round >= 15) importance[i] = mix(importance[i], 1 + minimum(excess, 100), 0.05);
       for_each_corner<Grid>(demand.place, [&](std::size_t n, double w) {
         const double weight = w * demand.scale * importance[i];

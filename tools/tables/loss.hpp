@@ -13,9 +13,8 @@ inline glm::dvec2 reflection_term(const ExactCurve<double>& curve, double cosine
 }
 
 /// The same for entering_table, or for leaving_table where `eta` is below 1.
-template <class Facets>
-glm::dvec2 glass_term(const ExactCurve<double>& curve, double eta, const Facets& facets,
-                      const Vec3<double>& v, const Vec3<double>& h, double escapes) {
+inline glm::dvec2 glass_term(const ExactCurve<double>& curve, double eta, const Facets& facets,
+                             const Vec3<double>& v, const Vec3<double>& h, double escapes) {
   const double cosine = dot(v, h);
   const double reflection_loss = 1 - escapes;
   if (total_internal_reflection(cosine, eta)) return glm::dvec2(reflection_loss);
@@ -24,14 +23,14 @@ glm::dvec2 glass_term(const ExactCurve<double>& curve, double eta, const Facets&
   return {loss, mix(loss, reflection_loss, w)};
 }
 
-inline glm::dvec2 reflection(double eta, const Ggx<double>& facets, const Vec3<double>& v) {
+inline glm::dvec2 reflection(double eta, const Facets& facets, const Vec3<double>& v) {
   const ExactCurve<double> curve(eta);
   return over_visible_normals(facets, v, [&](const Vec3<double>& h) {
     return reflection_term(curve, dot(v, h), reflected_away(facets, v, h));
   });
 }
 
-inline glm::dvec2 glass_loss(double eta, const Ggx<double>& facets, const Vec3<double>& v) {
+inline glm::dvec2 glass_loss(double eta, const Facets& facets, const Vec3<double>& v) {
   if (!facets.rough) return {0, 0};
   const ExactCurve<double> curve(std::max(eta, 1 / eta));
   return over_visible_normals(facets, v, [&](const Vec3<double>& h) {
@@ -44,14 +43,14 @@ inline Values sheen_values() {
   Values values;
   for (int r = 0; r < SheenGrid::roughnesses; ++r) {
     const double alpha = std::pow(node(r, SheenGrid::roughnesses), 4);
-    const Charlie<double> charlie(std::max(alpha, min_alpha));
     Values row;
     for (int c = 0; c < SheenGrid::cosines; ++c) {
       const Vec3<double> v = viewer(square(node(c, SheenGrid::cosines)));
+      const Charlie<double> charlie(std::max(alpha, min_alpha), v);
       double albedo = 0;
       for (const Point& p : lattice) {
-        const Vec3<double> l = on_sphere(p.circle, 1 - p.u);
-        albedo += charlie.sheen_brdf(v, charlie.lambda_sheen(v.z), l) * l.z * 2 * pi * p.weight;
+        const Vec3<double> l = p.numbers().at_height(1 - p.u);
+        albedo += charlie.sheen_brdf(upper(l)) * l.z * 2 * pi * p.weight;
       }
       row.emplace_back(std::min(albedo, 1.0), 0);
     }

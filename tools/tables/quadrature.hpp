@@ -5,13 +5,15 @@
 #include <functional>
 #include <vector>
 
-#include "gltfmat/bsdf/physical/escapes.hpp"
+#include "gltfmat/bsdf/layers/anisotropy.hpp"
 #include "gltfmat/bsdf/tables/grid.hpp"
+#include "gltfmat/optics/refraction.hpp"
 
 namespace tables {
 
 using namespace gltfmat;
 using namespace gltfmat::detail;
+using Facets = AnisotropicGgx<double>;
 using Values = std::vector<glm::dvec2>;
 
 /// The x from `low` to `high` at which a rising function reaches `target`.
@@ -36,6 +38,15 @@ inline double eta_at(double coordinate) {
                max_physical_eta);
 }
 
+inline Facets isotropic(double roughness) { return {square(roughness), 0}; }
+
+/// `aspect` is α_b / α_t.
+inline Facets anisotropic(double alpha_t, double aspect) {
+  Facets facets(alpha_t, 0);
+  facets.alpha_b *= aspect;
+  return facets;
+}
+
 inline double node(int i, int nodes) { return static_cast<double>(i) / (nodes - 1); }
 
 inline Vec3<double> viewer(double cosine) {
@@ -49,6 +60,8 @@ struct Point {
   Vec2<double> circle;
   double u;
   double weight;
+
+  [[nodiscard]] RandomNumbers<double> numbers() const { return {circle, u, 0}; }
 };
 
 inline std::vector<Point> make_lattice(int count = 6765, int step = 4181) {
@@ -63,31 +76,36 @@ inline std::vector<Point> make_lattice(int count = 6765, int step = 4181) {
 
 /// Calls `use(h, share)` for the normals that are visible from v.
 template <class Use>
-void for_each_visible_normal(const Ggx<double>& facets, const Vec3<double>& v, const Use& use) {
+void for_each_visible_normal(const Facets& facets, const Vec3<double>& v, const Use& use) {
   static const std::vector<Point> lattice = make_lattice();
   if (!facets.rough) return use(unit_z<double>(), 1.0);
-  for (const Point& p : lattice) use(normalize(facets.sample_visible(v, p.circle, p.u)), p.weight);
+  for (const Point& p : lattice) use(facets.sample_normal(v, p.numbers()), p.weight);
 }
 
 /// The mean of `term(h)` over them.
 template <class Term>
-glm::dvec2 over_visible_normals(const Ggx<double>& facets, const Vec3<double>& v, Term term) {
+glm::dvec2 over_visible_normals(const Facets& facets, const Vec3<double>& v, Term term) {
   glm::dvec2 sum(0);
   for_each_visible_normal(facets, v,
                           [&](const Vec3<double>& h, double share) { sum += term(h) * share; });
   return sum;
 }
 
-/// The library's functions, for smooth facets too.
-template <class Facets>
-double reflected_away(const Facets& facets, const Vec3<double>& v, const Vec3<double>& h) {
-  return facets.rough ? reflection_escapes(facets, v, h) : 1;
+/// The share of the light reflected by the microfacet `h` that gets away: G over G1.
+inline double reflected_away(const Facets& facets, const Vec3<double>& v, const Vec3<double>& h) {
+  if (!facets.rough) return 1;
+  const Vec3<double> l = reflect(v, h);
+  const Smith<double> at_v = facets.smith(v);
+  return 4 * v.z * maximum(l.z, 0) * visibility(at_v, facets.smith(l)) / at_v.g1();
 }
-template <class Facets>
-double refracted_away(const Facets& facets, const Vec3<double>& v, const Vec3<double>& h,
-                      double eta) {
+
+/// The same for the light that it refracts. Between matched indices that is a delta, and all does.
+inline double refracted_away(const Facets& facets, const Vec3<double>& v, const Vec3<double>& h,
+                             double eta) {
   if (total_internal_reflection(dot(v, h), eta)) return 0;
-  return facets.rough ? refraction_escapes(facets, v, h, eta) : 1;
+  if (!facets.rough || eta == 1) return 1;
+  const Vec3<double> l = refracted_direction(v, h, eta);
+  return l.z < 0 ? facets.smith(l).g1() : 0;
 }
 
 /// The cosine-weighted mean of a row as the library interpolates it, so that a lobe normalised
@@ -119,7 +137,7 @@ inline Values centred(const Values& values, std::size_t stride, std::size_t node
 }
 
 template <class Grid>
-Values dielectric_values(glm::dvec2 (*value)(double, const Ggx<double>&, const Vec3<double>&),
+Values dielectric_values(glm::dvec2 (*value)(double, const Facets&, const Vec3<double>&),
                          bool leaving) {
   // The first node is the limit from above: exactly matched indices need no table.
   const auto node_eta = [](int e) {
@@ -136,7 +154,7 @@ Values dielectric_values(glm::dvec2 (*value)(double, const Ggx<double>&, const V
   for (int e = 0; e < Grid::etas; ++e) {
     const double eta = node_eta(e);
     for (int r = 0; r < Grid::roughnesses; ++r) {
-      const Ggx<double> facets(
+      const Facets facets = isotropic(
           solve(Grid::template roughness_coordinate<double>, node(r, Grid::roughnesses), 0, 1));
       for (int c = 0; c < Grid::cosines; ++c) {
         const Vec3<double> v = viewer(solve(coordinate_at(eta), node(c, Grid::cosines), 0, 1));

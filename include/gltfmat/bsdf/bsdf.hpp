@@ -4,7 +4,8 @@
 // light. Below a surface that bounds a volume is its inside; any other is alike on both sides.
 #pragma once
 
-#include "prepared.hpp"
+#include "bare_point.hpp"
+#include "layers/unlit.hpp"
 #include "spec_model.hpp"
 
 namespace gltfmat {
@@ -16,20 +17,11 @@ class Bsdf {
   /// That of the default material.
   GLTFMAT_DEVICE Bsdf() : Bsdf(Surface<T>()) {}
   GLTFMAT_INLINE explicit Bsdf(const Surface<T>& surface, const Context<T>& context = {})
-      : prepared_(surface, context) {}
+      : hit_(surface, context) {}
 
  private:
-  template <class U, class M>
-  friend GLTFMAT_DEVICE Vec3<U> evaluate(const Bsdf<U, M>& bsdf, const detail::Same<Vec3<U>>& v,
-                                         const detail::Same<Vec3<U>>& l);
-  template <class U, class M>
-  friend GLTFMAT_DEVICE U pdf(const Bsdf<U, M>& bsdf, const detail::Same<Vec3<U>>& v,
-                              const detail::Same<Vec3<U>>& l);
-  template <class U, class M>
-  friend GLTFMAT_DEVICE Sample<U> sample(const Bsdf<U, M>& bsdf, const detail::Same<Vec3<U>>& v,
-                                         const detail::Same<Vec3<U>>& u);
-
-  detail::Prepared<T, Model> prepared_;
+  friend struct detail::PointAccess;
+  detail::BarePoint<T, Model> hit_;
 };
 
 /// The BSDF as the specs print it.
@@ -42,28 +34,27 @@ GLTFMAT_INLINE Bsdf<T> prepare(const Surface<T>& surface, const Context<T>& cont
 template <class T, class Model>
 GLTFMAT_INLINE Vec3<T> evaluate(const Bsdf<T, Model>& bsdf, const detail::Same<Vec3<T>>& v,
                                 const detail::Same<Vec3<T>>& l) {
-  return bsdf.prepared_.evaluate(v, l);
+  return detail::PointAccess::hit(bsdf).f(v, l);
 }
 
 /// The density, per solid angle, with which sample() finds `l` other than through a delta lobe.
 template <class T, class Model>
 GLTFMAT_INLINE T pdf(const Bsdf<T, Model>& bsdf, const detail::Same<Vec3<T>>& v,
                      const detail::Same<Vec3<T>>& l) {
-  return bsdf.prepared_.pdf(v, l);
+  return detail::PointAccess::hit(bsdf).pdf(v, l);
 }
 
 /// Draws a direction from three numbers in [0, 1): x and y place it, and z chooses the lobe.
 template <class T, class Model>
 GLTFMAT_INLINE Sample<T> sample(const Bsdf<T, Model>& bsdf, const detail::Same<Vec3<T>>& v,
                                 const detail::Same<Vec3<T>>& u) {
-  return bsdf.prepared_.sample(v, u);
+  return detail::PointAccess::hit(bsdf).sample(v, u);
 }
 
 /// The radiance towards `v`: emission dimmed by the clearcoat, or an unlit surface's base colour.
 template <class T>
 GLTFMAT_DEVICE Vec3<T> emission(const Surface<T>& surface, const detail::Same<Vec3<T>>& v) {
-  using namespace detail;
-  return given_off(surface, coat_weight(surface.clearcoat, dot(v, surface.clearcoat_normal)));
+  return detail::emitted_radiance(surface, detail::dot(v, surface.clearcoat_normal));
 }
 
 }  // namespace gltfmat

@@ -25,6 +25,9 @@ struct Context {
   /// Of the medium on the +Z side. `outside_ior` has it applied, so only needs_wavelength() reads
   /// it.
   T outside_dispersion = T(0);
+
+  GLTFMAT_MEMBERS(Context, outside_ior, wavelength_nm, min_roughness, transport,
+                  outside_dispersion);
 };
 
 }  // namespace gltfmat

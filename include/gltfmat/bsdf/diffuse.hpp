@@ -1,66 +1,46 @@
-// Appendix B's diffuse lobe.
+// The diffuse lobe: Appendix B's diffuse_brdf, and KHR_materials_diffuse_transmission's BTDF.
 #pragma once
 
-#include "../material/surface.hpp"
-#include "lobe.hpp"
+#include "layers/diffuse_transmission.hpp"
+#include "sampling.hpp"
 
 namespace gltfmat::detail {
 
-/// What becomes of light that the dielectric scatters: all of it comes back in the base colour.
+/// Lambert's f, for a surface that scatters this much.
 template <class T>
-struct Pigment {
-  Vec3<T> reflected;
+GLTFMAT_INLINE constexpr T lambert(const T& amount) {
+  return amount * num<T>(1 / pi);
+}
 
-  GLTFMAT_INLINE explicit Pigment(const Surface<T>& s) : reflected(copied(s.base_color)) {}
+/// With the density cos θ / π.
+template <class T>
+GLTFMAT_INLINE LobeSample<T> sample_lambert(const RandomNumbers<T>& u, const Mask<T>& transmitted) {
+  const T radius = sqrt(u.polar);
+  return diffuse_sample<T>({u.azimuth.x * radius, u.azimuth.y * radius, safe_sqrt(1 - u.polar)},
+                           transmitted);
+}
 
-  /// `amount` of light, in the colour that it has on the side of `l`.
-  [[nodiscard]] GLTFMAT_INLINE Vec3<T> towards(const Vec3<T>& l, const T& amount) const {
-    return reflected * only_where(l.z >= 0, amount);
+template <class T>
+struct Diffuse {
+  Sides<Vec3<T>> color;  ///< Times the share of the material that is neither metal nor glass.
+  Sides<T> probability{T(0), T(0)};  ///< Of drawing from each side, among all lobes of the base.
+  GLTFMAT_MEMBERS(Diffuse, color, probability);
+
+  GLTFMAT_INLINE explicit Diffuse(const Surface<T>& s) : color(diffuse_colors(s)) {}
+
+  /// `passed` is what the dielectric's Fresnel term leaves for it.
+  GLTFMAT_INLINE Evaluation<T> evaluate(const Vec3<T>& l, const T& passed) const {
+    return {color.towards(l) * lambert(passed), splat(T(0)),
+            probability.towards(l) * lambert(abs(l.z))};
   }
 
-  [[nodiscard]] GLTFMAT_INLINE Sides<Vec3<T>> colors(const T& amount) const {
-    return {reflected * amount, splat(T(0))};
+  /// u.choice is below the sum of its probabilities.
+  GLTFMAT_INLINE LobeSample<T> sample(const RandomNumbers<T>& u) const {
+    return sample_lambert(u, probability.transmitted > 0 && u.choice >= probability.reflected);
   }
 
-  [[nodiscard]] GLTFMAT_INLINE Sides<T> largest(const T& amount) const {
-    return {max_value(reflected) * amount, T(0)};
-  }
-};
-
-/// diffuse_brdf, as the base of fresnel_mix: the broad lobe of the specs' model.
-template <class T, class Colors>
-struct Lambert {
-  Colors pigment;
-  T share;
-  T most_beneath;  ///< Fresnel::most_beneath().
-
-  /// `opaque` is the share of the material that is neither metal nor transmits.
-  template <class Facets, class Reflectance>
-  GLTFMAT_INLINE Lambert(const Surface<T>& s, const Facets& /*facets*/, const Reflectance& fresnel,
-                         const T& opaque)
-      : pigment(s), share(opaque), most_beneath(fresnel.most_beneath()) {}
-
-  struct View {};
-
-  [[nodiscard]] GLTFMAT_INLINE View view(const Viewer<T>& /*viewer*/) const { return {}; }
-
-  /// Adds this lobe to the microfacets' `specular` light. `beneath` is 1 - max_value(fresnel) at
-  /// the half vector.
-  [[nodiscard]] GLTFMAT_INLINE Parts<T> add_to(const Vec3<T>& specular, const View& /*view*/,
-                                               const Vec3<T>& l, const T& beneath) const {
-    return {pigment.towards(l, lambert(share) * beneath), copied(specular)};
-  }
-
-  /// An upper bound, to choose between lobes.
-  [[nodiscard]] GLTFMAT_INLINE BroadAlbedo<T> weights(const View& /*view*/) const {
-    Sides<T> sides = pigment.largest(share * most_beneath);
-    return {sides.reflected, sides.transmitted};
-  }
-
-  /// `beneath` is the mean of add_to()'s over the hemisphere.
-  [[nodiscard]] GLTFMAT_INLINE BaseAlbedo<T> albedo(const View& /*view*/, const T& beneath) const {
-    return {pigment.colors(share * beneath), {splat(T(0)), splat(T(0))}};
-  }
+  /// `passed` is the mean of evaluate()'s over the hemisphere.
+  GLTFMAT_INLINE Sides<Vec3<T>> albedo(const T& passed) const { return color * passed; }
 };
 
 }  // namespace gltfmat::detail

@@ -1,7 +1,8 @@
-// What the base BSDF and the layers have in common.
+// What all lobes have in common.
 //
-// A lobe holds what depends on the surface alone. Its View holds what depends on the viewer too,
-// and is worked out once. With both, a lobe gives a Response to a light, and makes a Draw.
+// A lobe is made for one surface and one viewer. Its evaluate() gives f and the pdf for a light,
+// its sample() draws a direction, and its albedo() integrates f. Directions are unit vectors in the
+// shading frame: +Z is the normal on the viewer's side, and +X the direction of any anisotropy.
 #pragma once
 
 #include "../detail/vector.hpp"
@@ -25,137 +26,131 @@ namespace detail {
 /// Keeps divisions by a cosine finite.
 inline constexpr double min_cosine = 1e-7;
 
-/// What a base is built for. The code for anything more is left out of it.
-enum class Scope {
-  opaque,
-  glass,   ///< Transmission and volume too.
-  layers,  ///< Also the extensions that replace one of its parts.
-};
-template <Scope S>
-inline constexpr bool has_glass = S != Scope::opaque;
-template <Scope S>
-inline constexpr bool has_layers = S == Scope::layers;
-
-/// The viewer, in a frame in which v.z > 0.
 template <class T>
 struct Viewer {
-  Vec3<T> v;
-  T eta;  ///< The IOR of the far side over that of the viewer's side; 1 at a thin wall.
+  Vec3<T> v;  ///< v.z is at least min_cosine.
+  T eta;      ///< The IOR of the far side over that of the viewer's side; 1 at a thin wall.
+  Vec3<T> clearcoat_normal;
+  GLTFMAT_MEMBERS(Viewer, v, eta, clearcoat_normal);
 };
 
+/// `w` or its mirror image, above the surface by at least min_cosine.
 template <class T>
-GLTFMAT_INLINE Viewer<T> viewer_at(const Vec3<T>& v, const T& eta) {
-  return {{v.x, v.y, maximum(v.z, num<T>(min_cosine))}, eta};
-}
-
-/// Lambert's f, for a surface that scatters this much.
-template <class T>
-GLTFMAT_INLINE constexpr T lambert(const T& amount) {
-  return amount * num<T>(1 / pi);
-}
-
-/// Light that pigment or sheen scattered, and all other light.
-template <class T>
-struct Parts {
-  Vec3<T> diffuse;
-  Vec3<T> specular;
-};
-
-/// What a lobe does with one light, without its delta lobes.
-template <class T>
-struct Response {
-  Parts<T> f;
-  T pdf;
-};
-
-template <class T>
-GLTFMAT_INLINE Response<T> no_response() {
-  return {{splat(T(0)), splat(T(0))}, T(0)};
-}
-
-/// A direction that a lobe chose. Unless it is a delta, its weight and pdf are the Response's.
-template <class T>
-struct Draw {
-  Vec3<T> direction = splat(T(0));
-  Vec3<T> light = splat(T(0));  ///< What a delta lobe carries, not yet divided by `chance`.
-  T chance = T(0);              ///< Of choosing a delta lobe; 0 for any draw that failed.
-  Mask<T> delta = Mask<T>(false);
-  Mask<T> broad = Mask<T>(false);
-  Mask<T> crosses = Mask<T>(false);  ///< The lobe means it to go through the surface.
-};
-
-/// Makes `draw` the `other` where the mask is set.
-template <class T>
-GLTFMAT_INLINE void replace(const Mask<T>& mask, Draw<T>& draw, const Draw<T>& other) {
-  draw.direction = select(mask, other.direction, draw.direction);
-  draw.light = select(mask, other.light, draw.light);
-  draw.chance = select(mask, other.chance, draw.chance);
-  draw.delta = either(mask, other.delta, draw.delta);
-  draw.broad = either(mask, other.broad, draw.broad);
-  draw.crosses = either(mask, other.crosses, draw.crosses);
-}
-
-/// A quotient that is not yet divided. A product of several then costs one division.
-template <class T>
-struct Quotient {
-  T above;
-  T below;
-  double constant;  ///< A factor that is known when compiling.
-
-  GLTFMAT_INLINE Quotient operator*(const Quotient& other) const {
-    return {above * other.above, below * other.below, constant * other.constant};
-  }
-
-  /// The guard against underflow can dim, in float, a lobe narrower than roughness 0.05 at a cosine
-  /// under 2e-5.
-  [[nodiscard]] GLTFMAT_INLINE T value() const {
-    return Number<T>::quick_divide(above * num<T>(constant),
-                                   below + num<T>(is_single<T> ? FLT_MIN : DBL_MIN));
-  }
-};
-
-/// An amount for each side of the surface.
-template <class Value>
-struct Sides {
-  Value reflected;
-  Value transmitted;
-};
-
-/// The share of even light that the base returns, by the kind of lobe and the side of the light.
-template <class T>
-struct BaseAlbedo {
-  Sides<Vec3<T>> diffuse;
-  Sides<Vec3<T>> specular;
-};
-
-/// The albedo of the broad lobes on each side, in their largest channel.
-template <class T>
-struct BroadAlbedo {
-  T reflected;
-  T transmitted;
-  // Only the physical model has these.
-  Sides<T> diffuse{T(0), T(0)};  ///< The diffuse lobe's part of those two.
-  T lost = T(0);                 ///< The share of the microfacets' light that masking takes.
-  T once = T(0);                 ///< What the microfacets of the opaque dielectric reflect.
-};
-
-/// `l`, or its mirror image, on the viewer's side.
-template <class T>
-GLTFMAT_INLINE Vec3<T> folded(const Vec3<T>& l) {
-  return {l.x, l.y, abs(l.z)};
+GLTFMAT_INLINE Vec3<T> upper(const Vec3<T>& w) {
+  return {w.x, w.y, maximum(abs(w.z), num<T>(min_cosine))};
 }
 
 /// Mirrors a direction into the frame in which `v` is above the surface, or back.
 template <class T>
-GLTFMAT_INLINE Vec3<T> turned(const Vec3<T>& w, const Vec3<T>& v) {
+GLTFMAT_INLINE Vec3<T> mirrored_like(const Vec3<T>& w, const Vec3<T>& v) {
   return {w.x, w.y, Number<T>::flip(w.z, v.z)};
 }
 
-/// `v` mirrored about `h`, which may have any length.
 template <class T>
-GLTFMAT_INLINE Vec3<T> reflected(const Vec3<T>& v, const Vec3<T>& h) {
-  return h * (2 * dot(v, h) / dot(h, h)) - v;
+struct Light {
+  Vec3<T> l;
+  /// Positive if it is on the viewer's side of the geometry, and negative if it is behind. Under a
+  /// normal map, l.z may say otherwise; a lobe then gives nothing.
+  T side;
+  GLTFMAT_MEMBERS(Light, l, side);
+};
+
+/// A value for each side of the surface.
+template <class Value>
+struct Sides {
+  Value reflected;
+  Value transmitted;
+  GLTFMAT_MEMBERS(Sides, reflected, transmitted);
+
+  template <class T>
+  GLTFMAT_INLINE Value towards(const Vec3<T>& l) const {
+    return select(l.z >= 0, reflected, transmitted);
+  }
+  GLTFMAT_INLINE Value total() const { return reflected + transmitted; }
+
+  template <class Factor>
+  GLTFMAT_INLINE Sides operator*(const Factor& factor) const {
+    return {reflected * factor, transmitted * factor};
+  }
+  GLTFMAT_INLINE Sides operator+(const Sides& other) const {
+    return {reflected + other.reflected, transmitted + other.transmitted};
+  }
+};
+
+template <class T>
+GLTFMAT_INLINE Sides<T> max_value(const Sides<Vec3<T>>& colors) {
+  return {max_value(colors.reflected), max_value(colors.transmitted)};
 }
+
+/// What lobes do with one light. Delta lobes have no part in it.
+template <class T>
+struct Evaluation {
+  Vec3<T> diffuse = splat(T(0));   ///< f of what pigment or sheen scatters.
+  Vec3<T> specular = splat(T(0));  ///< f of all other light.
+  T pdf = T(0);
+  GLTFMAT_MEMBERS(Evaluation, diffuse, specular, pdf);
+
+  GLTFMAT_INLINE Vec3<T> f() const { return diffuse + specular; }
+  GLTFMAT_INLINE Evaluation scaled(const T& f_factor, const T& pdf_factor) const {
+    return {diffuse * f_factor, specular * f_factor, pdf * pdf_factor};
+  }
+  GLTFMAT_INLINE Evaluation operator+(const Evaluation& other) const {
+    return {diffuse + other.diffuse, specular + other.specular, pdf + other.pdf};
+  }
+};
+
+/// A direction that a lobe drew. Its weight comes from sample_weight().
+template <class T>
+struct LobeSample {
+  Vec3<T> l = splat(T(0));
+  Vec3<T> delta_value = splat(T(0));  ///< The share of the light that a delta lobe carries.
+  T probability = T(0);               ///< With which a delta lobe was chosen. 0 if any draw failed.
+  Mask<T> delta = Mask<T>(false);
+  Mask<T> diffuse = Mask<T>(false);
+  Mask<T> transmitted = Mask<T>(false);
+  GLTFMAT_MEMBERS(LobeSample, l, delta_value, probability, delta, diffuse, transmitted);
+
+  /// Takes `other` in the lanes that chose it, which they do with this probability.
+  GLTFMAT_INLINE void take(const Mask<T>& chosen, const LobeSample& other, const T& choice) {
+    l = select(chosen, other.l, l);
+    delta_value = select(chosen, other.delta_value, delta_value);
+    probability = select(chosen, other.probability * choice, probability);
+    delta = either(chosen, other.delta, delta);
+    diffuse = either(chosen, other.diffuse, diffuse);
+    transmitted = either(chosen, other.transmitted, transmitted);
+  }
+};
+
+/// f·|cos| over the pdf, and that pdf; all 0 if the draw failed. `all_lobes` has f·|cos| and the
+/// pdf of all lobes together, so the weight does not depend on which of them drew the direction.
+/// A delta lobe stands alone.
+template <class T>
+GLTFMAT_INLINE Evaluation<T> sample_weight(const LobeSample<T>& drawn,
+                                           const Evaluation<T>& all_lobes) {
+  Evaluation<T> e = all_lobes;
+  if (any(drawn.delta)) {
+    e = {select(drawn.delta, splat(T(0)), e.diffuse),
+         select(drawn.delta, drawn.delta_value, e.specular),
+         select(drawn.delta, drawn.probability, e.pdf)};
+  }
+  const T found = only_where(drawn.probability > 0 && e.pdf > num<T>(tiny), T(1));
+  return e.scaled(ratio(found, e.pdf), found);
+}
+
+/// The share of even light that each lobe returns to the viewer.
+template <class T>
+struct Albedos {
+  Sides<Vec3<T>> diffuse{splat(T(0)), splat(T(0))};
+  Sides<Vec3<T>> specular{splat(T(0)), splat(T(0))};
+  T roughness = T(0);  ///< Of the specular lobe, along any anisotropy; 0 for a delta.
+  Vec3<T> sheen = splat(T(0));
+  T clearcoat = T(0);
+  GLTFMAT_MEMBERS(Albedos, diffuse, specular, roughness, sheen, clearcoat);
+
+  GLTFMAT_INLINE Albedos operator*(const T& factor) const {
+    return {diffuse * factor, specular * factor, roughness, sheen * factor, clearcoat * factor};
+  }
+};
 
 }  // namespace detail
 }  // namespace gltfmat

@@ -1,7 +1,7 @@
 // The Trowbridge-Reitz (GGX) microsurface and its Smith terms, from Appendix B.
 #pragma once
 
-#include "../material/surface.hpp"
+#include "../optics/fresnel.hpp"
 #include "context.hpp"
 #include "sampling.hpp"
 
@@ -18,45 +18,28 @@ GLTFMAT_INLINE T alpha_from_roughness(const T& roughness, const Context<T>& cont
 /// The microfacet that turns v into l.
 template <class T>
 struct HalfVector {
-  Vec3<T> h;  ///< Not of unit length: D needs only length2.
-  T length2;
+  Vec3<T> h;  ///< Of any length, which D does not mind.
   T v_dot_h;
-  /// 4 |V·H| dω_h/dω_l: how the lobe's density differs from a reflection's. It is 0 where the
-  /// step functions χ⁺ rule the pair out.
-  T density;
+  GLTFMAT_MEMBERS(HalfVector, h, v_dot_h);
 };
 
-/// H for a reflection. For a thin wall's H_T, pass `l` mirrored through the surface.
+/// H is along L + V. V·H is half the length of that sum, which stays exact at grazing angles.
 template <class T>
-GLTFMAT_INLINE HalfVector<T> reflection_half_vector(const Vec3<T>& v, const Vec3<T>& l) {
-  Vec3<T> h = v + l;
-  const T length2 = dot(h, h);
-  return {copied(h), length2, sqrt(length2) * 0.5F, T(1)};
+GLTFMAT_INLINE HalfVector<T> half_vector(const Vec3<T>& v, const Vec3<T>& l) {
+  return {v + l, sqrt(dot(v + l, v + l)) * 0.5F};
 }
 
-/// HalfVector::density of a refraction: the terms by which the BTDF of KHR_materials_volume differs
-/// from a thin wall's. `inverse_length` is that of v + eta l.
+/// Appendix B's fresnel_w. The abs keeps a colour from going negative where rounding took the
+/// cosine past 1.
 template <class T>
-GLTFMAT_INLINE T refraction_density(const T& v_dot_h, const T& l_dot_h, const T& eta,
-                                    const T& inverse_length) {
-  return only_where(minimum(v_dot_h, -l_dot_h) > 0 && inverse_length < num<T>(1e6),
-                    -4 * v_dot_h * l_dot_h * square(eta * inverse_length));
+GLTFMAT_INLINE T schlick_weight(const T& cosine) {
+  return abs(fresnel_w(cosine));
 }
 
-/// H_TR of KHR_materials_volume where the light `refracts`, and H or H_T elsewhere.
+/// `v` mirrored about the unit vector `h`.
 template <class T>
-GLTFMAT_INLINE HalfVector<T> boundary_half_vector(const Viewer<T>& viewer, const Vec3<T>& l,
-                                                  const Mask<T>& refracts) {
-  const T eta = select(refracts, viewer.eta, T(1));
-  Vec3<T> sum = viewer.v + Vec3<T>(l.x, l.y, select(refracts, l.z, abs(l.z))) * eta;
-  const T length2 = dot(sum, sum);
-  const T length = sqrt(length2 + num<T>(tiny));
-  const T inverse_length = 1 / length;
-  Vec3<T> h = sum * Number<T>::flip(inverse_length, sum.z);
-  const T v_dot_h = dot(viewer.v, h);
-  const T density = refraction_density(v_dot_h, dot(l, h), eta, inverse_length);
-  return {copied(h), T(1), select(refracts, abs(v_dot_h), length * 0.5F),
-          select(refracts, density, T(1))};
+GLTFMAT_INLINE Vec3<T> reflect(const Vec3<T>& v, const Vec3<T>& h) {
+  return h * (2 * dot(v, h)) - v;
 }
 
 /// What the Smith terms need to know of one direction W.
@@ -64,68 +47,80 @@ template <class T>
 struct Smith {
   T cosine;  ///< |N·W|
   T root;    ///< sqrt(α² + (1 - α²)(N·W)²)
+  GLTFMAT_MEMBERS(Smith, cosine, root);
+
+  /// The share of the microfacets that are not masked from this direction.
+  GLTFMAT_INLINE T g1() const { return 2 * cosine / (cosine + root); }
 };
+
+/// Appendix B's Vis: the height-correlated G over 4 |N·L| |N·V|.
+template <class T>
+GLTFMAT_INLINE T visibility(const Smith<T>& v, const Smith<T>& l) {
+  return 0.5F / (v.cosine * l.root + l.cosine * v.root);
+}
+
+/// KHR_materials_transmission's Vis_T: G1(V) G1(L) over 4 |N·L| |N·V|.
+template <class T>
+GLTFMAT_INLINE T separable_visibility(const Smith<T>& v, const Smith<T>& l) {
+  return 1 / ((v.cosine + v.root) * (l.cosine + l.root));
+}
+
+/// The density of v's reflection in a visible microfacet: D G1(V) over 4 |N·V|.
+template <class T>
+GLTFMAT_INLINE T reflection_pdf(const Smith<T>& v, const T& d) {
+  return d * (0.5F / (v.cosine + v.root));
+}
+
+/// A normal that is visible from `v`, by the spherical caps of Dupuy and Benyoub (2023). The sphere
+/// here has the radius of the stretched `v`, and the result is not of unit length.
+template <class T>
+GLTFMAT_INLINE Vec3<T> sample_visible_normal(const Vec3<T>& v, const T& alpha_t, const T& alpha_b,
+                                             const RandomNumbers<T>& u) {
+  GLTFMAT_SHADER_FUNCTION(sample_visible_normal, v, alpha_t, alpha_b, u);
+  Vec3<T> w(v.x * alpha_t, v.y * alpha_b, v.z);
+  const T radius = sqrt(dot(w, w));
+  const T cap = radius + w.z;
+  const T height = (1 - u.polar) * cap;  // above the cap's rim
+  const T across = safe_sqrt(u.polar * cap * (radius - w.z + height));
+  return {(u.azimuth.x * across + w.x) * alpha_t, (u.azimuth.y * across + w.y) * alpha_b,
+          maximum(height, num<T>(1e-12))};
+}
 
 template <class T>
 struct Ggx {
   T alpha;        ///< At least min_alpha.
   Mask<T> rough;  ///< Otherwise a delta.
+  GLTFMAT_MEMBERS(Ggx, alpha, rough);
 
-  GLTFMAT_INLINE Ggx(const T& at_least_min_alpha, const Mask<T>& is_rough)
-      : alpha(at_least_min_alpha), rough(is_rough) {}
+  GLTFMAT_INLINE explicit Ggx(const T& any_alpha)
+      : alpha(maximum(any_alpha, num<T>(min_alpha))), rough(any_alpha >= num<T>(min_alpha)) {}
 
-  // Arranged so that the work on a constant context folds away.
-  GLTFMAT_INLINE explicit Ggx(const T& roughness, const Context<T>& context = {})
-      : alpha(
-            maximum(square(roughness), maximum(square(context.min_roughness), num<T>(min_alpha)))),
-        rough(square(roughness) >= select(square(context.min_roughness) >= num<T>(min_alpha), T(0),
-                                          num<T>(min_alpha))) {}
-  GLTFMAT_INLINE Ggx(const Surface<T>& s, const Context<T>& context, const Vec2<T>& /*direction*/)
-      : Ggx(s.roughness, context) {}
+  /// As glTF states it; 0 for a delta.
+  GLTFMAT_INLINE T roughness() const { return only_where(rough, sqrt(alpha)); }
 
-  /// D. The printed (N·H)²(α² - 1) + 1 cancels at the peak of a highlight; it equals
-  /// α²(N·H)² + sin²θ, which does not.
-  [[nodiscard]] GLTFMAT_INLINE Quotient<T> distribution(const HalfVector<T>& half) const {
-    const Vec3<T>& h = half.h;
-    const T sum = square(alpha) * square(h.z) + (h.x * h.x + h.y * h.y);
-    return {square(alpha * half.length2), square(sum), 1 / pi};
+  /// D, from the squares of a half vector's parts along the normal and across it; 0 for a delta.
+  /// The printed (N·H)²(α² - 1) + 1 cancels at the peak of a highlight. It equals α²cos²θ + sin²θ,
+  /// which does not.
+  GLTFMAT_INLINE T distribution(const T& cos2, const T& sin2) const {
+    return only_where(rough, square(alpha) * num<T>(1 / pi)) *
+           square((cos2 + sin2) / (square(alpha) * cos2 + sin2 + num<T>(tiny)));
+  }
+  GLTFMAT_INLINE T distribution(const Vec3<T>& h) const {
+    return distribution(square(h.z), square(h.x) + square(h.y));
   }
 
-  [[nodiscard]] GLTFMAT_INLINE Smith<T> smith(const Vec3<T>& w) const {
-    return {abs(w.z), sqrt(square(alpha) + (1 - square(alpha)) * square(w.z))};
+  GLTFMAT_INLINE Smith<T> smith(const T& cosine) const {
+    return {abs(cosine), sqrt(square(alpha) + (1 - square(alpha)) * square(cosine))};
   }
 
-  [[nodiscard]] GLTFMAT_INLINE Vec3<T> sample_visible(const Vec3<T>& v, const Vec2<T>& circle,
-                                                      const T& u) const {
-    return sample_visible_ggx(v, alpha, alpha, circle, u);
+  /// The reflection of `v` in a visible microfacet. The caller gives a delta its value.
+  GLTFMAT_INLINE LobeSample<T> sample_reflection(const Vec3<T>& v,
+                                                 const RandomNumbers<T>& u) const {
+    Vec3<T> h = unit_z<T>();
+    if (any(rough)) h = select(rough, sample_visible_normal(v, alpha, alpha, u), h);
+    Vec3<T> l = h * (2 * dot(v, h) / dot(h, h)) - v;
+    return {l, splat(T(0)), only_where(l.z > 0, T(1)), invert(rough)};
   }
-
-  /// The α of the isotropic lobe that reflects about as much towards `v`.
-  [[nodiscard]] GLTFMAT_INLINE T albedo_alpha(const Vec3<T>& /*v*/) const { return alpha; }
 };
-
-/// Appendix B's ν: the height-correlated G over 4 |N·L| |N·V|.
-template <class T>
-GLTFMAT_INLINE Quotient<T> visibility(const Smith<T>& v, const Smith<T>& l) {
-  return {T(1), v.cosine * l.root + l.cosine * v.root, 0.5};
-}
-
-/// G1 over 2 |N·W|: one factor of KHR_materials_transmission's ν_T.
-template <class T>
-GLTFMAT_INLINE Quotient<T> masking(const Smith<T>& w) {
-  return {T(1), w.cosine + w.root, 1};
-}
-
-/// KHR_materials_transmission's ν_T: the separable G over 4 |N·L| |N·V|.
-template <class T>
-GLTFMAT_INLINE Quotient<T> separable_visibility(const Smith<T>& v, const Smith<T>& l) {
-  return masking(v) * masking(l);
-}
-
-/// The density of v's reflection in a visible microfacet: G1 D over 4 |N·V|.
-template <class T>
-GLTFMAT_INLINE T reflection_pdf(const Smith<T>& v, const Quotient<T>& d) {
-  return (masking(v) * d).value() * 0.5F;
-}
 
 }  // namespace gltfmat::detail

@@ -14,6 +14,8 @@ struct PointEvaluation {
   Vec3<T> diffuse = detail::splat(T(0));   ///< f·|cos| of what pigment or sheen scatters.
   Vec3<T> specular = detail::splat(T(0));  ///< f·|cos| of all other light.
   T pdf = T(0);  ///< The density, per solid angle, with which sample() finds this direction.
+
+  GLTFMAT_MEMBERS(PointEvaluation, diffuse, specular, pdf);
 };
 
 /// When no direction was found, every field but `eta` is zero or false.
@@ -26,6 +28,8 @@ struct PointSample {
   T eta = T(1);  ///< The IOR on the side of `direction` over that on the viewer's side.
   Mask<T> delta = Mask<T>(false);    ///< A mirror or a sharp refraction, which evaluate() omits.
   Mask<T> crossed = Mask<T>(false);  ///< `direction` is across the geometry from the viewer.
+
+  GLTFMAT_MEMBERS(PointSample, direction, weight, diffuse_weight, pdf, eta, delta, crossed);
 };
 
 /// The share of even light that a point sends to its viewer, from both sides together.
@@ -33,19 +37,9 @@ template <class T>
 struct PointAlbedo {
   Vec3<T> diffuse = detail::splat(T(0));
   Vec3<T> specular = detail::splat(T(0));
+
+  GLTFMAT_MEMBERS(PointAlbedo, diffuse, specular);
 };
-
-namespace detail {
-
-/// Lets the calls below into a ShadingPoint.
-struct PointAccess {
-  template <class Point>
-  GLTFMAT_INLINE static const auto& hit(const Point& point) {
-    return point.hit_;
-  }
-};
-
-}  // namespace detail
 
 /// A surface, placed on a mesh and seen from one direction: a self-contained value.
 template <class T, class Model = detail::SpecModel>
@@ -82,15 +76,9 @@ GLTFMAT_INLINE PointEvaluation<T> evaluate(const ShadingPoint<T, Model>& point,
   using namespace detail;
   const Hit<T, Model>& hit = PointAccess::hit(point);
   if (hit.route == Route::unlit) return {};
-  const GeometricHorizon<T>& horizon = hit.at.horizon;
-  Vec3<T> l = to_local(hit.at.frame, to_light);
-  const T side = dot(horizon.up, l);
-  Response<T> r = hit.route == Route::opaque
-                      ? hit.routes.opaque.evaluate(horizon, {copied(l), side})
-                      : hit.routes.visit(hit.route, [&](const auto& seen) GLTFMAT_INLINE_LAMBDA {
-                          return seen.evaluate_out_of_line(horizon, {copied(l), side});
-                        });
-  return {copied(r.f.diffuse), copied(r.f.specular), r.pdf};
+  const T side = Number<T>::flip(T(1), dot(hit.at.up, to_light) + 0);  // which makes -0 positive
+  Evaluation<T> e = hit.evaluate({to_local(hit.at.frame, to_light), side});
+  return {e.diffuse, e.specular, e.pdf};
 }
 
 /// Whether a sample is the light that see_through() counts, so that a shadow ray would find it too.
@@ -106,16 +94,22 @@ GLTFMAT_INLINE PointSample<T> sample(const ShadingPoint<T, Model>& point,
   using namespace detail;
   const Hit<T, Model>& hit = PointAccess::hit(point);
   if (hit.route == Route::unlit) return {};
-  Weighed<T> s = hit.call([](const auto& seen, const auto&... a)
-                              GLTFMAT_INLINE_LAMBDA { return seen.sample(a...); },
-                          hit.at.horizon, u);
-  PointSample<T> next{to_world(hit.at.frame, s.direction),
-                      s.weight.diffuse + s.weight.specular,
-                      copied(s.weight.diffuse),
-                      s.pdf,
-                      select(s.crossed, hit.eta, T(1)),
-                      s.delta,
-                      s.crossed};
+  LobeSample<T> drawn = hit.sample(random_numbers(u));
+  Light<T> light{drawn.l, select(drawn.transmitted, T(-1), T(1))};
+  Evaluation<T> all_lobes;
+  if (any(drawn.probability > 0 && invert(drawn.delta))) all_lobes = hit.evaluate(light);
+  if (any(drawn.delta)) drawn.delta_value *= hit.transport_scale(light);
+  Evaluation<T> weight = sample_weight(drawn, all_lobes);
+
+  const Mask<T> found = weight.pdf > 0;
+  PointSample<T> next{
+      to_world(hit.at.frame, hit.horizon.on_its_side(light)) * only_where(found, T(1)),
+      weight.f(),
+      weight.diffuse,
+      weight.pdf,
+      select(found && drawn.transmitted, hit.eta, T(1)),
+      found && drawn.delta,
+      found && drawn.transmitted};
   // The way through the frame and back would bend a ray that goes straight on.
   const Mask<T> straight = goes_straight_on(next);
   if (rarely(straight)) next.direction = select(straight, -hit.to_viewer, next.direction);
@@ -125,28 +119,20 @@ GLTFMAT_INLINE PointSample<T> sample(const ShadingPoint<T, Model>& point,
 /// From tables, with delta lobes included. Transport::radiance does not scale it.
 template <class T, class Model>
 GLTFMAT_INLINE PointAlbedo<T> albedo(const ShadingPoint<T, Model>& point) {
-  using namespace detail;
-  const Hit<T, Model>& hit = PointAccess::hit(point);
-  if (hit.route == Route::unlit) return {};
-  LobeAlbedos<T> each = hit.albedos();
-  return {each.base.diffuse.reflected + each.base.diffuse.transmitted + each.sheen,
-          each.base.specular.reflected + each.base.specular.transmitted + each.coat};
+  detail::Albedos<T> each = detail::PointAccess::hit(point).albedo();
+  return {each.diffuse.total() + each.sheen, each.specular.total() + each.clearcoat};
 }
 
 /// The radiance towards the viewer: emission dimmed by the clearcoat, or an unlit surface's colour.
 template <class T, class Model>
 GLTFMAT_INLINE Vec3<T> emission(const ShadingPoint<T, Model>& point) {
-  return detail::copied(detail::PointAccess::hit(point).emission);
+  return detail::PointAccess::hit(point).emission;
 }
 
 /// True if evaluate() is 0 for every light, so that sampling one is of no use.
 template <class T, class Model>
 GLTFMAT_INLINE Mask<T> is_delta(const ShadingPoint<T, Model>& point) {
-  using namespace detail;
-  const Hit<T, Model>& hit = PointAccess::hit(point);
-  if (hit.route == Route::unlit) return Mask<T>(true);
-  return invert(hit.call(
-      [](const auto& seen) GLTFMAT_INLINE_LAMBDA { return lobes_spread(seen.lobes, seen.view); }));
+  return detail::PointAccess::hit(point).is_delta();
 }
 
 /// The share of light that goes straight on, for shadow rays: through holes in Surface::alpha,
@@ -156,10 +142,7 @@ GLTFMAT_INLINE Vec3<T> see_through(const ShadingPoint<T, Model>& point) {
   using namespace detail;
   const Hit<T, Model>& hit = PointAccess::hit(point);
   Vec3<T> covered = splat(T(0));
-  if (hit.route != Route::unlit)
-    covered = hit.call([](const auto& seen) GLTFMAT_INLINE_LAMBDA {
-      return lobes_see_through(seen.lobes, seen.view);
-    });
+  if (hit.route == Route::layered) covered = hit.layered.see_through();
   return covered * hit.alpha + (1 - hit.alpha);
 }
 
@@ -172,7 +155,7 @@ GLTFMAT_INLINE Mask<T> needs_wavelength(const ShadingPoint<T, Model>& point,
   const Hit<T, Model>& hit = PointAccess::hit(point);
   Mask<T> splits = hit.disperses;
   if (any(splits)) {
-    const Mask<T> crosses = dot(hit.at.horizon.up, to_local(hit.at.frame, to_light)) < 0;
+    const Mask<T> crosses = dot(hit.at.up, to_light) < 0;
     // On the side of the higher IOR, the critical angle moves with the wavelength.
     splits = splits && (crosses || hit.at.inside || hit.eta < 1);
   }
@@ -183,7 +166,7 @@ GLTFMAT_INLINE Mask<T> needs_wavelength(const ShadingPoint<T, Model>& point,
 /// viewer.
 template <class T, class Model>
 GLTFMAT_INLINE Vec3<T> shading_normal(const ShadingPoint<T, Model>& point) {
-  return detail::copied(detail::PointAccess::hit(point).at.frame.normal);
+  return detail::PointAccess::hit(point).at.frame.normal;
 }
 
 }  // namespace gltfmat

@@ -5,27 +5,23 @@
 // gives f without the cosine. As in evaluate(), an `alpha` below 0.001 is a delta, and gives 0.
 #pragma once
 
-#include "microfacet.hpp"
+#include "diffuse.hpp"
+#include "specular.hpp"
 
 namespace gltfmat {
 namespace detail {
-
-template <class T>
-GLTFMAT_INLINE Ggx<T> ggx_of_alpha(const T& alpha) {
-  return {maximum(alpha, num<T>(min_alpha)), alpha >= num<T>(min_alpha)};
-}
 
 /// Off a volume's boundary if `refracts`, and otherwise off a thin wall.
 template <class T>
 GLTFMAT_INLINE Vec3<T> microfacet_btdf(const T& alpha, const Vec3<T>& v, const Vec3<T>& l,
                                        const T& eta, const Mask<T>& refracts) {
-  Ggx<T> facets = ggx_of_alpha(alpha);
-  Viewer<T> viewer = viewer_at(folded(v), eta);
-  Vec3<T> below = turned(l, v);
-  HalfVector<T> half = boundary_half_vector(viewer, below, refracts);
-  Quotient<T> vis = separable_visibility(facets.smith(viewer.v), facets.smith(below));
-  const Mask<T> spreads = facets.rough && below.z < 0 && invert(refracts && eta == 1);
-  return splat(only_where(spreads, (vis * facets.distribution(half)).value() * half.density));
+  Ggx<T> ggx(alpha);
+  Vec3<T> below = mirrored_like(l, v);
+  Vec3<T> h = half_vector(upper(v), below, eta, refracts).h;
+  const T d =
+      ggx.distribution(h) * select(refracts, refraction_jacobian(upper(v), below, h, eta), T(1));
+  return splat(
+      only_where(below.z < 0, separable_visibility(ggx.smith(upper(v).z), ggx.smith(l.z)) * d));
 }
 
 }  // namespace detail
@@ -41,12 +37,10 @@ template <class T>
 GLTFMAT_INLINE Vec3<T> specular_brdf(const detail::Same<T>& alpha, const Vec3<T>& v,
                                      const detail::Same<Vec3<T>>& l) {
   using namespace detail;
-  Ggx<T> facets = ggx_of_alpha(alpha);
-  Vec3<T> viewer = viewer_at(folded(v), T(1)).v;
-  Vec3<T> above = turned(l, v);
-  Quotient<T> d = facets.distribution(reflection_half_vector(viewer, folded(above)));
-  Quotient<T> vis = visibility(facets.smith(viewer), facets.smith(above));
-  return splat(only_where(facets.rough && above.z >= 0, (vis * d).value()));
+  Ggx<T> ggx(alpha);
+  const T d = ggx.distribution(half_vector(upper(v), mirrored_like(l, v)).h);
+  const T vis = visibility(ggx.smith(upper(v).z), ggx.smith(l.z));
+  return splat(only_where(mirrored_like(l, v).z >= 0, vis * d));
 }
 
 /// KHR_materials_transmission's Vis_T * D_T, for a thin wall; 0 unless `l` is on the far side.

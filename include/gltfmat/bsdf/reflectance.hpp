@@ -1,109 +1,114 @@
-// The Fresnel terms of a surface, for its metal and for its dielectric.
+// The Fresnel terms of a surface, and how a microfacet divides light by them.
 #pragma once
 
-#include "../optics/fresnel.hpp"
-#include "boundary.hpp"
+#include "layers/anisotropy.hpp"
+#include "layers/iridescence.hpp"
+#include "opaque_surface.hpp"
 
 namespace gltfmat::detail {
 
-/// The colour `color * scale + white`. A Fresnel term has this form, f0 (1 - w) + f90 w, and in
-/// it the work on each channel is done once for the metal and the dielectric together.
+/// What a microfacet does with the light that meets it.
 template <class T>
-struct Tinted {
-  Vec3<T> color;
-  T scale;
-  T white;
-
-  [[nodiscard]] GLTFMAT_INLINE Vec3<T> rgb() const { return color * scale + white; }
-
-  GLTFMAT_INLINE Tinted operator*(const T& factor) const {
-    return {copied(color), scale * factor, white * factor};
-  }
-  GLTFMAT_INLINE Vec3<T> operator+(const Tinted& other) const {
-    return color * scale + (other.color * other.scale + (white + other.white));
-  }
+struct Split {
+  Sides<Vec3<T>> specular;  ///< The factors of specular_brdf and specular_btdf in the material.
+  T passed;                 ///< What the dielectric's Fresnel term leaves: 1 - its max_value.
+  GLTFMAT_MEMBERS(Split, specular, passed);
 };
 
+/// A surface's Fresnel terms at one angle, on the side of the lower IOR.
 template <class T>
-GLTFMAT_INLINE Tinted<T> copied(const Tinted<T>& c) {
-  return {copied(c.color), c.scale, c.white};
-}
+struct FresnelTerms {
+  Vec3<T> metal;
+  Vec3<T> dielectric;
+  Vec3<T> passed;  ///< What the dielectric lets through.
+  GLTFMAT_MEMBERS(FresnelTerms, metal, dielectric, passed);
+};
 
+/// What both models know of a surface's reflectance.
 template <class T>
-GLTFMAT_INLINE Tinted<T> as_tinted(const Vec3<T>& rgb) {
-  return {copied(rgb), T(1), T(0)};
-}
+struct Reflectance {
+  Vec3<T> base_color;
+  T metallic;
+  T transmission;
+  Vec3<T> dielectric_f0;
+  T dielectric_f90;
+  T iridescence;
+  Maybe<Film<T>> metal_film;
+  Maybe<Film<T>> dielectric_film;
+  GLTFMAT_MEMBERS(Reflectance, base_color, metallic, transmission, dielectric_f0, dielectric_f90,
+                  iridescence, metal_film, dielectric_film);
 
-template <class T>
-GLTFMAT_INLINE T one_minus_max_value(const Tinted<T>& c) {
-  return (1 - c.white) - max_value(c.color) * c.scale;
-}
+  GLTFMAT_INLINE Reflectance(const Surface<T>& s, const Context<T>& context, const T& film_strength)
+      : base_color(s.base_color),
+        metallic(s.metallic),
+        transmission(s.transmission),
+        dielectric_f0(OpaqueSurface<T>(s).dielectric_f0(context)),
+        dielectric_f90(s.specular),
+        iridescence(film_strength) {
+    if (any(iridescence * metallic > 0)) metal_film.emplace(s, context, base_color);
+    if (any(iridescence * (1 - metallic) > 0)) dielectric_film.emplace(s, context, dielectric_f0);
+  }
 
-template <class T>
-GLTFMAT_INLINE Vec3<T> mix(const Tinted<T>& a, const Tinted<T>& b, const T& t) {
-  return a * (1 - t) + b * t;
-}
+  GLTFMAT_INLINE Vec3<T> metal_fresnel(const T& v_dot_h) const {
+    Vec3<T> f = mix(base_color, splat(T(1)), schlick_weight(v_dot_h));
+    if (metal_film) f = mix(f, metal_film->iridescent_fresnel(v_dot_h, T(1)), iridescence);
+    return f;
+  }
+
+  /// `bare` is the dielectric's term without a film.
+  GLTFMAT_INLINE Vec3<T> with_film(const Vec3<T>& bare, const T& cosine) const {
+    Vec3<T> f = bare;
+    if (dielectric_film) f = mix(f, dielectric_film->iridescent_fresnel(cosine, T(1)), iridescence);
+    return f;
+  }
+
+  /// material        = mix(dielectric_brdf, metal_brdf, metallic)
+  /// metal_brdf      = metal_fresnel * specular_brdf
+  /// dielectric_brdf = dielectric_fresnel * specular_brdf
+  ///                 + passed * mix(diffuse_brdf, specular_btdf * baseColor, transmission)
+  GLTFMAT_INLINE Sides<Vec3<T>> specular_factors(const FresnelTerms<T>& f) const {
+    return {mix(f.dielectric, f.metal, metallic),
+            base_color * f.passed * ((1 - metallic) * transmission)};
+  }
+};
 
 /// KHR_materials_volume's three cases. Going into the lower IOR, the dielectric's Fresnel term
 /// takes the refracted cosine, and is 1 under total internal reflection.
-template <class T, class Reflectance>
-GLTFMAT_INLINE Tinted<T> at_boundary(const Reflectance& fresnel, const T& v_dot_h, const T& eta) {
+template <class T>
+GLTFMAT_INLINE T fresnel_cosine(const T& v_dot_h, const T& eta) {
   T cosine = v_dot_h;
-  T open = T(1);
-  if (any(eta < 1)) {
-    const T refracted = refracted_cosine(v_dot_h, eta);
-    cosine = select(eta < 1, refracted, v_dot_h);
-    open = select(total_internal_reflection(v_dot_h, eta), T(0), T(1));
-  }
-  Tinted<T> f = fresnel.dielectric(cosine);
-  return {copied(f.color), f.scale * open, f.white * open + (1 - open)};
+  if (any(eta < 1)) cosine = select(eta < 1, refracted_cosine(v_dot_h, eta), cosine);
+  return cosine;
 }
 
-/// The abs keeps a colour from going negative where rounding took the cosine past 1.
+/// The Fresnel terms as the specs print them.
 template <class T>
-GLTFMAT_INLINE T schlick_rise(const T& cosine) {
-  return abs(fresnel_w(cosine));
-}
+struct SchlickFresnel : Reflectance<T> {
+  GLTFMAT_INLINE SchlickFresnel(const Surface<T>& s, const Context<T>& context, const T& /*eta*/)
+      : Reflectance<T>(s, context, s.iridescence) {}
 
-/// How reflectance rises from F0 (0) to F90 (1) in Appendix B.
-template <class T>
-struct SchlickCurve {
-  GLTFMAT_INLINE SchlickCurve(const Surface<T>& /*s*/, const Context<T>& /*context*/,
-                              const Boundary<T>& /*boundary*/) {}
-  [[nodiscard]] GLTFMAT_INLINE T rise(const T& cosine) const { return schlick_rise(cosine); }
-  [[nodiscard]] GLTFMAT_INLINE T grazing_rise() const { return T(1); }
-  GLTFMAT_INLINE static T film_strength(const Surface<T>& s, const Context<T>& /*context*/) {
-    return s.iridescence;
-  }
-};
+  /// The share of the dielectric that has the volume behind it.
+  GLTFMAT_INLINE T share_with_inside() const { return T(1); }
+  GLTFMAT_INLINE Mask<T> reflects() const { return this->dielectric_f90 > 0; }
 
-template <class T, class Curve>
-struct Fresnel : Curve {
-  Vec3<T> base_color;
-  Vec3<T> f0;  ///< Before `specular` scales it.
-  T specular;
-
-  GLTFMAT_INLINE Fresnel(const Surface<T>& s, const Context<T>& context,
-                         const Boundary<T>& boundary)
-      : Curve(s, context, boundary),
-        base_color(copied(s.base_color)),
-        f0(tinted_f0(normal_reflectance(s.ior, context.outside_ior), s.specular_color)),
-        specular(s.specular) {}
-
-  /// metal_fresnel.
-  [[nodiscard]] GLTFMAT_INLINE Tinted<T> metal(const T& v_dot_h) const {
-    T w = schlick_rise(v_dot_h);
-    return {copied(base_color), 1 - w, w};
+  GLTFMAT_INLINE Vec3<T> dielectric_fresnel(const T& cosine) const {
+    return this->with_film(
+        mix(this->dielectric_f0, splat(this->dielectric_f90), schlick_weight(cosine)), cosine);
   }
 
-  /// dielectric_fresnel, for a cosine on the side of the lower IOR.
-  [[nodiscard]] GLTFMAT_INLINE Tinted<T> dielectric(const T& cosine) const {
-    const T w = this->rise(cosine);
-    return {copied(f0), specular * (1 - w), specular * w};
+  GLTFMAT_INLINE FresnelTerms<T> terms(const T& cosine) const {
+    Vec3<T> dielectric = dielectric_fresnel(cosine);
+    return {this->metal_fresnel(cosine), dielectric, splat(maximum(1 - max_value(dielectric), 0))};
   }
 
-  /// The most light that the dielectric lets through at any angle.
-  [[nodiscard]] GLTFMAT_INLINE T most_beneath() const { return 1 - max_value(f0) * specular; }
+  GLTFMAT_INLINE Split<T> split(const AnisotropicGgx<T>& /*ggx*/, const Vec3<T>& /*v*/,
+                                const HalfVector<T>& half, const T& eta) const {
+    Vec3<T> dielectric = select(total_internal_reflection(half.v_dot_h, eta), splat(T(1)),
+                                dielectric_fresnel(fresnel_cosine(half.v_dot_h, eta)));
+    const T passed = maximum(1 - max_value(dielectric), 0);
+    return {this->specular_factors({this->metal_fresnel(half.v_dot_h), dielectric, splat(passed)}),
+            passed};
+  }
 };
 
 }  // namespace gltfmat::detail

@@ -1,38 +1,44 @@
-// Takes the cheapest code that serves all lanes of a surface: an opaque base, which is inline; a
-// base with glass; or the whole stack of layers. Those two are calls.
+// A surface takes the cheapest route that serves all of its lanes. The opaque one is inlined into
+// the caller, and the layered one is compiled once and called.
 #pragma once
 
-#include "stack.hpp"
+#include "boundary.hpp"
+#include "sampling.hpp"
 
 namespace gltfmat::detail {
 
-enum class Route { opaque, glass, layers, unlit };
+enum class Route { opaque, layered, unlit };
 
-template <class Model, class T>
-GLTFMAT_INLINE Route route_past_opaque(const Surface<T>& s) {
-  return Model::routes_glass && !is_layered(s) ? Route::glass : Route::layers;
-}
-
-/// Holds a `Use<T, Lobes>` for the lobes of any one route.
-template <template <class, class> class Use, class T, class Model>
-union Routes {
-  using Opaque = Use<T, Bare<T, Model, Scope::opaque>>;
-  using Layers = Use<T, Stack<T, Model>>;
-  using Glass =
-      std::conditional_t<Model::routes_glass, Use<T, Bare<T, Model, Scope::glass>>, Layers>;
-
-  GLTFMAT_INLINE Routes() : none() {}
-  bool none;
-  Opaque opaque;
-  Glass glass;
-  Layers layers;
-
-  /// Passes `call` what it holds for Route::glass or Route::layers.
-  template <class Call>
-  GLTFMAT_INLINE auto visit(Route route, const Call& call) const {
-    if (Model::routes_glass && route == Route::glass) return call(glass);
-    return call(layers);
+/// Lets the public calls into a ShadingPoint or a Bsdf.
+struct PointAccess {
+  template <class Point>
+  GLTFMAT_INLINE static const auto& hit(const Point& point) {
+    return point.hit_;
   }
+};
+
+/// The entry to a model's lobes. It also takes the unlit lanes of a pack out.
+template <class T, class Model>
+struct LayeredRoute {
+  typename Model::template Lobes<T> lobes;
+  T lit;  ///< 1 or 0.
+  GLTFMAT_MEMBERS(LayeredRoute, lobes, lit);
+
+  GLTFMAT_OUT_OF_LINE LayeredRoute(const Surface<T>& s, const Context<T>& context,
+                                   const Viewer<T>& viewer)
+      : lobes(s, context, viewer), lit(select(s.unlit, T(0), T(1))) {}
+
+  GLTFMAT_OUT_OF_LINE Evaluation<T> evaluate(const Light<T>& light) const {
+    return lobes.evaluate(light).scaled(lit, lit);
+  }
+  GLTFMAT_OUT_OF_LINE LobeSample<T> sample(const RandomNumbers<T>& u) const {
+    LobeSample<T> drawn = lobes.sample(u);
+    drawn.probability *= lit;
+    return drawn;
+  }
+  GLTFMAT_OUT_OF_LINE Albedos<T> albedo() const { return lobes.albedo() * lit; }
+  GLTFMAT_INLINE Vec3<T> see_through() const { return lobes.see_through() * lit; }
+  GLTFMAT_INLINE Mask<T> is_delta() const { return lobes.is_delta() || lit == 0; }
 };
 
 }  // namespace gltfmat::detail

@@ -1,41 +1,25 @@
-// The choices that make Base the specs' own BSDF. physical/model.hpp makes the other ones.
+// The lobes of the specs' own BSDF, in the order of their diagrams. Compare physical/model.hpp.
 #pragma once
 
+#include "appendix_b.hpp"
 #include "base.hpp"
+#include "layered.hpp"
+#include "layers/clearcoat.hpp"
 #include "layers/sheen.hpp"
 
 namespace gltfmat::detail {
 
 struct SpecModel {
+  /// The largest relative IOR that bends rays.
   static constexpr double max_eta = infinite_ior;
 
+  /// For a surface that is_opaque().
   template <class T>
-  using Curve = SchlickCurve<T>;
+  using Opaque = AppendixB<T>;
 
-  template <class T, Scope S>
-  using Broad = Lambert<T, std::conditional_t<has_layers<S>, TranslucentPigment<T>, Pigment<T>>>;
-  static constexpr bool compensates = false;
-  /// Whether glass without layers gains enough to be given code of its own.
-  static constexpr bool routes_glass = true;
-
-  static constexpr bool opaque_share_has_inside = true;
-  static constexpr bool thin_wall_is_separable = true;
-  static constexpr bool film_passes_color = false;
-
+  /// For any surface: clearcoat, on sheen, on the base.
   template <class T>
-  using Sheen = SheenLayer<T>;
-
-  /// How much of a rough clearcoat's share of the light the base does not get.
-  template <class T>
-  GLTFMAT_INLINE static T coat_keeps(const Ggx<T>& /*facets*/, const T& /*cosine*/) {
-    return T(1);
-  }
-
-  /// What a colour counts for in the choice between lobes.
-  template <class T>
-  GLTFMAT_INLINE static T brightness(const Vec3<T>& color) {
-    return max_value(color);
-  }
+  using Lobes = Layered<T, ClearcoatLobe<T>, Layered<T, SheenLobe<T>, Base<T>>>;
 };
 
 }  // namespace gltfmat::detail

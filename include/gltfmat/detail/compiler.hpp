@@ -40,7 +40,6 @@
 #else
 #define GLTFMAT_UNROLL _Pragma("GCC unroll 20")
 #endif
-#define GLTFMAT_PURE [[gnu::pure]]
 #define GLTFMAT_LIKELY(condition) __builtin_expect(static_cast<long>(condition), 1)
 #else
 #define GLTFMAT_INLINE GLTFMAT_DEVICE inline
@@ -49,7 +48,6 @@
 #define GLTFMAT_NO_INLINE
 #define GLTFMAT_COLD
 #define GLTFMAT_UNROLL
-#define GLTFMAT_PURE
 #define GLTFMAT_LIKELY(condition) (condition)
 #endif
 
@@ -121,58 +119,14 @@ GLTFMAT_INLINE T sqrt_without_errno(T x) {
   return std::sqrt(x);
 }
 
-template <class Function, class... Arguments>
-GLTFMAT_PURE GLTFMAT_OUT_OF_LINE auto pure_call(Function function, const Arguments&... arguments) {
-  return function(arguments...);
-}
-
-/// `function(arguments...)`, as a call: for a second use of much code, on a path seldom taken.
-/// Arithmetic on a recording number, which is not trivially copyable, has side effects.
-template <class Function, class... Arguments>
-GLTFMAT_INLINE auto out_of_line(Function function, const Arguments&... arguments) {
-  if constexpr (std::is_trivially_copyable_v<decltype(function(arguments...))>) {
-    return pure_call(function, arguments...);
-  } else {
-    return function(arguments...);
-  }
-}
-
-template <class Object, class... Arguments>
-GLTFMAT_OUT_OF_LINE void construct_out_of_line(Object& storage, const Arguments&... arguments) {
-  new (&storage) Object(arguments...);
-}
-
-/// Whether the compiler knows the value of `x`: a sign that the struct around it was built on
-/// the spot, and could stay in registers.
-template <class T>
-GLTFMAT_INLINE bool is_known([[maybe_unused]] const T& x) {
-#if defined(__GNUC__) && defined(__OPTIMIZE__) && !defined(__CUDACC__)
-  if constexpr (std::is_floating_point_v<T>) {
-    return __builtin_constant_p(x) != 0;
-  } else {
-    const auto lanes = x.data;
-    return __builtin_constant_p(lanes) != 0;
-  }
-#else
-  return false;
-#endif
-}
-
 /// A copy that compilers see through, where they would move a whole struct of packs as bytes.
 template <class T>
 GLTFMAT_INLINE constexpr glm::vec<3, T> copied(const glm::vec<3, T>& v) {
   return {v.x, v.y, v.z};
 }
-
-/// `v` itself. It keeps GCC from pairing up the x and y of the float code that leads to it, where
-/// the shuffles cost a sixth more than the pairs save.
 template <class T>
-GLTFMAT_INLINE glm::vec<3, T> unpaired(const glm::vec<3, T>& v) {
-  T x = v.x;
-#if defined(__GNUC__) && !defined(__clang__) && defined(__SSE__) && !defined(__CUDACC__)
-  if constexpr (std::is_same_v<T, float>) __asm__("" : "+x"(x));
-#endif
-  return {x, v.y, v.z};
+GLTFMAT_INLINE constexpr T copied(const T& x) {
+  return x;
 }
 
 #if (defined(__clang__) || (defined(__GNUC__) && __GNUC__ >= 12)) && !defined(__CUDACC__)
@@ -244,20 +198,7 @@ class Maybe {
     present_ = true;
   }
 
-  /// The same as a call, for a value that is seldom there and takes much code to make.
-  template <class... Arguments>
-  GLTFMAT_INLINE void emplace_out_of_line(const Arguments&... arguments) {
-    construct_out_of_line(value_, arguments...);
-    present_ = true;
-  }
-
-  GLTFMAT_INLINE void reset() { present_ = false; }
-
-  /// Null while it is empty.
-  [[nodiscard]] GLTFMAT_INLINE const Value* get() const { return present_ ? &value_ : nullptr; }
   GLTFMAT_INLINE explicit operator bool() const { return present_; }
-  /// In place of `!`, which a shader cannot record.
-  [[nodiscard]] GLTFMAT_INLINE bool empty() const { return !present_; }
   GLTFMAT_INLINE const Value& operator*() const { return value_; }
   GLTFMAT_INLINE const Value* operator->() const { return &value_; }
 

@@ -36,10 +36,9 @@ GLTFMAT_INLINE T sine_series(const T& x2) {
   }
 }
 
-/// For x up to 127. Below -100 it gives 2^-100.
+/// For x from -100 to 127.
 template <class T>
-GLTFMAT_INLINE T single_exp2(const T& exponent) {
-  const T x = maximum(exponent, -100);
+GLTFMAT_INLINE T single_exp2(const T& x) {
   const auto biased = Integers<T>::truncate(x + 127.5F);
   const T f = (x - Integers<T>::widen(biased - 127)) * num<T>(0.6931471805599453);
   const T f2 = f * f;
@@ -61,8 +60,9 @@ GLTFMAT_INLINE T single_log2(const T& x) {
   return Integers<T>::widen(bits >> 23) + artanh * num<T>(2 / 0.6931471805599453);
 }
 
+/// For x from -69 to 88. Without a clamp, compilers can vectorise a loop of these.
 template <class T>
-GLTFMAT_INLINE T quick_exp(const T& x) {
+GLTFMAT_INLINE T exp_in_range(const T& x) {
   if constexpr (is_single<T>) {
     return single_exp2(x * num<T>(1.4426950408889634));
   } else {
@@ -70,11 +70,17 @@ GLTFMAT_INLINE T quick_exp(const T& x) {
   }
 }
 
+/// For x up to 88. In single precision it stops at 1e-30.
+template <class T>
+GLTFMAT_INLINE T quick_exp(const T& x) {
+  return exp_in_range(is_single<T> ? maximum(x, -69) : x);
+}
+
 /// For x from `tiny` up.
 template <class T>
 GLTFMAT_INLINE T quick_pow(const T& x, const T& y) {
   if constexpr (is_single<T>) {
-    return single_exp2(y * single_log2(x));
+    return single_exp2(maximum(y * single_log2(x), -100));
   } else {
     return Number<T>::pow(x, y);
   }
@@ -83,6 +89,7 @@ GLTFMAT_INLINE T quick_pow(const T& x, const T& y) {
 /// For x from 0 to a few hundred.
 template <class T>
 GLTFMAT_INLINE T quick_cos(const T& x) {
+  GLTFMAT_SHADER_FUNCTION(quick_cos, x);
   if constexpr (is_single<T>) {
     const T turns = x * num<T>(0.5 / pi);
     const T fraction = turns - Integers<T>::widen(Integers<T>::truncate(turns));

@@ -4,13 +4,14 @@
 // any helper of ours that shares a name with one of its functions, such as `reciprocal`.
 #pragma once
 
+#include <array>
 #include <cfloat>
 #include <cmath>
 #include <cstdint>
 #include <cstring>
 #include <type_traits>
 
-#include "compiler.hpp"
+#include "reflection.hpp"
 
 namespace gltfmat::detail {
 
@@ -63,12 +64,6 @@ struct Identity {
 template <class T>
 using Same = typename Identity<T>::Type;
 
-/// `Value(arguments...)`, in a form that a shader can keep as a function.
-template <class Value, class... Arguments>
-GLTFMAT_INLINE Value make(Identity<Value> /*type*/, const Arguments&... arguments) {
-  return Value(arguments...);
-}
-
 /// A value that all lanes of T share. In a shader it is known only when the shader runs.
 template <class T, class Value>
 struct SharedByLanes : Identity<Value> {};
@@ -86,6 +81,12 @@ inline constexpr bool is_single = sizeof(typename Number<T>::Scalar) == sizeof(f
 template <class T>
 constexpr T num(double x) {
   return T(static_cast<typename Number<T>::Scalar>(x));
+}
+
+/// Several, for a loop to take one by one.
+template <class T, class... Doubles>
+constexpr auto constants(Doubles... x) {
+  return std::array{static_cast<typename Number<T>::Scalar>(x)...};
 }
 
 inline constexpr double pi = 3.14159265358979323846;

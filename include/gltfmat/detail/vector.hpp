@@ -43,9 +43,22 @@ template <class T>
 GLTFMAT_INLINE constexpr Vec3<T> mix(const Vec3<T>& a, const Vec3<T>& b, const T& t) {
   return {mix(a.x, b.x, t), mix(a.y, b.y, t), mix(a.z, b.z, t)};
 }
+template <class T>
+GLTFMAT_INLINE constexpr Vec2<T> select(const Mask<T>& mask, const Vec2<T>& a, const Vec2<T>& b) {
+  return {select(mask, a.x, b.x), select(mask, a.y, b.y)};
+}
+template <class T>
+GLTFMAT_INLINE constexpr Vec3<T> clamped(const Vec3<T>& c, double low, double high) {
+  return {clamped(c.x, low, high), clamped(c.y, low, high), clamped(c.z, low, high)};
+}
+template <class T>
+GLTFMAT_INLINE constexpr T mean_value(const Vec3<T>& c) {
+  return (c.x + c.y + c.z) * num<T>(1.0 / 3);
+}
 /// The largest channel, under its name in KHR_materials_specular.
 template <class T>
 GLTFMAT_INLINE constexpr T max_value(const Vec3<T>& c) {
+  GLTFMAT_SHADER_FUNCTION(max_value, c);
   return maximum(maximum(c.x, c.y), c.z);
 }
 
@@ -55,11 +68,13 @@ GLTFMAT_INLINE constexpr T dot(const Vec3<T>& a, const Vec3<T>& b) {
 }
 template <class T>
 GLTFMAT_INLINE constexpr Vec3<T> cross(const Vec3<T>& a, const Vec3<T>& b) {
+  GLTFMAT_SHADER_FUNCTION(cross, a, b);
   return {a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x};
 }
 /// The zero vector stays zero.
 template <class T>
 GLTFMAT_INLINE Vec3<T> normalize(const Vec3<T>& v) {
+  GLTFMAT_SHADER_FUNCTION(normalize, v);
   return v * inverse_sqrt((v.x * v.x + num<T>(tiny)) + (v.y * v.y + v.z * v.z));
 }
 

@@ -17,7 +17,7 @@ GLTFMAT_INLINE Vec3<T> facing_normal(const Vec3<T>& normal, const Vec3<T>& to_vi
   const T cosine = dot(normal, to_viewer);
   // The second bound keeps a normal that points straight away from cancelling to nothing.
   const T wanted = minimum(maximum(geometric_cosine, -cosine), num<T>(facing_cosine));
-  Vec3<T> facing = copied(normal);
+  Vec3<T> facing = normal;
   if (rarely(cosine < wanted)) facing = normalize(normal + to_viewer * maximum(wanted - cosine, 0));
   return facing;
 }

@@ -13,16 +13,20 @@ struct Frame {
   Vec3<T> tangent;
   Vec3<T> bitangent;
   Vec3<T> normal;
+
+  GLTFMAT_MEMBERS(Frame, tangent, bitangent, normal);
 };
 
 template <class T>
 GLTFMAT_INLINE constexpr Vec3<T> to_local(const Frame<T>& frame, const detail::Same<Vec3<T>>& w) {
+  GLTFMAT_SHADER_FUNCTION(to_local, frame, w);
   using detail::dot;
   return {dot(w, frame.tangent), dot(w, frame.bitangent), dot(w, frame.normal)};
 }
 
 template <class T>
 GLTFMAT_INLINE constexpr Vec3<T> to_world(const Frame<T>& frame, const detail::Same<Vec3<T>>& w) {
+  GLTFMAT_SHADER_FUNCTION(to_world, frame, w);
   return frame.tangent * w.x + frame.bitangent * w.y + frame.normal * w.z;
 }
 
@@ -31,12 +35,13 @@ namespace detail {
 /// A frame around a unit normal, after Duff et al. (2017).
 template <class T>
 GLTFMAT_INLINE Frame<T> frame_around(const Vec3<T>& n) {
+  GLTFMAT_SHADER_FUNCTION(frame_around, n);
   const T sign = Number<T>::flip(T(1), n.z + 0);  // which makes -0 positive
   const T a = -1 / (sign + n.z);
   const T b = n.x * n.y * a;
   return {{1 + sign * n.x * n.x * a, sign * n.x * n.y * a, -sign * n.x},
           {b, sign + n.y * n.y * a, -n.y},
-          copied(n)};
+          n};
 }
 
 /// The right-handed frame of a unit normal whose bitangent is along `across`, the normal's cross
@@ -46,12 +51,13 @@ GLTFMAT_INLINE Frame<T> frame_across(const Vec3<T>& n, const Vec3<T>& across, co
   const Mask<T> parallel = dot(across, across) <= length2 * num<T>(1e-8) + num<T>(1e-24);
   Vec3<T> b = normalize(across);
   if (rarely(parallel)) b = select(parallel, frame_around(n).bitangent, b);
-  return {cross(b, n), copied(b), copied(n)};
+  return {cross(b, n), b, n};
 }
 
 /// The frame that a unit normal in tangent space makes of the axes.
 template <class T>
 GLTFMAT_INLINE Frame<T> tilted_axes(const Vec3<T>& n) {
+  GLTFMAT_SHADER_FUNCTION(tilted_axes, n);
   return frame_across(n, {T(0), n.z, -n.y}, T(1));
 }
 

@@ -21,6 +21,8 @@ struct TextureRows {
     return finite_uv(Vec2<T>(uv.x * T(u_row[0]) + (uv.y * T(u_row[1]) + T(u_row[2])),
                              uv.x * T(v_row[0]) + (uv.y * T(v_row[1]) + T(v_row[2]))));
   }
+
+  GLTFMAT_MEMBERS(Texture, u_row, index, v_row, tex_coord);
 };
 
 /// The rest of a TextureInfo, which only a sampler that asks for it ever loads.
@@ -32,6 +34,8 @@ struct TransformRow {
   std::array<F, 2> scale{1, 1};
   F rotation = 0;
   Uniform<F, std::int32_t> overridden_tex_coord = no_transform;
+
+  GLTFMAT_MEMBERS(StatedTransform, scale, rotation, overridden_tex_coord);
 };
 
 template <class F>

@@ -84,6 +84,17 @@ struct Factors {
 
   T padding_1 = T(0);  ///< With the two sets that follow in a CompiledMaterial, these fill a row.
   T padding_2 = T(0);
+
+  GLTFMAT_MEMBERS(Factors, base_color, alpha, metallic, roughness, ior, specular, specular_color,
+                  normal_scale, emissive, occlusion_strength, alpha_cutoff, unlit, transmission,
+                  bounds_volume, attenuation_color, attenuation_distance, multiscatter_color,
+                  interior_ior, dispersion, thickness, min_thickness, max_f0,
+                  diffuse_transmission_color, diffuse_transmission, sheen_color, sheen_roughness,
+                  iridescence, iridescence_ior, iridescence_thickness_minimum,
+                  iridescence_thickness_maximum, clearcoat, clearcoat_roughness,
+                  clearcoat_normal_scale, anisotropy, anisotropy_cos, anisotropy_sin,
+                  scatter_anisotropy, emissive_strength, emissive_factor, padding_0, padding_1,
+                  padding_2);
 };
 
 inline constexpr std::size_t factor_count = sizeof(Factors<float>) / sizeof(float);

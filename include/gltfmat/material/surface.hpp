@@ -1,6 +1,9 @@
 // A material at one point, with its textures applied: the input to shading.
 #pragma once
 
+#include <tuple>
+#include <utility>
+
 #include "../detail/vector.hpp"
 
 namespace gltfmat {
@@ -55,68 +58,57 @@ struct Surface {
   T occlusion = T(1);                      ///< The factor for indirect light.
 
   T scatter_anisotropy = T(0);  ///< Of the volume, from -1 (back) to 1 (forward).
+
+  GLTFMAT_MEMBERS(Surface, base_color, metallic, roughness, ior, specular, specular_color,
+                  transmission, bounds_volume, unlit, anisotropy, clearcoat, diffuse_transmission,
+                  iridescence, sheen_color, anisotropy_direction, clearcoat_roughness,
+                  clearcoat_normal, diffuse_transmission_color, iridescence_ior,
+                  iridescence_thickness_nm, sheen_roughness, dispersion, thickness,
+                  attenuation_color, attenuation_distance, interior_ior, scattering_albedo, normal,
+                  emissive, alpha, occlusion, scatter_anisotropy);
 };
 
 namespace detail {
 
-// These call `visit` with an accessor for each field, to convert a Surface between number types.
-static_assert(sizeof(Vec3<float>) != 12 || sizeof(Surface<float>) == 200,
-              "list the new field below");
+/// Gives one field of a Surface of any number type.
+template <std::size_t Index>
+struct SurfaceField {
+  template <class T>
+  GLTFMAT_INLINE const auto& operator()(const Surface<T>& s) const {
+    return std::get<Index>(s.gltfmat_members([](const auto&... all) { return std::tie(all...); }));
+  }
+  template <class T>
+  GLTFMAT_INLINE auto& operator()(Surface<T>& s) const {
+    const auto& field = (*this)(std::as_const(s));
+    return const_cast<std::decay_t<decltype(field)>&>(field);
+  }
+};
 
-/// The fields that shade an opaque surface without layers.
-template <class Visit>
-GLTFMAT_INLINE void for_each_opaque_field(const Visit& visit) {
-  visit([](auto& s) -> auto& { return s.base_color; });
-  visit([](auto& s) -> auto& { return s.metallic; });
-  visit([](auto& s) -> auto& { return s.roughness; });
-  visit([](auto& s) -> auto& { return s.ior; });
-  visit([](auto& s) -> auto& { return s.specular; });
-  visit([](auto& s) -> auto& { return s.specular_color; });
+template <class Visit, std::size_t... Index>
+GLTFMAT_INLINE void for_each_field(const Visit& visit, std::index_sequence<Index...> /*fields*/) {
+  (visit(SurfaceField<Index>()), ...);
 }
 
+/// Calls `visit` with a SurfaceField for each field, to convert between number types.
 template <class Visit>
 GLTFMAT_INLINE void for_each_surface_field(const Visit& visit) {
-  for_each_opaque_field(visit);
-  visit([](auto& s) -> auto& { return s.transmission; });
-  visit([](auto& s) -> auto& { return s.bounds_volume; });
-  visit([](auto& s) -> auto& { return s.unlit; });
-  visit([](auto& s) -> auto& { return s.anisotropy; });
-  visit([](auto& s) -> auto& { return s.clearcoat; });
-  visit([](auto& s) -> auto& { return s.diffuse_transmission; });
-  visit([](auto& s) -> auto& { return s.iridescence; });
-  visit([](auto& s) -> auto& { return s.sheen_color; });
-  visit([](auto& s) -> auto& { return s.anisotropy_direction; });
-  visit([](auto& s) -> auto& { return s.clearcoat_roughness; });
-  visit([](auto& s) -> auto& { return s.clearcoat_normal; });
-  visit([](auto& s) -> auto& { return s.diffuse_transmission_color; });
-  visit([](auto& s) -> auto& { return s.iridescence_ior; });
-  visit([](auto& s) -> auto& { return s.iridescence_thickness_nm; });
-  visit([](auto& s) -> auto& { return s.sheen_roughness; });
-  visit([](auto& s) -> auto& { return s.dispersion; });
-  visit([](auto& s) -> auto& { return s.thickness; });
-  visit([](auto& s) -> auto& { return s.attenuation_color; });
-  visit([](auto& s) -> auto& { return s.attenuation_distance; });
-  visit([](auto& s) -> auto& { return s.interior_ior; });
-  visit([](auto& s) -> auto& { return s.scattering_albedo; });
-  visit([](auto& s) -> auto& { return s.normal; });
-  visit([](auto& s) -> auto& { return s.emissive; });
-  visit([](auto& s) -> auto& { return s.alpha; });
-  visit([](auto& s) -> auto& { return s.occlusion; });
-  visit([](auto& s) -> auto& { return s.scatter_anisotropy; });
+  const auto indices = [](const auto&... all) {
+    return std::index_sequence_for<decltype(all)...>();
+  };
+  for_each_field(visit, decltype(Surface<float>().gltfmat_members(indices))());
+}
+
+/// The same for the first six, which shade an opaque surface without layers.
+template <class Visit>
+GLTFMAT_INLINE void for_each_opaque_field(const Visit& visit) {
+  for_each_field(visit, std::make_index_sequence<6>());
 }
 
 /// Field by field, so that the original need not be in memory.
 template <class T>
-GLTFMAT_INLINE Surface<T> copied(const Surface<T>& from) {
-  Surface<T> to{};
-  for_each_surface_field([&](auto field) GLTFMAT_INLINE_LAMBDA {
-    if constexpr (std::is_same_v<decltype(field(to)), Vec3<T>&>) {
-      field(to) = copied(field(from));
-    } else {
-      field(to) = field(from);
-    }
-  });
-  return to;
+GLTFMAT_INLINE Surface<T> copied(const Surface<T>& s) {
+  return s.gltfmat_members([](const auto&... all)
+                               GLTFMAT_INLINE_LAMBDA { return Surface<T>{copied(all)...}; });
 }
 
 template <class T>

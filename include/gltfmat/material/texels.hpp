@@ -25,6 +25,7 @@ GLTFMAT_INLINE T srgb_power(const T& x) {
 
 template <class T>
 GLTFMAT_INLINE T decoded_srgb(const T& encoded) {
+  GLTFMAT_SHADER_FUNCTION(decoded_srgb, encoded);
   const T shifted = maximum(encoded, num<T>(0.04045)) + num<T>(0.055);
   return select(encoded <= num<T>(0.04045), over(encoded, 12.92), srgb_power(over(shifted, 1.055)));
 }

@@ -48,6 +48,8 @@ template <class T>
 struct Cauchy {
   T a;
   T b;
+
+  GLTFMAT_MEMBERS(Cauchy, a, b);
 };
 
 template <class T>

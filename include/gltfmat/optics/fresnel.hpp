@@ -10,6 +10,7 @@ namespace detail {
 /// (1 - cosine)^5, Appendix B's fresnel_w.
 template <class T>
 GLTFMAT_INLINE constexpr T fresnel_w(const T& cosine) {
+  GLTFMAT_SHADER_FUNCTION(fresnel_w, cosine);
   const T m = 1 - cosine;
   return square(square(m)) * m;
 }
@@ -87,6 +88,7 @@ GLTFMAT_INLINE constexpr Vec3<T> fresnel_schlick(const Vec3<T>& f0, const detail
 /// that of the near side. Gives 1 under total internal reflection.
 template <class T>
 GLTFMAT_INLINE T fresnel_dielectric(const T& cosine, const detail::Same<T>& eta) {
+  GLTFMAT_SHADER_FUNCTION(fresnel_dielectric, cosine, eta);
   using namespace detail;
   const T c = maximum(abs(cosine), num<T>(1e-7));
   const T g = safe_sqrt(snell_discriminant(c, eta));  // eta times the refracted cosine

@@ -41,6 +41,7 @@ GLTFMAT_INLINE T refracted_cosine(const T& cosine, const detail::Same<T>& eta) {
 template <class T>
 GLTFMAT_INLINE Vec3<T> refracted_direction(const Vec3<T>& v, const Vec3<T>& normal,
                                            const detail::Same<T>& eta) {
+  GLTFMAT_SHADER_FUNCTION(refracted_direction, v, normal, eta);
   const T cosine = detail::dot(v, normal);
   Vec3<T> l = (normal * cosine - v) * (1 / eta) - normal * refracted_cosine(cosine, eta);
   // Rounding in the cosine grows by 1 / eta², which no real pair of media makes large.

@@ -11,6 +11,8 @@ template <class T>
 struct WavelengthSample {
   T wavelength_nm;
   Vec3<T> weight;  ///< Never negative, and white on average over u.
+
+  GLTFMAT_MEMBERS(WavelengthSample, wavelength_nm, weight);
 };
 
 /// One of the three channels, for u in [0, 1), with the wavelength at which ior_at() gives that

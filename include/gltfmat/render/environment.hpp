@@ -11,6 +11,8 @@ struct EnvironmentLobe {
   Vec3<T> direction = detail::unit_z<T>();  ///< A unit vector in world space.
   T roughness = T(1);                       ///< As glTF states it, from 0 for a sharp image to 1.
   Vec3<T> weight = detail::splat(T(0));     ///< Where it is 0, skip the lookup.
+
+  GLTFMAT_MEMBERS(EnvironmentLobe, direction, roughness, weight);
 };
 
 /// The weights add up to albedo(). Each has the layers above it applied, and a film's colour.
@@ -24,48 +26,43 @@ struct EnvironmentLobes {
   /// Look up a map that is filtered with the Charlie lobe, or else the irradiance over π.
   EnvironmentLobe<T> sheen;
   EnvironmentLobe<T> clearcoat;  ///< GGX again.
+
+  GLTFMAT_MEMBERS(EnvironmentLobes, diffuse, diffuse_transmission, specular, transmission, sheen,
+                  clearcoat);
 };
 
 namespace detail {
 
-/// An EnvironmentLobe without its weight, in the frame of the base.
+/// An EnvironmentLobe without its weight, in the shading frame.
 template <class T>
 struct Aim {
-  Vec3<T> direction;
-  T roughness;
+  Vec3<T> direction = unit_z<T>();
+  T roughness = T(1);
 };
 
 template <class T>
 struct Aims {
-  Aim<T> specular;
-  Aim<T> transmission;
-  Aim<T> coat;
-  T sheen_roughness;
+  Aim<T> specular{};
+  Aim<T> transmission{};
+  Aim<T> sheen{};
+  Aim<T> clearcoat{};
 };
 
 /// The rougher a lobe, the more it leans from the sharp direction towards its normal, as
 /// KHR_materials_anisotropy has it.
 template <class T>
-GLTFMAT_INLINE Aim<T> leaning(const Vec3<T>& sharp, const Vec3<T>& normal, const T& alpha) {
-  return {normalize(mix(sharp, normal, alpha)), sqrt(alpha)};
-}
-
-template <class T>
-GLTFMAT_INLINE Aim<T> reflection_aim(const Ggx<T>& facets, const Vec3<T>& v,
-                                     const Vec3<T>& normal) {
-  return leaning(reflected(v, normal), normal, only_where(facets.rough, facets.alpha));
+GLTFMAT_INLINE Aim<T> reflection_aim(const T& alpha, const Vec3<T>& v, const Vec3<T>& normal) {
+  return {normalize(mix(reflect(v, normal), normal, alpha)), sqrt(alpha)};
 }
 
 /// KHR_materials_anisotropy's bentNormal: the middle of the streak that the viewer sees.
 template <class T>
-GLTFMAT_INLINE Vec3<T> bent_normal(const AnisotropicGgx<T>& facets, const Vec3<T>& v) {
+GLTFMAT_INLINE Vec3<T> bent_normal(const AnisotropicGgx<T>& ggx, const Vec3<T>& v) {
   Vec3<T> normal = unit_z<T>();
-  if (facets.stretch) {
-    const Vec2<T>& t = facets.stretch->direction;
-    const T along = t.x * v.x + t.y * v.y;
-    const T anisotropy = sqrt(ratio(facets.stretch->alpha_t - facets.alpha, 1 - facets.alpha));
-    const T a = square(square(1 - anisotropy * (1 - sqrt(facets.alpha))));
-    normal = normalize(mix(normalize(Vec3<T>(t.x * along, t.y * along, v.z)), normal, a));
+  if (any(ggx.is_anisotropic())) {
+    const T anisotropy = sqrt(ratio(ggx.alpha_t - ggx.alpha_b, 1 - ggx.alpha_b));
+    const T a = square(square(1 - anisotropy * (1 - sqrt(ggx.alpha_b))));
+    normal = normalize(mix(normalize(Vec3<T>(v.x, T(0), v.z)), normal, a));
   }
   return normal;
 }
@@ -74,53 +71,55 @@ GLTFMAT_INLINE Vec3<T> bent_normal(const AnisotropicGgx<T>& facets, const Vec3<T
 /// θi/η|. The visible ones lean towards the viewer and so bend less; how much less is a fit. Past
 /// the critical angle, what a rough surface still lets through leaves near the horizon.
 template <class T>
-GLTFMAT_INLINE Aim<T> refraction_aim(const Ggx<T>& facets, const Viewer<T>& viewer) {
-  const T cosine = maximum(refracted_cosine(viewer.v.z, viewer.eta), num<T>(min_cosine));
-  Vec3<T> scaled = viewer.v * (1 / viewer.eta);
+GLTFMAT_INLINE Aim<T> refraction_aim(const T& alpha, const Vec3<T>& v, const T& eta) {
+  const T cosine = maximum(refracted_cosine(v.z, eta), num<T>(min_cosine));
+  Vec3<T> scaled = v * (1 / eta);
   Vec3<T> sharp = normalize(Vec3<T>(-scaled.x, -scaled.y, -cosine));
-  const T alpha = only_where(facets.rough, facets.alpha);
   const T straightened = 3 * square(alpha) / (1 + 4 * square(alpha));
-  return {normalize(mix(sharp, -viewer.v, straightened)),
-          sqrt(alpha * abs(cosine - scaled.z) * 0.5F)};
+  return {normalize(mix(sharp, -v, straightened)), sqrt(alpha * abs(cosine - scaled.z) * 0.5F)};
 }
 
-template <class T, class Model, Scope S>
-GLTFMAT_INLINE Aims<T> base_aims(const Base<T, Model, S>& base, const Viewer<T>& viewer) {
-  Vec3<T> normal = unit_z<T>();
-  if constexpr (has_layers<S>) normal = bent_normal(base.facets, viewer.v);
-  Aim<T> specular = reflection_aim<T>(base.facets, viewer.v, normal);
-  // A thin wall transmits the mirror image of its reflection.
-  Aim<T> through{{specular.direction.x, specular.direction.y, -specular.direction.z},
-                 specular.roughness};
-  if (has_glass<S> && any(base.volume)) {
-    Aim<T> bent = refraction_aim<T>(base.facets, viewer);
-    through = {select(base.volume, bent.direction, through.direction),
-               select(base.volume, bent.roughness, through.roughness)};
+/// A thin wall transmits the mirror image of its reflection.
+template <class T>
+GLTFMAT_INLINE Aims<T> thin_wall_aims(const T& alpha, const Vec3<T>& v, const Vec3<T>& normal) {
+  Aim<T> aim = reflection_aim(alpha, v, normal);
+  return {aim, {{aim.direction.x, aim.direction.y, -aim.direction.z}, aim.roughness}};
+}
+
+template <class T, class Fresnel>
+GLTFMAT_INLINE Aims<T> aims_of(const SpecularLobe<T, Fresnel>& lobe) {
+  const T alpha = only_where(lobe.ggx.rough, lobe.ggx.alpha_b);
+  Aims<T> aims = thin_wall_aims(alpha, lobe.v, bent_normal(lobe.ggx, lobe.v));
+  if (any(lobe.volume)) {
+    Aim<T> bent = refraction_aim(alpha, lobe.v, lobe.eta);
+    aims.transmission = {select(lobe.volume, bent.direction, aims.transmission.direction),
+                         select(lobe.volume, bent.roughness, aims.transmission.roughness)};
   }
-  return {specular, through, {unit_z<T>(), T(1)}, T(1)};
-}
-
-template <class T, class Model, Scope S>
-GLTFMAT_INLINE Aims<T> lobes_aims(const Bare<T, Model, S>& bare,
-                                  const BareView<T, Model, S>& view) {
-  return base_aims(bare.base, view.base);
+  return aims;
 }
 
 template <class T, class Model>
-GLTFMAT_INLINE Aims<T> lobes_aims(const Stack<T, Model>& stack, const StackView<T, Model>& view) {
-  Aims<T> aims = base_aims(stack.base, view.base);
-  if (stack.sheen) aims.sheen_roughness = inverse_sqrt(stack.sheen->charlie.inv_r);
-  if (stack.coat)
-    aims.coat = reflection_aim(stack.coat->facets, view.base.v, view.coat->frame.normal);
+GLTFMAT_INLINE Aims<T> aims_of(const Hit<T, Model>& hit) {
+  if (hit.route == Route::opaque) {
+    const Ggx<T>& ggx = hit.opaque.ggx;
+    return thin_wall_aims(only_where(ggx.rough, ggx.alpha), hit.opaque.v, unit_z<T>());
+  }
+  const auto& lobes = hit.layered.lobes;
+  Aims<T> aims = aims_of(base_of(lobes).specular);
+  if (const auto& sheen = lobes.below.layer)
+    aims.sheen.roughness = inverse_sqrt(sheen->charlie.inv_r);
+  if (const auto& coat = lobes.layer)
+    aims.clearcoat =
+        reflection_aim(only_where(coat->ggx.rough, coat->ggx.alpha), coat->v, coat->normal);
   return aims;
 }
 
 /// A lookup on the viewer's side of the geometry if `side` is 1, and behind it if that is -1.
-template <class T>
-GLTFMAT_INLINE EnvironmentLobe<T> placed_lobe(const Placement<T>& at, const Aim<T>& aim,
+template <class T, class Model>
+GLTFMAT_INLINE EnvironmentLobe<T> placed_lobe(const Hit<T, Model>& hit, const Aim<T>& aim,
                                               const T& side, const Vec3<T>& weight) {
-  return {to_world(at.frame, at.horizon.placed({copied(aim.direction), side})),
-          minimum(aim.roughness, 1), copied(weight)};
+  return {to_world(hit.at.frame, hit.horizon.on_its_side({aim.direction, side})),
+          minimum(aim.roughness, 1), weight};
 }
 
 }  // namespace detail
@@ -132,17 +131,15 @@ GLTFMAT_DEVICE EnvironmentLobes<T> environment_lobes(const ShadingPoint<T, Model
   using namespace detail;
   const Hit<T, Model>& hit = PointAccess::hit(point);
   if (hit.route == Route::unlit) return {};
-  LobeAlbedos<T> each = hit.albedos();
-  Aims<T> aims = hit.call([](const auto& seen)
-                              GLTFMAT_INLINE_LAMBDA { return lobes_aims(seen.lobes, seen.view); });
-  EnvironmentLobe<T> diffuse =
-      placed_lobe(hit.at, {unit_z<T>(), T(1)}, T(1), each.base.diffuse.reflected);
+  Albedos<T> each = hit.albedo();
+  Aims<T> aims = aims_of(hit);
+  EnvironmentLobe<T> diffuse = placed_lobe(hit, {}, T(1), each.diffuse.reflected);
   return {diffuse,
-          {-diffuse.direction, T(1), each.base.diffuse.transmitted},
-          placed_lobe(hit.at, aims.specular, T(1), each.base.specular.reflected),
-          placed_lobe(hit.at, aims.transmission, T(-1), each.base.specular.transmitted),
-          {diffuse.direction, minimum(aims.sheen_roughness, 1), each.sheen},
-          placed_lobe(hit.at, aims.coat, T(1), splat(each.coat))};
+          {-diffuse.direction, T(1), each.diffuse.transmitted},
+          placed_lobe(hit, aims.specular, T(1), each.specular.reflected),
+          placed_lobe(hit, aims.transmission, T(-1), each.specular.transmitted),
+          {diffuse.direction, minimum(aims.sheen.roughness, 1), each.sheen},
+          placed_lobe(hit, aims.clearcoat, T(1), splat(each.clearcoat))};
 }
 
 }  // namespace gltfmat

@@ -19,6 +19,9 @@ struct Medium {
   /// The share of the attenuated light that is scattered, not absorbed; see scattering.hpp.
   Vec3<T> scattering_albedo = detail::splat(T(0));
   T scatter_anisotropy = T(0);  ///< From -1, back, to 1, forward.
+
+  GLTFMAT_MEMBERS(Medium, ior, dispersion, attenuation_color, attenuation_distance,
+                  scattering_albedo, scatter_anisotropy);
 };
 
 /// What lies beneath a surface whose bounds_volume is set.

@@ -14,6 +14,8 @@ struct DistanceSample {
   /// Multiply the path's weight by it. It takes the place of transmittance(), and has the albedo.
   Vec3<T> weight = detail::splat(T(1));
   Mask<T> scattered = Mask<T>(false);  ///< The path ends at a collision, before the surface.
+
+  GLTFMAT_MEMBERS(DistanceSample, distance, weight, scattered);
 };
 
 /// Its weight is 1.
@@ -21,6 +23,8 @@ template <class T>
 struct PhaseSample {
   Vec3<T> direction = detail::unit_z<T>();  ///< Towards the light.
   T pdf = T(0);                             ///< Per solid angle; henyey_greenstein() there.
+
+  GLTFMAT_MEMBERS(PhaseSample, direction, pdf);
 };
 
 namespace detail {

@@ -16,6 +16,8 @@ struct VolumeRays {
   std::array<Vec3<T>, 3> offsets;
   /// Each channel's attenuation along its own ray; 0 under total internal reflection.
   Vec3<T> transmittance;
+
+  GLTFMAT_MEMBERS(VolumeRays, offsets, transmittance);
 };
 
 /// `normal` and `v` are unit vectors in world space, and `normal` points out of the volume. The

@@ -1,10 +1,12 @@
 // From options to the text of a shader library.
 #pragma once
 
+#include "library/comments.hpp"
 #include "library/formulas.hpp"
 #include "library/media.hpp"
 #include "library/points.hpp"
 #include "print/preamble.hpp"
+#include "record/layout.hpp"
 #include "record/prune.hpp"
 
 namespace gltfmat {
@@ -12,12 +14,13 @@ namespace detail::recording {
 
 /// The program that `define_all()` records.
 inline Program recorded(const std::function<void()>& define_all) {
-  Program program{{}, {}, shader_tables()};
+  Program program{{}, {}, shader_tables(), struct_comments()};
   Tape arguments = new_tape();
   const Current<Program> in_program(&program);
   const Current<Tape> on_tape(&arguments);
   define_all();
   prune(program);
+  lay_out(program);
   return program;
 }
 

@@ -20,8 +20,9 @@ GLTFMAT_OUT_OF_LINE void evaluate_lanes(const Surface<S>* surfaces, const Vec3<S
     Surface<Pack> surface{};
     for_each_opaque_field(
         [&](auto field) { field(surface) = pack_field<Pack>(surfaces, Pack::size, field); });
-    typename Prepared<Pack, Model>::Opaque lobes(surface, context);
-    values = lobes.evaluate(pack<Pack>(v), pack<Pack>(l));
+    values = BarePoint<Pack, Model>::evaluate_opaque(OpaqueSurface<Pack>(surface), context,
+                                                     pack<Pack>(v), pack<Pack>(l))
+                 .f();
   } else {
     values =
         evaluate(Bsdf<Pack, Model>(pack<Pack>(surfaces), context), pack<Pack>(v), pack<Pack>(l));

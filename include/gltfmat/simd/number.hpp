@@ -97,7 +97,7 @@ struct Number<xsimd::batch<S, Arch>> {
   static Pack pow(const Pack& x, const Pack& y) {
     if constexpr (std::is_same_v<S, float>) {
       const Pack exponent = y * single_log2(maximum(x, Pack(FLT_MIN)));
-      return only_where(exponent > -100, single_exp2(minimum(exponent, Pack(127))));
+      return only_where(exponent > -100, single_exp2(clamped(exponent, -100, 127)));
     } else {
       return each_lane<Pack>(Number<S>::pow, x, y);
     }

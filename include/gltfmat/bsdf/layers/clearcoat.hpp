@@ -3,70 +3,76 @@
 
 #include "../../geometry/frame.hpp"
 #include "../../optics/fresnel.hpp"
-#include "../microfacet.hpp"
+#include "../microfacet_albedo.hpp"
 
 namespace gltfmat::detail {
 
 /// clearcoat * clearcoat_fresnel. The coat's IOR is always 1.5, and its angle is V·Nc.
 template <class T>
-GLTFMAT_INLINE T coat_weight(const T& clearcoat, const T& v_dot_nc) {
+GLTFMAT_INLINE T clearcoat_weight(const T& clearcoat, const T& v_dot_nc) {
   return clearcoat * fresnel_schlick(num<T>(0.04), T(1), v_dot_nc);
 }
 
 template <class T>
-struct ClearcoatLayer {
-  T strength;
-  Ggx<T> facets;
+struct ClearcoatLobe {
+  Ggx<T> ggx;
+  Vec3<T> normal;
+  Vec3<T> v;  ///< Mirrored if the normal faces away from it, as the spec's abs(VdotNc) has it.
+  Smith<T> smith_v;
+  T fresnel;  ///< clearcoat * clearcoat_fresnel.
+  T taken;    ///< The share of the light that the material below does not get.
+  GLTFMAT_MEMBERS(ClearcoatLobe, ggx, normal, v, smith_v, fresnel, taken);
 
-  GLTFMAT_INLINE ClearcoatLayer(const Surface<T>& s, const Context<T>& context)
-      : strength(s.clearcoat), facets(s.clearcoat_roughness, context) {}
+  GLTFMAT_INLINE static Mask<T> is_used(const Surface<T>& s) { return s.clearcoat > 0; }
+
+  template <class Below>
+  GLTFMAT_INLINE ClearcoatLobe(const Surface<T>& s, const Context<T>& context,
+                               const Viewer<T>& viewer, const Below& /*below*/)
+      : ggx(alpha_from_roughness(s.clearcoat_roughness, context)),
+        normal(viewer.clearcoat_normal),
+        v(viewer.v - normal * (2 * minimum(dot(viewer.v, normal), 0))),
+        smith_v(ggx.smith(maximum(abs(dot(viewer.v, normal)), num<T>(min_cosine)))),
+        fresnel(clearcoat_weight(s.clearcoat, smith_v.cosine)),
+        taken(fresnel) {}
+
+  GLTFMAT_INLINE T weight() const { return taken; }
+  GLTFMAT_INLINE T transmittance(const T& /*cosine*/) const { return 1 - taken; }
+  GLTFMAT_INLINE Mask<T> is_delta() const { return invert(ggx.rough && fresnel > 0); }
+
+  /// mix(material, clearcoat_brdf, clearcoat * clearcoat_fresnel).
+  GLTFMAT_INLINE Evaluation<T> evaluate(const Light<T>& light,
+                                        const Evaluation<T>& material) const {
+    GLTFMAT_SHADER_METHOD(evaluate, *this, light, material);
+    Evaluation<T> coated = material.scaled(1 - taken, T(0));
+    if (any(ggx.rough)) {
+      const T l_dot_nc = dot(light.l, normal);
+      Vec3<T> h = v + light.l;
+      Vec3<T> sine = cross(normal, h);
+      const T d = only_where(minimum(light.side, l_dot_nc) > 0,
+                             ggx.distribution(square(dot(normal, h)), dot(sine, sine)));
+      const T clearcoat_brdf = visibility(smith_v, ggx.smith(l_dot_nc)) * d;
+      // f is multiplied by the cosine to the base's normal, and the coat is lit by its own.
+      const T cosines = abs(l_dot_nc) / upper(light.l).z;
+      coated.specular = coated.specular + fresnel * clearcoat_brdf * cosines;
+      coated.pdf = reflection_pdf(smith_v, d);
+    }
+    return coated;
+  }
+
+  GLTFMAT_INLINE LobeSample<T> sample(const RandomNumbers<T>& u) const {
+    GLTFMAT_SHADER_METHOD(sample, *this, u);
+    Frame<T> frame = frame_around(normal);
+    LobeSample<T> drawn = ggx.sample_reflection(upper(to_local(frame, v)), u);
+    drawn.l = to_world(frame, drawn.l);
+    drawn.delta_value = splat(fresnel);
+    return drawn;
+  }
+
+  GLTFMAT_INLINE Albedos<T> albedo(const Albedos<T>& material) const {
+    Albedos<T> coated = material * (1 - taken);
+    coated.clearcoat = fresnel * mirror_share(ggx.roughness(), smith_v.cosine).amount;
+    return coated;
+  }
 };
-
-template <class T>
-struct ClearcoatView {
-  Frame<T> frame;  ///< The coat's, in the frame of the base.
-  /// In the coat's frame. A viewer that its normal faces away from is mirrored, as the spec's
-  /// abs(VdotNc) has it.
-  Vec3<T> v;
-  Smith<T> smith;
-  T weight;
-  T kept;  ///< The share of the light that the base does not get.
-
-  template <class Model>
-  GLTFMAT_INLINE ClearcoatView(const ClearcoatLayer<T>& coat, const Frame<T>& own,
-                               const Vec3<T>& viewer, Identity<Model> /*model*/)
-      : frame{copied(own.tangent), copied(own.bitangent), copied(own.normal)},
-        v(dot(viewer, own.tangent), dot(viewer, own.bitangent),
-          maximum(abs(dot(viewer, own.normal)), num<T>(min_cosine))),
-        smith(coat.facets.smith(v)),
-        weight(coat_weight(coat.strength, dot(viewer, own.normal))),
-        kept(weight * Model::coat_keeps(coat.facets, v.z)) {}
-};
-
-/// clearcoat_brdf, before its weight. `l` is in the frame of the base.
-template <class T>
-GLTFMAT_INLINE Response<T> clearcoat_response(const ClearcoatLayer<T>& coat,
-                                              const ClearcoatView<T>& view, const Vec3<T>& l) {
-  Vec3<T> lc = to_local(view.frame, l);
-  Quotient<T> d = coat.facets.distribution(reflection_half_vector(view.v, folded(lc)));
-  d.above = only_where(coat.facets.rough && lc.z > 0, d.above);
-  const T clearcoat_brdf = (visibility(view.smith, coat.facets.smith(lc)) * d).value();
-  return {{splat(T(0)), splat(clearcoat_brdf)}, reflection_pdf(view.smith, d)};
-}
-
-template <class T>
-GLTFMAT_INLINE Draw<T> draw_clearcoat(const ClearcoatLayer<T>& coat, const ClearcoatView<T>& view,
-                                      const Vec2<T>& circle, const T& u) {
-  Vec3<T> h = unit_z<T>();
-  if (any(coat.facets.rough))
-    h = select(coat.facets.rough, coat.facets.sample_visible(view.v, circle, u), h);
-  Vec3<T> lc = reflected(view.v, h);
-  Draw<T> draw;
-  draw.direction = to_world(view.frame, lc);
-  draw.light = splat(view.weight);
-  draw.chance = only_where(lc.z > 0, T(1));
-  draw.delta = invert(coat.facets.rough);
-  return draw;
-}
 
 }  // namespace gltfmat::detail

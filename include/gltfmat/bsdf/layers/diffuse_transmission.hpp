@@ -1,4 +1,4 @@
-// KHR_materials_diffuse_transmission: takes the place of the base's Pigment.
+// KHR_materials_diffuse_transmission: gives the diffuse lobe a colour behind the surface.
 #pragma once
 
 #include "../../material/surface.hpp"
@@ -6,29 +6,13 @@
 
 namespace gltfmat::detail {
 
-/// mix(diffuse_brdf(baseColor), diffuse_btdf(diffuseTransmissionColor), diffuseTransmission).
+/// mix(diffuse_brdf(baseColor), diffuse_btdf(diffuseTransmissionColor), diffuseTransmission), less
+/// the π, for the share of the material that is neither metal nor glass.
 template <class T>
-struct TranslucentPigment {
-  Vec3<T> reflected;
-  Vec3<T> transmitted;
-  Mask<T> is_translucent;
-
-  GLTFMAT_INLINE explicit TranslucentPigment(const Surface<T>& s)
-      : reflected(s.base_color * (1 - s.diffuse_transmission)),
-        transmitted(s.diffuse_transmission_color * s.diffuse_transmission),
-        is_translucent(s.diffuse_transmission > 0) {}
-
-  [[nodiscard]] GLTFMAT_INLINE Vec3<T> towards(const Vec3<T>& l, const T& amount) const {
-    return select(l.z >= 0, reflected, transmitted) * amount;
-  }
-
-  [[nodiscard]] GLTFMAT_INLINE Sides<Vec3<T>> colors(const T& amount) const {
-    return {reflected * amount, transmitted * amount};
-  }
-
-  [[nodiscard]] GLTFMAT_INLINE Sides<T> largest(const T& amount) const {
-    return {max_value(reflected) * amount, max_value(transmitted) * amount};
-  }
-};
+GLTFMAT_INLINE Sides<Vec3<T>> diffuse_colors(const Surface<T>& s) {
+  const T share = (1 - s.metallic) * (1 - s.transmission);
+  return {s.base_color * (share * (1 - s.diffuse_transmission)),
+          s.diffuse_transmission_color * (share * s.diffuse_transmission)};
+}
 
 }  // namespace gltfmat::detail

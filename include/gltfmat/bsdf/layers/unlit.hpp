@@ -2,22 +2,14 @@
 #pragma once
 
 #include "../../material/surface.hpp"
-#include "../../optics/refraction.hpp"
-#include "../context.hpp"
-#include "../lobe.hpp"
+#include "clearcoat.hpp"
 
 namespace gltfmat::detail {
 
-/// The weight of all that a surface scatters: 1 or 0.
+/// The radiance that leaves a surface: that colour, or its emission as the clearcoat dims it.
 template <class T>
-GLTFMAT_INLINE T lit_weight(const Surface<T>& s) {
-  return select(s.unlit, T(0), T(1));
-}
-
-/// The radiance that leaves a surface, of whose emission a clearcoat holds back this share.
-template <class T>
-GLTFMAT_INLINE Vec3<T> given_off(const Surface<T>& s, const T& held_back) {
-  return select(s.unlit, s.base_color, s.emissive * (1 - held_back));
+GLTFMAT_INLINE Vec3<T> emitted_radiance(const Surface<T>& s, const T& v_dot_nc) {
+  return select(s.unlit, s.base_color, s.emissive * (1 - clearcoat_weight(s.clearcoat, v_dot_nc)));
 }
 
 }  // namespace gltfmat::detail

@@ -2,48 +2,56 @@
 // `specularColor` act on it as they do on Schlick's.
 #pragma once
 
-#include "../../optics/fresnel.hpp"
-#include "../boundary.hpp"
+#include "../opaque_surface.hpp"
 #include "../tables/grid.hpp"
 
 namespace gltfmat::detail {
 
-/// The IOR whose curve is about Schlick's, and so about a film's.
-inline constexpr double usual_eta = 1.5;
+/// The higher IOR over the lower. Exactly 1 for equal ones, even where division is approximate.
+template <class T>
+GLTFMAT_INLINE T ior_contrast(const T& a, const T& b) {
+  return 1 + abs(a - b) / minimum(a, b);
+}
+
+/// The relative IOR whose curve a surface without a volume has. Past max_physical_eta, an IOR is
+/// mostly a way to state F0 by the specular colour, as `ior` 0 does. So from there on, the curve
+/// turns into that of the IOR which has this F0.
+template <class T>
+GLTFMAT_INLINE T curve_eta(const OpaqueSurface<T>& s, const Context<T>& context) {
+  const T highest = num<T>(max_physical_eta);
+  const T stated = ior_contrast(finite_ior(s.ior), context.outside_ior);
+  T eta = stated;
+  if (rarely(stated > highest)) {
+    const T f0 = minimum(max_value(s.tinted_f0(context)), normal_reflectance(highest, T(1)));
+    const T q = highest / stated;
+    const T kept = q * q * q * (4 - 3 * q);  // from 1 to 0, and level at both ends
+    eta = select(stated > highest, mix(ior_from_f0(f0), highest, kept), eta);
+  }
+  return minimum(eta, highest);
+}
 
 template <class T>
 struct ExactCurve {
-  T eta;  ///< The higher IOR over the lower. At 1 the curve is 0 throughout.
+  T eta;  ///< From 1, where the curve is 0 throughout, to max_physical_eta.
   T head_on;
   T scale;
+  GLTFMAT_MEMBERS(ExactCurve, eta, head_on, scale);
 
-  GLTFMAT_INLINE explicit ExactCurve(const T& relative)
-      : eta(relative), head_on(normal_reflectance(relative, T(1))), scale(1 / (1 - head_on)) {}
-  GLTFMAT_INLINE ExactCurve(const Surface<T>& s, const Context<T>& context,
-                            const Boundary<T>& boundary)
-      : ExactCurve(contrast(select(boundary.volume, boundary.eta, finite_ior(s.ior)),
-                            select(boundary.volume, T(1), context.outside_ior))) {}
+  GLTFMAT_INLINE explicit ExactCurve(const T& relative_ior)
+      : eta(relative_ior), head_on(normal_reflectance(eta, T(1))), scale(1 / (1 - head_on)) {}
 
-  GLTFMAT_INLINE static T contrast(const T& a, const T& b) {
-    // Exactly 1 for equal IORs, even where division is approximate.
-    return minimum(1 + abs(a - b) / minimum(a, b), num<T>(max_physical_eta));
-  }
-
-  [[nodiscard]] GLTFMAT_INLINE T rise(const T& cosine) const {
+  GLTFMAT_INLINE T rise(const T& cosine) const {
     return clamped((fresnel_dielectric(cosine, eta) - head_on) * scale, 0, 1);
   }
-  [[nodiscard]] GLTFMAT_INLINE T grazing_rise() const { return select(eta == 1, T(0), T(1)); }
 
-  /// A film of 0 nm is no film, and nor is one with the IOR of the medium outside. The spec's
-  /// approximation misses both, so the film fades in over 10 nm and over 7 % of IOR.
-  GLTFMAT_INLINE static T film_strength(const Surface<T>& s, const Context<T>& context) {
-    T strength = s.iridescence;
-    if (any(strength > 0)) {
-      const T step = abs(minimum(s.iridescence_ior, 1000) / finite_ior(context.outside_ior) - 1);
-      strength *= minimum(s.iridescence_thickness_nm * num<T>(0.1), 1) *
-                  square(minimum(step * num<T>(1 / 0.07), 1));
-    }
-    return strength;
+  /// The dielectric's Fresnel term.
+  GLTFMAT_INLINE Vec3<T> fresnel(const Vec3<T>& f0, const T& f90, const T& cosine) const {
+    return mix(f0, splat(f90), rise(cosine));
+  }
+
+  /// Whether that term is ever above 0.
+  GLTFMAT_INLINE Mask<T> reflects(const Vec3<T>& f0, const T& f90) const {
+    return max_value(f0) > 0 || (f90 > 0 && eta > 1);
   }
 };
 

@@ -2,7 +2,7 @@
 // over the horizon, which is fuller and higher on the side of the viewer.
 #pragma once
 
-#include "../sampling.hpp"
+#include "../diffuse.hpp"
 
 namespace gltfmat::detail {
 
@@ -14,6 +14,7 @@ struct SheenShape {
   T lean;           ///< The width is times 1 + lean cos φ,
   T bias;           ///< and the density times 1 + bias cos φ,
   Vec2<T> towards;  ///< where φ is the azimuth from here.
+  GLTFMAT_MEMBERS(SheenShape, width, hollow, lean, bias, towards);
 
   /// The numbers of `a` and `b` run from 0 to 1, as a table holds them.
   GLTFMAT_INLINE SheenShape(const Vec2<T>& a, const Vec2<T>& b, const Vec3<T>& v)
@@ -24,7 +25,7 @@ struct SheenShape {
         towards(Vec2<T>(v.x, v.y) * inverse_sqrt(square(v.x) + square(v.y) + num<T>(1e-6))) {}
 
   /// Per solid angle, for `l` above the surface.
-  [[nodiscard]] GLTFMAT_INLINE T pdf(const Vec3<T>& l) const {
+  GLTFMAT_INLINE T pdf(const Vec3<T>& l) const {
     const T sine2 = square(l.x) + square(l.y);
     const T cos_phi = (towards.x * l.x + towards.y * l.y) * inverse_sqrt(sine2 + num<T>(1e-12));
     const T width2 = square(width * (1 + lean * cos_phi));
@@ -33,9 +34,9 @@ struct SheenShape {
            mix(T(1), 2 * sine2 * inverse, hollow);
   }
 
-  /// `choice` is one more random number, which may turn the azimuth round.
-  [[nodiscard]] GLTFMAT_INLINE Vec3<T> sample(const Vec2<T>& circle, const T& u,
-                                              const T& choice) const {
+  /// The choice may turn the azimuth round.
+  GLTFMAT_INLINE Vec3<T> sample(const RandomNumbers<T>& numbers) const {
+    const auto& [circle, u, choice] = numbers;
     const T cos_phi = towards.x * circle.x + towards.y * circle.y;
     const T turn = select(2 * choice < 1 + bias * cos_phi, T(1), T(-1));
     // Solves (1 - hollow) s + hollow s² = u.

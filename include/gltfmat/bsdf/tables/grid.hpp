@@ -40,6 +40,7 @@ struct Place {
 
   typename Integers<T>::Type offset;
   T fraction;
+  GLTFMAT_MEMBERS(Place, offset, fraction);
 };
 
 /// `x` runs from 0 at the first node to 1 at the last. Anything else, NaN too, is clamped.
@@ -197,6 +198,7 @@ template <class T, class Grid>
 struct Rows {
   Place<T, Grid::row * Grid::roughnesses, Grid::eta_only_y> eta;
   Place<T, Grid::row> roughness;
+  GLTFMAT_MEMBERS(Rows, eta, roughness);
 
   GLTFMAT_INLINE Rows(const T& relative_ior, const T& roughness_value)
       : eta(place<Grid::etas, Grid::row * Grid::roughnesses, Grid::eta_only_y>(
@@ -224,6 +226,7 @@ template <class T>
 struct CriticalAngle {
   T cosine;
   T inverse_gap;  ///< 1 / sqrt(1 - cosine).
+  GLTFMAT_MEMBERS(CriticalAngle, cosine, inverse_gap);
 
   GLTFMAT_INLINE explicit CriticalAngle(const T& eta)
       : cosine(safe_sqrt((eta - 1) * (eta + 1)) / eta), inverse_gap(inverse_sqrt(1 - cosine)) {}

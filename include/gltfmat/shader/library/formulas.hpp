@@ -1,7 +1,7 @@
 // The public shader functions that are closed formulas.
 #pragma once
 
-#include "helpers.hpp"
+#include "shapes.hpp"
 
 namespace gltfmat::detail::recording {
 

@@ -57,14 +57,16 @@ Vec2<Real> lookup(const std::int32_t* table, const Place<Real, Stride, OnlyY>& f
       return weighted_row(table, i, offset, Place<Real, Stride, OnlyY>{0, x},
                           Places{0, fractions}...);
     };
-    return call_loop(name, 1 << (axes - 1), {"i", "offset", "x", "y", "z", "u", "v"}, row, start,
-                     first.fraction, rest.fraction...);
+    return call_loop(name, "One row's part in a multilinear lookup in the tables.", 1 << (axes - 1),
+                     {"i", "offset", "x", "y", "z", "u", "v"}, row, start, first.fraction,
+                     rest.fraction...);
   } else {
     const auto whole = [table](const Integer& offset, const Real& x, const auto&... fractions) {
       return detail::lookup<Real>(table, Place<Real, Stride, OnlyY>{offset, x},
                                   Places{0, fractions}...);
     };
-    return call(name, {"offset", "x", "y", "z"}, whole, start, first.fraction, rest.fraction...);
+    return call(name, "A multilinear lookup in the tables.", {"offset", "x", "y", "z"}, whole,
+                start, first.fraction, rest.fraction...);
   }
 }
 

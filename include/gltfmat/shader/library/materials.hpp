@@ -2,7 +2,7 @@
 #pragma once
 
 #include "../options.hpp"
-#include "helpers.hpp"
+#include "shapes.hpp"
 
 namespace gltfmat::detail::recording {
 
@@ -50,7 +50,8 @@ inline Texel<Real> decoded_texel(const Texel<Real>& texel, SlotSet slot, const F
   const char* const name = (slot & unbounded_slots) != 0 ? "linear_unbounded_color"
                            : (slot & srgb_slots) != 0    ? "linear_color"
                                                          : "linear_data";
-  return call(name, {"raw", "sampler_decodes_srgb"}, body, texel, is_linear);
+  return call(name, "Decodes a texel, and holds it to its range.", {"raw", "sampler_decodes_srgb"},
+              body, texel, is_linear);
 }
 
 /// With a field for each slot, so that those of a feature that is left out vanish too.
@@ -79,8 +80,10 @@ inline LinearTexels linear_texels(const Symbol<SlotSet>& slots, const TexelArray
 
 inline Surface<Real> resolved(const MaterialRows<Real>& material, const TexelArray<Real>& raw,
                               const Texel<Real>& vertex_color, const Flag& sampler_decodes_srgb) {
-  const LinearTexels texels = call("linear_texels", {"slots", "raw", "sampler_decodes_srgb"},
-                                   linear_texels, material.slots, raw, sampler_decodes_srgb);
+  const LinearTexels texels =
+      call("linear_texels", "The texel of each slot that has a texture, decoded.",
+           {"slots", "raw", "sampler_decodes_srgb"}, linear_texels, material.slots, raw,
+           sampler_decodes_srgb);
   Surface<Real> surface{};
   detail::apply<Real>({material.factors, material.features, {texels, material.slots, all_slots}},
                       vertex_color, surface);

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "../options.hpp"
-#include "helpers.hpp"
+#include "shapes.hpp"
 
 namespace gltfmat::detail::recording {
 

@@ -2,7 +2,6 @@
 #pragma once
 
 #include "materials.hpp"
-#include "physical_helpers.hpp"
 
 namespace gltfmat::detail::recording {
 
@@ -16,7 +15,7 @@ void define_evaluation(const Point& point, bool sampling) {
   if (!sampling) {
     const auto value = [](const Point& hit, const Vector& to_light) {
       const PointEvaluation<Real> lit = evaluate(hit, to_light);
-      return PointValue{{lit.diffuse, lit.specular}};
+      return PointValue{lit.diffuse, lit.specular};
     };
     return define("evaluate", comment, {"hit", "to_light"}, value, point, Vector());
   }

@@ -61,7 +61,8 @@ class Declarations {
  private:
   static int nesting(const Type& type) {
     int inner = type.element != nullptr ? nesting(*type.element) : 0;
-    for (const Field& field : type.fields) inner = (std::max)(inner, nesting(*field.type));
+    for (const Member& member : type.members)
+      inner = (std::max)(inner, member.live ? nesting(*member.type) : 0);
     return inner + (type.form == Type::Form::structure ? 1 : 0);
   }
 
@@ -72,7 +73,7 @@ class Declarations {
     require(nesting(type) <= 4, "WebGL cannot nest structs as deeply as " + type.name + " does");
     std::string text =
         '\n' + comment_lines(type.comment) + "struct " + dialect_.type(type) + " {\n";
-    for (const Field& field : type.fields) {
+    for (const Member& field : type.members) {
       if (!field.live) continue;
       add(*field.type);
       text += "  " + dialect_.declared(*field.type, field.name) + dialect_.pick(";", ";", ",");
@@ -99,11 +100,13 @@ class Declarations {
     }
     const std::string name = prefixed(function.name, function.comment);
     const std::string once = function.terms > 0 ? name + "_term" : name;
-    write(function.comment, dialect_.signature(once, joined(parameters), dialect_.type(returned)),
+    write(function.comment + function.origin,
+          dialect_.signature(once, joined(parameters), dialect_.type(returned)),
           BodyPrinter::print(program_, function, dialect_));
     if (function.terms == 0) return;
     parameters.erase(parameters.begin());
-    write("", dialect_.signature(name, joined(parameters), dialect_.type(returned)),
+    write("The sum of those terms.",
+          dialect_.signature(name, joined(parameters), dialect_.type(returned)),
           dialect_.summing(returned, function.terms, once + "(" + joined(names) + ")"));
   }
 

@@ -17,11 +17,9 @@ inline std::vector<Part> parts_of(const Type& type, const std::string& name,
   std::vector<Part> parts;
   for (int i = 0; type.element != nullptr && i < type.length; ++i)
     parts.push_back({type.element, i * type.element->scalars, dialect.element(type, name, i)});
-  int first = 0;
-  for (const Field& field : type.fields) {
-    parts.push_back({field.type, first, name.empty() ? field.name : name + "." + field.name});
-    first += field.type->scalars;
-  }
+  for (const Member& member : type.members)
+    parts.push_back(
+        {member.type, member.first, name.empty() ? member.name : name + "." + member.name});
   return parts;
 }
 

@@ -38,8 +38,8 @@ inline std::string heading(const ShaderOptions& options, const Dialect& dialect)
              "For a pixel, call gltfmat_resolve() and gltfmat_shading_point() once, and then "
              "gltfmat_evaluate() for each light and gltfmat_environment_lobes() for image-based "
              "light. Directions are unit vectors in world space that point away from the surface. "
-             "Names that start with gltfmat_detail_ are not public; gltfmat's headers explain each "
-             "under the same name.");
+             "Names that start with gltfmat_detail_ are not public, and each says where it is "
+             "from.");
 }
 
 inline std::string constants(const Dialect& dialect) {

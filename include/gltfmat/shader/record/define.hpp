@@ -3,6 +3,7 @@
 
 #include <tuple>
 
+#include "../options.hpp"
 #include "walker.hpp"
 
 namespace gltfmat::detail::recording {
@@ -14,7 +15,7 @@ struct PrototypeOf : Prototype {
   Value value;
 };
 
-using Names = std::vector<const char*>;
+using Names = std::vector<std::string>;
 
 inline std::vector<int> steps_of(const std::vector<const Variable*>& variables) {
   std::vector<int> steps;
@@ -44,7 +45,9 @@ GLTFMAT_NO_INLINE void define(const std::string& name, const std::string& commen
 
   function.tape = record(name, [&] {
     record_each(in.variables, Op::input, function.inputs);
+    program.entering = name;
     const auto result = body(arguments...);
+    program.entering.clear();
     Walker out(function.returned);
     out("result", result);
     Current<Tape>::get()->steps.add({Op::output, Kind::real, 0, steps_of(out.variables)});
@@ -59,16 +62,18 @@ GLTFMAT_NO_INLINE void define(const std::string& name, const std::string& commen
   program.functions.add(std::make_unique<Function>(std::move(function)));
 }
 
-/// Records a call of the function of this name, which is defined if it is new.
+/// `body(arguments...)`, as a call of the function of this name, which is defined if it is new.
+/// `origin` is a line that says what it is.
 template <class Body, class... Arguments>
-GLTFMAT_NO_INLINE auto record_call(const std::string& name, const Names& names, const Body& body,
-                                   const Arguments&... arguments) {
+GLTFMAT_NO_INLINE auto call(const std::string& name, const std::string& origin, const Names& names,
+                            const Body& body, const Arguments&... arguments) {
   using Result = decltype(body(arguments...));
   Program& program = *Current<Program>::get();
   if (program.find(name) < 0) {
     const Current<Tape> paused(nullptr);
     std::apply([&](const auto&... copies) { define(name, "", names, body, copies...); },
                std::tuple<Arguments...>(arguments...));
+    program.functions.back()->origin = origin;
   }
   const int index = program.find(name);
   Function& function = *program.functions[index];
@@ -87,20 +92,12 @@ GLTFMAT_NO_INLINE auto record_call(const std::string& name, const Names& names, 
   return result;
 }
 
-/// `body(arguments...)`, as a call.
-template <class Body, class... Arguments>
-auto call(const std::string& name, const Names& names, const Body& body,
-          const Arguments&... arguments) {
-  if (Current<Program>::get()->flat) return body(arguments...);
-  return record_call(name, names, body, arguments...);
-}
-
 /// The sum of `body(i, arguments...)` for i below `terms`, as a call of a loop. `names` starts with
 /// i.
 template <class Body, class... Arguments>
-auto call_loop(const std::string& name, int terms, const Names& names, const Body& body,
-               const Arguments&... arguments) {
-  auto sum = record_call(name, names, body, Integer(0), arguments...);
+auto call_loop(const std::string& name, const std::string& origin, int terms, const Names& names,
+               const Body& body, const Arguments&... arguments) {
+  auto sum = call(name, origin, names, body, Integer(0), arguments...);
   const Program& program = *Current<Program>::get();
   Function& function = *program.functions[program.find(name)];
   function.terms = terms;
@@ -109,4 +106,71 @@ auto call_loop(const std::string& name, int terms, const Names& names, const Bod
   return sum;
 }
 
+/// Whether make() constructs it where it is used, and not in a function.
+template <class Value>
+inline constexpr bool is_written_out = false;
+
+template <class Value>
+auto parameter_name(const Value& /*value*/, int /*preferred*/)
+    -> decltype(Value::gltfmat_spelling(), std::string()) {
+  return snake_case(Value::gltfmat_spelling().name);
+}
+template <class Value>
+std::string parameter_name(const Value& /*value*/, long /*otherwise*/) {
+  return "value";
+}
+
+inline std::string origin_of(const std::string& function, const std::string& path) {
+  return "From " + function + "() in " + path.substr(path.find_last_of("/\\") + 1) + '.';
+}
+
 }  // namespace gltfmat::detail::recording
+
+namespace gltfmat::detail {
+
+/// What GLTFMAT_SHADER_FUNCTION and make() do while a shader is recorded.
+template <>
+struct ShaderCalls<recording::Real> {
+  static constexpr bool are_recorded = true;
+
+  /// The name in the shader. That of a member function starts with its struct's.
+  template <class First, class... Rest>
+  static std::string name_of(const Spelling& function, const First& first,
+                             const Rest&... /*rest*/) {
+    return (function.parts[0] == '*' ? recording::parameter_name(first, 0) + '_' : "") +
+           function.name;
+  }
+
+  /// False where the function's own body is to be recorded.
+  template <class... Arguments>
+  static bool is_call(const Spelling& function, const Arguments&... arguments) {
+    recording::Program& program = *recording::Current<recording::Program>::get();
+    return std::exchange(program.entering, "") != name_of(function, arguments...);
+  }
+
+  template <class Body, class First, class... Rest>
+  static auto call(const Spelling& function, const Body& body, const First& first,
+                   const Rest&... rest) {
+    using namespace recording;
+    Names names = split_names(function.parts);
+    if (names[0] == "*this") names[0] = parameter_name(first, 0);
+    return recording::call(name_of(function, first, rest...),
+                           origin_of(function.name, function.file), names, body, first, rest...);
+  }
+
+  template <class Value, class... Arguments>
+  static Value construct(const Arguments&... arguments) {
+    using namespace recording;
+    if constexpr (is_written_out<Value>) {
+      return Value(arguments...);
+    } else {
+      const Spelling type = Value::gltfmat_spelling();
+      return recording::call(
+          "make_" + snake_case(type.name), origin_of(type.name, type.file),
+          {parameter_name(arguments, 0)...}, [](const auto&... a) { return Value(a...); },
+          arguments...);
+    }
+  }
+};
+
+}  // namespace gltfmat::detail

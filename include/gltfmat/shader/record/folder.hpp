@@ -114,6 +114,9 @@ class Folder {
       case Op::minimum:
       case Op::maximum:
         return a == b ? a : -1;
+      case Op::less:
+      case Op::greater:
+        return a == b ? constant(Kind::flag, 0) : -1;
       case Op::negate:
       case Op::invert:
         return nodes_[a].op == node.op ? nodes_[a].operands[0] : -1;

@@ -70,7 +70,7 @@ class GraphBuilder {
       if (graph_.nodes[operand].op != Op::constant) return {};
       arguments.push_back(graph_.nodes[operand].value);
     }
-    return interpret(program_, program_.callee(call), arguments).outputs[node.index()];
+    return interpret(program_, program_.callee(call), arguments)[node.index()];
   }
 
   void take(int at) {

@@ -16,7 +16,7 @@ enum class Op {
   // Values that cost nothing. What each keeps in its `value` is given here.
   constant,  ///< Itself.
   unset,     ///< A variable that only a skipped branch would have made. It reads as 0.
-  unlisted,  ///< A member that its struct's fields() leaves out. Reading one is a fault.
+  unlisted,  ///< A member that its struct's GLTFMAT_MEMBERS leaves out. Reading one is a fault.
   input,     ///< Its place among the scalars of all parameters.
   call,      ///< The function.
   result,    ///< Its place among the scalars that its call returns.

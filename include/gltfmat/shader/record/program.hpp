@@ -21,6 +21,15 @@ struct Field {
   std::optional<std::vector<double>> constant{};  ///< Its components, if it never holds any others.
 };
 
+/// A member as it is printed. It may be a field of a struct within, which is then never declared.
+struct Member {
+  std::string name;
+  const Type* type;
+  int first;  ///< Its first scalar, among those of the whole.
+  bool live;
+  std::string comment;
+};
+
 struct Type {
   enum class Form { vector, matrix, array, structure };
 
@@ -33,6 +42,7 @@ struct Type {
   std::string name{};
   std::string comment{};  ///< Only what is public has one.
   std::deque<Field> fields{};
+  std::vector<Member> members{};  ///< From lay_out().
 };
 
 /// One scalar within a function's parameters or result.
@@ -84,7 +94,8 @@ struct Prototype {
 
 struct Function {
   std::string name;
-  std::string comment;  ///< Only what is public has one.
+  std::string comment;   ///< Only what is public has one.
+  std::string origin{};  ///< Of any other: the C++ that it comes from.
   Type parameters{};
   Type returned{};  ///< Of one field.
   List<Leaf> inputs{};
@@ -100,7 +111,8 @@ struct Program {
   std::map<const char*, Type> types;          ///< By the address of a tag for each C++ type.
   List<std::unique_ptr<Function>> functions;  ///< Each after those that it calls.
   std::vector<std::uint32_t> tables;
-  bool flat = false;  ///< Writes each call out, as a GPU's compiler does; for counting operations.
+  std::map<std::string, std::string> comments{};  ///< By "Struct" and by "Struct.member".
+  std::string entering{};  ///< The C++ function whose own body is about to be recorded.
 
   [[nodiscard]] Function& callee(const Step& call) const { return *functions[call.index()]; }
 

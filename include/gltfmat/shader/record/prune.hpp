@@ -21,7 +21,8 @@ inline bool mark_live(const Program& program, const Function& function, List<boo
   for (int i = graph.nodes.count() - 1; i >= 0; --i) {
     const Step& node = graph.nodes[i];
     if (!live[i]) continue;
-    require(node.op != Op::unlisted, function.name + " reads a member that no fields() lists");
+    require(node.op != Op::unlisted,
+            function.name + " reads a member that no GLTFMAT_MEMBERS lists");
     if (node.op == Op::call) {
       pass(node.operands, program.callee(node).inputs);
       continue;

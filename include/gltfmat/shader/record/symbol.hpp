@@ -149,22 +149,14 @@ class Maybe<Of<recording::Real>> {
 
   template <class... Arguments>
   void emplace(const Arguments&... arguments) {
-    value_.emplace(make(Identity<Value>(), arguments...));
+    value_.emplace(make<Value, recording::Real>(arguments...));
     present_ = true;
     const recording::Current<recording::Tape> paused(nullptr);
     if (!stand_in()) stand_in().emplace(*value_);
   }
-  template <class... Arguments>
-  void emplace_out_of_line(const Arguments&... arguments) {
-    emplace(arguments...);
-  }
-  void reset() { present_ = false; }
 
-  /// No pointer can say "at times", so a caller that can do without the value does.
-  [[nodiscard]] const Value* get() const { return nullptr; }
   [[nodiscard]] const recording::Flag& present() const { return present_; }
   explicit operator bool() const { return static_cast<bool>(present_); }
-  [[nodiscard]] recording::Flag empty() const { return ~present_; }
   const Value& operator*() const { return value_ ? *value_ : *stand_in(); }
   const Value* operator->() const { return &**this; }
 

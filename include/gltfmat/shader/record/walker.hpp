@@ -1,7 +1,7 @@
 // From a C++ value to its shader type and its variables.
 //
-// A struct takes part through an overload of `fields(Walker&, const Struct&)`, which names the
-// struct and then each of its members.
+// A struct takes part through its GLTFMAT_MEMBERS, or through an overload of
+// `fields(Walker&, const Struct&)` that names the struct and then each of its members.
 #pragma once
 
 #include <array>
@@ -15,6 +15,27 @@ namespace gltfmat::detail::recording {
 template <class Value>
 inline char type_tag = 0;
 
+/// The names in a Spelling, less any brackets.
+inline std::vector<std::string> split_names(const std::string& list) {
+  std::vector<std::string> names(1);
+  for (const char c : list) {
+    if (c == ',') names.emplace_back();
+    if (c != ',' && c != ' ' && c != '(' && c != ')') names.back() += c;
+  }
+  return names;
+}
+
+/// What stands for a value in a shader. A type may overload it.
+template <class Value>
+const Value& in_shader(const Value& value) {
+  return value;
+}
+
+class Walker;
+
+template <class Struct>
+void fields(Walker& field, const Struct& value);
+
 class Walker {
  public:
   std::vector<const Variable*> variables;
@@ -22,13 +43,20 @@ class Walker {
   /// What is visited first becomes the fields of `outermost`, unless it has some already.
   explicit Walker(Type& outermost) : open_(outermost.fields.empty() ? &outermost : nullptr) {}
 
-  /// With a comment the struct is public.
-  Walker& named(const char* name, const char* comment = "") {
-    if (open_ != nullptr && prefix_.empty()) {
+  Walker& named(const char* name) {
+    if (open_ != nullptr) {
       open_->name = name;
-      open_->comment = comment;
+      open_->comment = comment_on(name);
     }
     return *this;
+  }
+
+  /// Those in its GLTFMAT_MEMBERS.
+  template <class Struct>
+  void members_of(const Struct& value) {
+    static const std::vector<std::string> names = split_names(Struct::gltfmat_spelling().parts);
+    auto name = names.begin();
+    value.gltfmat_members([&](const auto&... members) { ((*this)(*name++, members), ...); });
   }
 
   /// For a public struct whose members are not public.
@@ -37,31 +65,18 @@ class Walker {
     for (Field& field : open_->fields) field.is_public = false;
   }
 
-  template <class Value>
-  Walker& operator()(const std::string& name, const Value& value, const char* comment = "") {
-    Type& type = Current<Program>::get()->types[&type_tag<Value>];
+  template <class Original>
+  Walker& operator()(const std::string& name, const Original& original) {
+    const auto& value = in_shader(original);
+    Type& type = Current<Program>::get()->types[&type_tag<std::decay_t<decltype(value)>>];
     Type* const outer = std::exchange(open_, type.scalars == 0 ? &type : nullptr);
     const std::size_t first = variables.size();
-    const std::string prefix = std::exchange(prefix_, "");
     walk(value);
-    prefix_ = prefix;
-    if (open_ != nullptr) {
-      type.scalars = static_cast<int>(variables.size() - first);
-      require(type.fields.empty() || !type.fields[0].is_public || is_whole(value, first),
-              "fields() must list every member of " + type.name + ", in order");
-    }
+    if (open_ != nullptr) close(first, sizeof value);
     open_ = outer;
     if (open_ != nullptr)
-      open_->fields.push_back({prefix + name, &type, comment, !open_->comment.empty()});
-    return *this;
-  }
-
-  /// Lists a struct's members as those of the struct around it, since WebGL limits their nesting.
-  template <class Value>
-  Walker& spliced(const std::string& name, const Value& value) {
-    const std::string outer = std::exchange(prefix_, prefix_ + name + '_');
-    walk(value);
-    prefix_ = outer;
+      open_->fields.push_back(
+          {name, &type, comment_on(open_->name + '.' + name), !open_->comment.empty()});
     return *this;
   }
 
@@ -103,16 +118,28 @@ class Walker {
     if (open_ != nullptr) *open_ = {form, Kind::real, count, open_->fields[0].type};
   }
 
-  /// Whether the variables from `first` on are all that `value` holds, in the order of its memory.
-  template <class Value>
-  [[nodiscard]] bool is_whole(const Value& /*value*/, std::size_t first) const {
-    return (variables.size() - first) * sizeof(Variable) == sizeof(Value) &&
-           std::is_sorted(variables.begin() + static_cast<std::ptrdiff_t>(first), variables.end(),
-                          std::less_equal<>());
+  static std::string comment_on(const std::string& name) {
+    const auto& comments = Current<Program>::get()->comments;
+    const auto found = comments.find(name);
+    return found == comments.end() ? "" : found->second;
+  }
+
+  /// In a public struct, the variables from `first` on must fill its memory, in order.
+  void close(std::size_t first, std::size_t bytes) {
+    open_->scalars = static_cast<int>(variables.size() - first);
+    const bool is_whole = (variables.size() - first) * sizeof(Variable) == bytes &&
+                          std::is_sorted(variables.begin() + static_cast<std::ptrdiff_t>(first),
+                                         variables.end(), std::less_equal<>());
+    require(open_->fields.empty() || !open_->fields[0].is_public || is_whole,
+            "GLTFMAT_MEMBERS must list every member of " + open_->name + ", in order");
   }
 
   Type* open_;  ///< The type that is being described, if it has not been before.
-  std::string prefix_;
 };
+
+template <class Struct>
+void fields(Walker& field, const Struct& value) {
+  field.named(Struct::gltfmat_spelling().name).members_of(value);
+}
 
 }  // namespace gltfmat::detail::recording

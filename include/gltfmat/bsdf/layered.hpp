@@ -1,0 +1,94 @@
+// One layer on what lies below it. A layer that no lane uses is neither made nor run.
+//
+// A Layer has these, and layers/clearcoat.hpp is a short one:
+//   is_used(surface), and a constructor from the surface, the context, the viewer and what is below
+//   weight()               roughly its albedo, for choosing between it and what is below
+//   evaluate(light, below) its own f and what it leaves of that below, with its own pdf
+//   transmittance(cosine)  what it leaves of a delta lobe below
+//   sample(u), albedo(below) and is_delta()
+#pragma once
+
+#include "../material/surface.hpp"
+#include "context.hpp"
+#include "sampling.hpp"
+
+namespace gltfmat::detail {
+
+template <class T, class Layer, class Below>
+struct Layered;
+
+/// What lies below all layers.
+template <class Lobes>
+GLTFMAT_INLINE const Lobes& base_of(const Lobes& lobes) {
+  return lobes;
+}
+template <class T, class Layer, class Below>
+GLTFMAT_INLINE const auto& base_of(const Layered<T, Layer, Below>& lobes) {
+  return base_of(lobes.below);
+}
+
+template <class T, class Layer, class Below>
+struct Layered {
+  Below below;
+  Maybe<Layer> layer;
+  T probability = T(0);  ///< Of drawing from the layer.
+  GLTFMAT_MEMBERS(Layered, below, layer, probability);
+
+  GLTFMAT_INLINE Layered(const Surface<T>& s, const Context<T>& context, const Viewer<T>& viewer)
+      : below(make<Below, T>(s, context, viewer)) {
+    if (any(Layer::is_used(s))) {
+      layer.emplace(s, context, viewer, below);
+      probability = minimum(ratio(layer->weight(), weight()), 1);
+    }
+  }
+
+  /// Roughly the albedo of both.
+  GLTFMAT_INLINE T weight() const {
+    T both = below.weight();
+    if (layer) both = mix(both, T(1), layer->weight());
+    return both;
+  }
+
+  GLTFMAT_INLINE Evaluation<T> evaluate(const Light<T>& light) const {
+    Evaluation<T> sum = below.evaluate(light);
+    if (layer) {
+      Evaluation<T> both = layer->evaluate(light, sum);
+      sum = {both.diffuse, both.specular, mix(sum.pdf, both.pdf, probability)};
+    }
+    return sum;
+  }
+
+  GLTFMAT_INLINE LobeSample<T> sample(const RandomNumbers<T>& u) const {
+    const Mask<T> chosen = u.choice < probability;
+    RandomNumbers<T> rest = u;
+    if (layer) rest = u.within(probability, 1 - probability);
+    LobeSample<T> drawn;
+    if (!all(chosen)) drawn = below.sample(rest);
+    if (layer) {
+      drawn.probability *= 1 - probability;
+      if (any(drawn.delta)) drawn.delta_value *= layer->transmittance(abs(drawn.l.z));
+      if (any(chosen)) drawn.take(chosen, layer->sample(u.within(T(0), probability)), probability);
+    }
+    return drawn;
+  }
+
+  GLTFMAT_INLINE Albedos<T> albedo() const {
+    Albedos<T> all_lobes = below.albedo();
+    if (layer) all_lobes = layer->albedo(all_lobes);
+    return all_lobes;
+  }
+
+  GLTFMAT_INLINE Vec3<T> see_through() const {
+    Vec3<T> light = below.see_through();
+    if (layer) light *= layer->transmittance(base_of(below).specular.v.z);
+    return light;
+  }
+
+  GLTFMAT_INLINE Mask<T> is_delta() const {
+    Mask<T> delta = below.is_delta();
+    if (layer) delta = delta && layer->is_delta();
+    return delta;
+  }
+};
+
+}  // namespace gltfmat::detail

@@ -1,0 +1,45 @@
+// The entry to the opaque route: the part of a Surface that Appendix B shades.
+#pragma once
+
+#include "../material/surface.hpp"
+#include "../optics/fresnel.hpp"
+#include "context.hpp"
+
+namespace gltfmat::detail {
+
+template <class T>
+struct OpaqueSurface {
+  Vec3<T> base_color;
+  T metallic;
+  T roughness;
+  T ior;
+  T specular;
+  Vec3<T> specular_color;
+  GLTFMAT_MEMBERS(OpaqueSurface, base_color, metallic, roughness, ior, specular, specular_color);
+
+  GLTFMAT_INLINE explicit OpaqueSurface(const Surface<T>& s)
+      : base_color(copied(s.base_color)),
+        metallic(s.metallic),
+        roughness(s.roughness),
+        ior(s.ior),
+        specular(s.specular),
+        specular_color(copied(s.specular_color)) {}
+
+  /// Before `specular` scales it.
+  GLTFMAT_INLINE Vec3<T> tinted_f0(const Context<T>& context) const {
+    return detail::tinted_f0(normal_reflectance(ior, context.outside_ior), specular_color);
+  }
+  GLTFMAT_INLINE Vec3<T> dielectric_f0(const Context<T>& context) const {
+    return tinted_f0(context) * specular;
+  }
+};
+
+/// Whether that is all there is to shade, in every lane.
+template <class T>
+GLTFMAT_INLINE bool is_opaque(const Surface<T>& s) {
+  return !any_set<T>(s.transmission, s.bounds_volume, s.unlit, s.anisotropy, s.clearcoat,
+                     s.diffuse_transmission, s.iridescence, s.sheen_color.x, s.sheen_color.y,
+                     s.sheen_color.z);
+}
+
+}  // namespace gltfmat::detail

@@ -1,0 +1,69 @@
+// A thin film's mean reflectance over the microfacets, for the diffuse lobe beneath it.
+//
+// A film has too many parameters to tabulate. Its reflectance is worked out at a few fixed angles
+// instead, and film_table has the weights of those that best integrate a wide family of films.
+#pragma once
+
+#include "../layers/anisotropy.hpp"
+#include "../layers/iridescence.hpp"
+#include "../tables/film.hpp"
+
+namespace gltfmat::detail {
+
+/// The mean of iridescent_fresnel over cosines that spread this far around one. The spread washes
+/// the fringes out, by how much it turns the phase of green light.
+template <class T>
+GLTFMAT_INLINE Vec3<T> blurred_fresnel(const Film<T>& film, const T& cosine, const T& spread) {
+  GLTFMAT_SHADER_FUNCTION(blurred_fresnel, film, cosine, spread);
+  const T turn = film.path_difference_nm * spread * cosine * num<T>(2 * pi / 550);
+  // The phase's slope is over eta² cosθ2. The floor serves past the film's critical angle.
+  const T eta2 = square(film.eta);
+  const T slope2 = 4 * eta2 * maximum(eta2 - 1 + square(cosine), num<T>(1e-3));
+  return film.iridescent_fresnel(cosine, square(slope2 / (slope2 + square(turn))));
+}
+
+template <class T>
+struct FilmAlbedo {
+  std::array<Vec3<T>, FilmGrid::angles> at_angles;
+  GLTFMAT_MEMBERS(FilmAlbedo, at_angles);
+
+  GLTFMAT_INLINE explicit FilmAlbedo(const Film<T>& film) : at_angles() {
+    for (int i = 0; i < FilmGrid::angles; ++i) {
+      at_angles[static_cast<std::size_t>(i)] =
+          blurred_fresnel(film, num<T>(FilmGrid::cosine(i)), num<T>(FilmGrid::spread(i)));
+    }
+  }
+
+  /// The weighted sum of the angles. What their weights leave of 1 goes to `rest`.
+  template <class Grid>
+  GLTFMAT_INLINE Vec3<T> weighted(int table, const std::array<T, 2>& place,
+                                  const Vec3<T>& rest) const {
+    Vec3<T> sum = rest;
+    for (std::size_t i = 0; i < at_angles.size(); i += 2) {
+      Vec2<T> weights =
+          Grid::signed_at(film_table() + table, FilmGrid::range, place, static_cast<int>(i / 2));
+      sum += (at_angles[i] - rest) * weights.x + (at_angles[i + 1] - rest) * weights.y;
+    }
+    return sum;
+  }
+
+  /// Over the light that is reflected from one direction and gets away. A narrow lobe falls between
+  /// the fixed angles, so its median angle is added to them.
+  GLTFMAT_OUT_OF_LINE Vec3<T> reflectance(const Film<T>& film, const T& roughness,
+                                          const T& cosine) const {
+    GLTFMAT_SHADER_METHOD(reflectance, *this, film, roughness, cosine);
+    using Grid = FilmGrid::Reflected;
+    std::array<T, 2> place{roughness, outer_coordinate(cosine)};
+    Vec2<T> median = Grid::signed_at(film_table(), FilmGrid::range, place, FilmGrid::planes);
+    return weighted<Grid>(FilmGrid::reflected, place,
+                          blurred_fresnel(film, clamped(cosine + median.x, 0, 1), median.y));
+  }
+
+  /// The same over all directions.
+  GLTFMAT_INLINE Vec3<T> mean_reflectance(const AnisotropicGgx<T>& ggx) const {
+    return weighted<FilmGrid::Mean>(
+        FilmGrid::mean, {sqrt(ggx.alpha_b / ggx.alpha_t), ggx.roughness()}, splat(T(0)));
+  }
+};
+
+}  // namespace gltfmat::detail

@@ -1,0 +1,191 @@
+// The microfacet lobe: Appendix B's specular_brdf, and the specular_btdf of
+// KHR_materials_transmission (a thin wall) and of KHR_materials_volume (Walter et al. 2007).
+#pragma once
+
+#include "microfacet_albedo.hpp"
+#include "reflectance.hpp"
+
+namespace gltfmat::detail {
+
+/// The microfacet that turns v into l. A thin wall transmits the mirror image of its reflection,
+/// and where light `refracts`, H is the unit vector along V + η L.
+template <class T>
+GLTFMAT_INLINE HalfVector<T> half_vector(const Vec3<T>& v, const Vec3<T>& l, const T& eta,
+                                         const Mask<T>& refracts) {
+  HalfVector<T> half = half_vector(v, {l.x, l.y, abs(l.z)});
+  if (any(refracts)) {
+    Vec3<T> h = normalize(v + l * eta);
+    h *= Number<T>::flip(T(1), h.z);
+    half = {select(refracts, h, half.h), select(refracts, abs(dot(v, h)), half.v_dot_h)};
+  }
+  return half;
+}
+
+/// 4 |V·H| dω_h/dω_l: the terms by which a refraction's BTDF and density differ from a thin wall's.
+/// It is 0 where the step functions χ⁺ rule the pair out, and between matched indices.
+template <class T>
+GLTFMAT_INLINE T refraction_jacobian(const Vec3<T>& v, const Vec3<T>& l, const Vec3<T>& h,
+                                     const T& eta) {
+  const T length2 = dot(v + l * eta, v + l * eta);  // (V·H + η L·H)², without its cancellation
+  return only_where(minimum(dot(v, h), -dot(l, h)) > 0 && eta != 1,
+                    -4 * dot(v, h) * dot(l, h) * square(eta) / (length2 + num<T>(1e-24)));
+}
+
+/// `Fresnel` says how a microfacet divides light between reflection and transmission.
+template <class T, class Fresnel>
+struct SpecularLobe {
+  AnisotropicGgx<T> ggx;
+  Fresnel fresnel;
+  Vec3<T> v;
+  Smith<T> smith_v;
+  T eta;
+  Mask<T> volume;
+  Mask<T> separable;  ///< Whether transmission takes Vis_T, and not reflection's Vis.
+  GLTFMAT_MEMBERS(SpecularLobe, ggx, fresnel, v, smith_v, eta, volume, separable);
+
+  GLTFMAT_INLINE SpecularLobe(const Surface<T>& s, const Context<T>& context,
+                              const Viewer<T>& viewer, const Mask<T>& transmission_is_separable)
+      : ggx(alpha_from_roughness(s.roughness, context), s.anisotropy),
+        fresnel(s, context, viewer.eta),
+        v(viewer.v),
+        smith_v(ggx.smith(v)),
+        eta(viewer.eta),
+        volume(s.bounds_volume),
+        separable(transmission_is_separable) {}
+
+  GLTFMAT_INLINE HalfVector<T> microfacet(const Vec3<T>& l) const {
+    return half_vector(v, l, eta, volume && l.z < 0);
+  }
+
+  GLTFMAT_INLINE Split<T> split(const HalfVector<T>& facet) const {
+    GLTFMAT_SHADER_METHOD(split, *this, facet);
+    return fresnel.split(ggx, v, facet, eta);
+  }
+
+  /// A microfacet reflects or transmits as often as it sends light that way. One that sends none
+  /// reflects.
+  GLTFMAT_INLINE Sides<T> side_probabilities(const Sides<Vec3<T>>& factors) const {
+    Sides<T> probability{T(1), T(0)};
+    if (any(fresnel.transmission > 0)) {
+      Sides<T> weight{max_value(factors.reflected) + num<T>(tiny), max_value(factors.transmitted)};
+      probability = weight * (1 / weight.total());
+    }
+    return probability;
+  }
+
+  /// `half` is microfacet(l), and `factors` are from its split().
+  GLTFMAT_INLINE Evaluation<T> evaluate(const Vec3<T>& l, const HalfVector<T>& half,
+                                        const Sides<Vec3<T>>& factors) const {
+    const Mask<T> transmitted = l.z < 0;
+    Smith<T> smith_l = ggx.smith(l);
+    T d = ggx.distribution(half.h);
+    T vis = visibility(smith_v, smith_l);
+    if (any(transmitted && fresnel.transmission > 0)) {
+      vis = select(transmitted && separable, separable_visibility(smith_v, smith_l), vis);
+      d *= select(transmitted && volume, refraction_jacobian(v, l, half.h, eta), T(1));
+    }
+    return {splat(T(0)), factors.towards(l) * (vis * d),
+            side_probabilities(factors).towards(l) * reflection_pdf(smith_v, d)};
+  }
+
+  /// However rough it is, a boundary between matched indices bends no ray.
+  GLTFMAT_INLINE Mask<T> transmits_sharply() const {
+    return invert(ggx.rough) || (volume && eta == 1);
+  }
+
+  /// Draws a visible microfacet, and then one of its two sides.
+  GLTFMAT_INLINE LobeSample<T> sample(const RandomNumbers<T>& u) const {
+    GLTFMAT_SHADER_METHOD(sample, *this, u);
+    Vec3<T> h = ggx.sample_normal(v, u);
+    Vec3<T> l = reflect(v, h);
+    LobeSample<T> drawn{l, splat(T(0)), only_where(l.z > 0, T(1)), invert(ggx.rough)};
+    if (any(drawn.delta || fresnel.transmission > 0)) {
+      Sides<Vec3<T>> factors = split({h, dot(v, h)}).specular;
+      Sides<T> probability = side_probabilities(factors);
+      drawn.delta_value = factors.reflected;
+      drawn.probability *= probability.reflected;
+
+      const Mask<T> transmits = probability.transmitted > 0 && u.choice >= probability.reflected;
+      if (any(transmits)) {
+        l.z = -l.z;
+        if (any(volume)) l = select(volume, refracted_direction(v, h, eta), l);
+        l = select(transmits_sharply() && eta == 1, -v, l);
+        drawn.take(transmits,
+                   {l, factors.transmitted, only_where(l.z < 0, T(1)), transmits_sharply(),
+                    Mask<T>(false), transmits},
+                   probability.transmitted);
+      }
+    }
+    return drawn;
+  }
+
+  /// The Fresnel terms' mean over light whose Share has this cosine. A film's colour turns with the
+  /// angle, so it is taken at an angle on either side, with weights that leave Schlick's mean as it
+  /// is. How far those lie apart is fitted to the albedo that sampling finds.
+  GLTFMAT_INLINE FresnelTerms<T> mean_terms(const T& cosine, const T& roughness) const {
+    GLTFMAT_SHADER_METHOD(mean_terms, *this, cosine, roughness);
+    const T spread = only_where(fresnel.iridescence > 0, roughness);
+    const T steep = minimum(cosine + spread * num<T>(0.3), 1);
+    FresnelTerms<T> mean = fresnel.terms(steep);
+    if (any(spread > 0)) {
+      const T shallow = maximum(cosine - spread * num<T>(0.175), 0);
+      const T w = fresnel_w(steep);
+      const T t = clamped(ratio(fresnel_w(cosine) - w, fresnel_w(shallow) - w), 0, 1);
+      FresnelTerms<T> other = fresnel.terms(shallow);
+      mean = {mix(mean.metal, other.metal, t), mix(mean.dielectric, other.dielectric, t),
+              mix(mean.passed, other.passed, t)};
+    }
+    return mean;
+  }
+
+  GLTFMAT_OUT_OF_LINE Sides<Vec3<T>> albedo() const {
+    GLTFMAT_SHADER_METHOD(albedo, *this);
+    IsotropicMatch<T> like(ggx, v);
+    Share<T> mirror = mirror_share(like.roughness, v.z);
+    Share<T> through{T(0), v.z};
+    if (any(fresnel.transmission > 0))
+      through = entering_share(like.roughness, v.z, eta, volume, separable);
+    if (any(ggx.is_anisotropic())) {
+      mirror.amount = mirror_share(like.masking_roughness, like.masking_cosine).amount;
+      through.amount =
+          entering_share(like.masking_roughness, like.masking_cosine, eta, volume, separable)
+              .amount;
+    }
+    FresnelTerms<T> f = mean_terms(mirror.cosine, like.roughness);
+    f.metal *= mirror.amount;
+    f.dielectric *= mirror.amount;
+
+    const Mask<T> leaving = eta < 1;
+    if (any(leaving)) {
+      auto [totally, refracted] = leaving_shares(like.roughness, v.z, eta);
+      const T trapped = minimum(totally.amount, mirror.amount);
+      Vec3<T> inside =
+          mean_terms(totally.cosine, like.roughness).dielectric * (mirror.amount - trapped) +
+          trapped;
+      f.dielectric = mix(f.dielectric, inside, only_where(leaving, fresnel.share_with_inside()));
+      through = {select(leaving, refracted.amount, through.amount),
+                 select(leaving, refracted.cosine, through.cosine)};
+    }
+    if (any(fresnel.transmission > 0))
+      f.passed = mean_terms(through.cosine, like.roughness).passed * through.amount;
+    return fresnel.specular_factors(f);
+  }
+
+  /// The light that goes straight on through a delta lobe.
+  GLTFMAT_INLINE Vec3<T> see_through() const {
+    const Mask<T> straight = fresnel.transmission > 0 && eta == 1 && transmits_sharply();
+    Vec3<T> light = splat(T(0));
+    if (any(straight)) light = select(straight, albedo().transmitted, light);
+    return light;
+  }
+
+  GLTFMAT_INLINE Mask<T> is_delta() const {
+    const Mask<T> reflects = fresnel.metallic + fresnel.iridescence > 0 || fresnel.reflects() ||
+                             (eta < 1 && fresnel.share_with_inside() > 0);
+    const Mask<T> transmits =
+        fresnel.transmission * max_value(fresnel.base_color) > 0 && invert(transmits_sharply());
+    return invert(ggx.rough && (reflects || transmits));
+  }
+};
+
+}  // namespace gltfmat::detail

@@ -1,0 +1,54 @@
+// The few C++ types that have another shape in a shader than their members give them.
+#pragma once
+
+#include "../../bsdf/physical/model.hpp"
+#include "../../material/compiled.hpp"
+#include "../../optics/wavelength.hpp"
+#include "../../render/environment.hpp"
+#include "../../render/scattering.hpp"
+#include "../../render/volume_ray.hpp"
+#include "lookups.hpp"
+
+namespace gltfmat::detail::recording {
+
+using Vector = Vec3<Real>;
+
+inline void fields(Walker& field, const Rgb<Real>& c) { field.vector(c.r, c.g, c.b); }
+inline void fields(Walker& field, const Texel<Real>& t) { field.vector(t.r, t.g, t.b, t.a); }
+inline void fields(Walker& field, const TexelArray<Real>& t) {
+  field.named("Texels")("rgba", t.values);
+}
+
+/// The factors are not a struct of their own, which a uniform buffer would pad.
+inline void fields(Walker& field, const MaterialRows<Real>& m) {
+  field.named("CompiledMaterial").members_of(m.factors);
+  field("features", m.features)("slots", m.slots)("textures", m.textures)("transforms",
+                                                                          m.transforms);
+}
+
+/// A PointEvaluation in a shader without sampling.
+struct PointValue {
+  Vector diffuse;
+  Vector specular;
+  GLTFMAT_MEMBERS(PointEvaluation, diffuse, specular);
+};
+
+/// A shader has one route, and so needs no union.
+template <class Model>
+void fields(Walker& field, const Hit<Real, Model>& hit) {
+  field.named("ShadingPoint").members_of(hit);
+  if (hit.route == Route::opaque) field("opaque", hit.opaque);
+  if (hit.route == Route::layered) field("layered", hit.layered);
+  field.seal();
+}
+
+template <class Model>
+const Hit<Real, Model>& in_shader(const ShadingPoint<Real, Model>& point) {
+  return PointAccess::hit(point);
+}
+
+/// Each level of structs counts against WebGL's limit of four.
+template <class Layer, class Below>
+inline constexpr bool is_written_out<Layered<Real, Layer, Below>> = true;
+
+}  // namespace gltfmat::detail::recording
