@@ -171,9 +171,9 @@ TEST_CASE("An F0 has the same rim, whichever IOR states it", "[furnace]") {
     CAPTURE(own_ior);
     for (const double ior : {0.0, 100.0, 1000.0})
       CHECK(gap(rim(ior, f0) / rim(own_ior, f0), 1) < 0.02);
-    for (int step = 0; step < 400; ++step) {
-      const double ior = 3 * std::pow(1.01, step);
-      CHECK(gap(rim(ior * 1.01, f0), rim(ior, f0)) < 0.02 * rim(own_ior, f0));
+    for (int step = 0; step < 1500; ++step) {
+      const double ior = 3 * std::pow(1.002, step);
+      CHECK(gap(rim(ior * 1.002, f0), rim(ior, f0)) < 0.01 * rim(own_ior, f0));
     }
     for (const double ior : {0.0, 5.0}) {
       Surface white = plastic(0.3, ior);
