@@ -73,7 +73,9 @@ std::error_code overwrite(const fs::path& file, std::string_view bytes) {
   if (!in) return last_error();
   const std::string old(std::istreambuf_iterator<char>(in), {});
   const std::error_code error = put(file, "r+b", bytes);
-  if (error) put(file, "r+b", old);
+  if (error) {
+    if (const std::error_code undoing = put(file, "r+b", old)) return undoing;
+  }
   std::error_code resizing;
   fs::resize_file(file, error ? old.size() : bytes.size(), resizing);
   return error ? error : resizing;
@@ -133,10 +135,9 @@ void write_file(const std::string& path, std::string_view bytes) {
   check_writable(path);
   const fs::path file = file_behind(path);
   std::error_code error = file.empty() ? put(path, "ab", bytes) : replace(file, bytes);
-  const bool is_fixed = error == std::errc::permission_denied ||
-                        error == std::errc::operation_not_permitted ||
-                        error == std::errc::read_only_file_system ||
-                        error == std::errc::device_or_resource_busy;
+  const bool is_fixed =
+      error == std::errc::permission_denied || error == std::errc::operation_not_permitted ||
+      error == std::errc::read_only_file_system || error == std::errc::device_or_resource_busy;
   if (is_fixed && !file.empty()) error = overwrite(file, bytes);
   if (error) cannot_write(path, error.message());
 }

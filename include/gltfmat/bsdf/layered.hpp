@@ -20,7 +20,7 @@ struct Layered;
 /// What lies below all layers.
 template <class Lobes>
 GLTFMAT_INLINE const Lobes& base_of(const Lobes& lobes) {
-  return lobes;
+  return lobes;  // NOLINT(bugprone-return-const-ref-from-parameter)
 }
 template <class T, class Layer, class Below>
 GLTFMAT_INLINE const auto& base_of(const Layered<T, Layer, Below>& lobes) {

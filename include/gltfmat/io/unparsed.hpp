@@ -30,11 +30,12 @@ class Unparsed {
   GLTFMAT_NO_INLINE const Json& open(const Json& node, std::string_view parent,
                                      std::string_view key) {
     const auto found = node.is_discarded() ? deferred_.find(&node) : deferred_.end();
-    if (found == deferred_.end()) return node;
-    const auto [target, span] = found->second;
-    deferred_.erase(found);
-    *target = parsed(span, child(parent, key));
-    return node;
+    if (found != deferred_.end()) {
+      const auto [target, span] = found->second;
+      deferred_.erase(found);
+      *target = parsed(span, child(parent, key));
+    }
+    return node;  // NOLINT(bugprone-return-const-ref-from-parameter)
   }
 
   [[nodiscard]] GLTFMAT_NO_INLINE bool is_object(const Json& node) const {

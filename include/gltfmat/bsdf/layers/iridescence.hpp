@@ -72,7 +72,7 @@ struct Film {
   }
 
   /// The spec's function, where `fringes` is 1. Less than that fades the interference.
-  GLTFMAT_OUT_OF_LINE Vec3<T> iridescent_fresnel(T cos_theta1, T fringes) const {
+  GLTFMAT_OUT_OF_LINE Vec3<T> iridescent_fresnel(const T& cos_theta1, const T& fringes) const {
     GLTFMAT_SHADER_METHOD(iridescent_fresnel, *this, cos_theta1, fringes);
     const T cos_theta2 = refracted_cosine(cos_theta1, eta);
     const T r12 = fresnel_schlick(outer_f0, T(1), cos_theta1);

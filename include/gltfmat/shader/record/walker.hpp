@@ -28,7 +28,7 @@ inline std::vector<std::string> split_names(const std::string& list) {
 /// What stands for a value in a shader. A type may overload it.
 template <class Value>
 const Value& in_shader(const Value& value) {
-  return value;
+  return value;  // NOLINT(bugprone-return-const-ref-from-parameter)
 }
 
 class Walker;
