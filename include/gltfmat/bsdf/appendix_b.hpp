@@ -55,6 +55,7 @@ struct AppendixB {
     const T dielectric_fresnel_max = max_value(dielectric_fresnel);
     Vec3<T> metal_fresnel = mix(base_color, splat(T(1)), fresnel_w);
 
+    // In KHR_materials_specular's form, which for a grey F0 is Appendix B's mix():
     // dielectric_brdf = dielectric_fresnel * specular_brdf + (1 - its maximum) * diffuse_brdf
     // metal_brdf = metal_fresnel * specular_brdf
     // material = mix(dielectric_brdf, metal_brdf, metallic), with its two parts kept apart:

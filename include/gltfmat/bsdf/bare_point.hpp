@@ -117,7 +117,7 @@ class BarePoint {
   /// It has its own copy of the lobes' code, from which all that serves sampling then drops out.
   GLTFMAT_OUT_OF_LINE static Vec3<T> layered_f(const Surface<T>& s, Context<T> context,
                                                const Vec3<T>& v, const Vec3<T>& l) {
-    LayeredBarePoint<T, Model, typename Model::template Lobes<T>> point(s, context, v);
+    LayeredBarePoint<T, Model, Stack<T, Model>> point(s, context, v);
     return point.evaluate(l).f() * select(s.unlit, T(0), T(1));
   }
   GLTFMAT_OUT_OF_LINE static T layered_pdf(const Surface<T>& s, Context<T> context,

@@ -14,7 +14,7 @@ struct Base {
   GLTFMAT_MEMBERS(Base, specular, diffuse);
 
   GLTFMAT_INLINE Base(const Surface<T>& s, const Context<T>& context, const Viewer<T>& viewer)
-      : specular(s, context, viewer, Mask<T>(true)), diffuse(s) {
+      : specular(s, context, viewer, /*transmission_is_separable=*/Mask<T>(true)), diffuse(s) {
     // Each lobe is drawn about as often as it returns light.
     Sides<T> scattered = diffuse_weights();
     if (any(scattered.total() > 0)) {
@@ -83,7 +83,7 @@ struct Base {
     return {diffuse.albedo(passed), specular.albedo(), specular.ggx.roughness()};
   }
 
-  GLTFMAT_INLINE Vec3<T> see_through() const { return specular.see_through(); }
+  GLTFMAT_INLINE Vec3<T> see_through(const T& /*cosine*/) const { return specular.see_through(); }
   GLTFMAT_INLINE Mask<T> is_delta() const {
     return diffuse_weights().total() == 0 && specular.is_delta();
   }

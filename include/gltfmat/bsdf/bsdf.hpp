@@ -1,4 +1,4 @@
-// Shading: prepare once for a point, then evaluate, pdf and sample.
+// Shading a bare point: prepare() keeps a surface, and each call makes the lobes for its viewer.
 //
 // Directions are unit vectors in the shading frame. `v` points to the viewer and `l` to the
 // light. Below a surface that bounds a volume is its inside; any other is alike on both sides.

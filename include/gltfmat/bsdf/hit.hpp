@@ -40,8 +40,10 @@ struct Hit {
       return;
     }
     route = all(s.unlit) ? Route::unlit : Route::layered;
-    emission = s.base_color;
-    if (route == Route::unlit) return;
+    if (route == Route::unlit) {
+      emission = s.base_color;
+      return;
+    }
     if (any(s.anisotropy > 0)) at.frame = anisotropic_frame(s, mesh, at);
     horizon = {to_local(at.frame, at.up), s.clearcoat > 0, unit_z<T>(),
                s.transmission + s.diffuse_transmission > 0};

@@ -3,7 +3,7 @@
 // A Layer has these, and layers/clearcoat.hpp is a short one:
 //   is_used(surface), and a constructor from the surface, the context, the viewer and what is below
 //   weight()               roughly its albedo, for choosing between it and what is below
-//   evaluate(light, below) its own f and what it leaves of that below, with its own pdf
+//   evaluate(light, below) its own f plus what it leaves of that below, and its own pdf alone
 //   transmittance(cosine)  what it leaves of a delta lobe below
 //   sample(u), albedo(below) and is_delta()
 #pragma once
@@ -13,19 +13,6 @@
 #include "sampling.hpp"
 
 namespace gltfmat::detail {
-
-template <class T, class Layer, class Below>
-struct Layered;
-
-/// What lies below all layers.
-template <class Lobes>
-GLTFMAT_INLINE const Lobes& base_of(const Lobes& lobes) {
-  return lobes;  // NOLINT(bugprone-return-const-ref-from-parameter)
-}
-template <class T, class Layer, class Below>
-GLTFMAT_INLINE const auto& base_of(const Layered<T, Layer, Below>& lobes) {
-  return base_of(lobes.below);
-}
 
 template <class T, class Layer, class Below>
 struct Layered {
@@ -78,9 +65,10 @@ struct Layered {
     return all_lobes;
   }
 
-  GLTFMAT_INLINE Vec3<T> see_through() const {
-    Vec3<T> light = below.see_through();
-    if (layer) light *= layer->transmittance(base_of(below).specular.v.z);
+  /// `cosine` is that of the viewer.
+  GLTFMAT_INLINE Vec3<T> see_through(const T& cosine) const {
+    Vec3<T> light = below.see_through(cosine);
+    if (layer) light *= layer->transmittance(cosine);
     return light;
   }
 

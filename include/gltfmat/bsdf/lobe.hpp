@@ -50,7 +50,7 @@ template <class T>
 struct Light {
   Vec3<T> l;
   /// Positive if it is on the viewer's side of the geometry, and negative if it is behind. Under a
-  /// normal map, l.z may say otherwise; a lobe then gives nothing.
+  /// normal map, l.z may say otherwise; the base then gets none of it.
   T side;
   GLTFMAT_MEMBERS(Light, l, side);
 };
@@ -82,7 +82,8 @@ GLTFMAT_INLINE Sides<T> max_value(const Sides<Vec3<T>>& colors) {
   return {max_value(colors.reflected), max_value(colors.transmitted)};
 }
 
-/// What lobes do with one light. Delta lobes have no part in it.
+/// What lobes do with one light, without delta lobes. A lobe gives f. Its caller multiplies that by
+/// |cos|, and sample_weight() then divides it by the pdf.
 template <class T>
 struct Evaluation {
   Vec3<T> diffuse = splat(T(0));   ///< f of what pigment or sheen scatters.
@@ -104,7 +105,7 @@ template <class T>
 struct LobeSample {
   Vec3<T> l = splat(T(0));
   Vec3<T> delta_value = splat(T(0));  ///< The share of the light that a delta lobe carries.
-  T probability = T(0);               ///< With which a delta lobe was chosen. 0 if any draw failed.
+  T probability = T(0);  ///< 0 if the draw failed. Its size counts only for a delta lobe.
   Mask<T> delta = Mask<T>(false);
   Mask<T> diffuse = Mask<T>(false);
   Mask<T> transmitted = Mask<T>(false);

@@ -34,7 +34,7 @@ struct OpaqueSurface {
   }
 };
 
-/// Whether that is all there is to shade, in every lane.
+/// Whether every lane is lit, and has no transmission, volume or layer. Alpha plays no part.
 template <class T>
 GLTFMAT_INLINE bool is_opaque(const Surface<T>& s) {
   return !any_set<T>(s.transmission, s.bounds_volume, s.unlit, s.anisotropy, s.clearcoat,

@@ -142,7 +142,8 @@ GLTFMAT_INLINE Vec3<T> see_through(const ShadingPoint<T, Model>& point) {
   using namespace detail;
   const Hit<T, Model>& hit = PointAccess::hit(point);
   Vec3<T> covered = splat(T(0));
-  if (hit.route == Route::layered) covered = hit.layered.see_through();
+  if (hit.route == Route::layered)
+    covered = hit.layered.lobes.see_through(hit.local_viewer().z) * hit.layered.lit;
   return covered * hit.alpha + (1 - hit.alpha);
 }
 

@@ -19,7 +19,7 @@ GLTFMAT_INLINE Vec3<T> microfacet_btdf(const T& alpha, const Vec3<T>& v, const V
   Vec3<T> below = mirrored_like(l, v);
   Vec3<T> h = half_vector(upper(v), below, eta, refracts).h;
   const T d =
-      ggx.distribution(h) * select(refracts, refraction_jacobian(upper(v), below, h, eta), T(1));
+      ggx.distribution(h) * select(refracts, refraction_factor(upper(v), below, h, eta), T(1));
   return splat(
       only_where(below.z < 0, separable_visibility(ggx.smith(upper(v).z), ggx.smith(l.z)) * d));
 }

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "boundary.hpp"
-#include "sampling.hpp"
+#include "stack.hpp"
 
 namespace gltfmat::detail {
 
@@ -20,7 +20,7 @@ struct PointAccess {
 /// The entry to a model's lobes. It also takes the unlit lanes of a pack out.
 template <class T, class Model>
 struct LayeredRoute {
-  typename Model::template Lobes<T> lobes;
+  Stack<T, Model> lobes;
   T lit;  ///< 1 or 0.
   GLTFMAT_MEMBERS(LayeredRoute, lobes, lit);
 
@@ -37,7 +37,6 @@ struct LayeredRoute {
     return drawn;
   }
   GLTFMAT_OUT_OF_LINE Albedos<T> albedo() const { return lobes.albedo() * lit; }
-  GLTFMAT_INLINE Vec3<T> see_through() const { return lobes.see_through() * lit; }
   GLTFMAT_INLINE Mask<T> is_delta() const { return lobes.is_delta() || lit == 0; }
 };
 

@@ -1,9 +1,8 @@
-// The lobes of the specs' own BSDF, in the order of their diagrams. Compare physical/model.hpp.
+// The lobes of the specs' own BSDF. Compare physical/model.hpp.
 #pragma once
 
 #include "appendix_b.hpp"
 #include "base.hpp"
-#include "layered.hpp"
 #include "layers/clearcoat.hpp"
 #include "layers/sheen.hpp"
 
@@ -16,10 +15,12 @@ struct SpecModel {
   /// For a surface that is_opaque().
   template <class T>
   using Opaque = AppendixB<T>;
-
-  /// For any surface: clearcoat, on sheen, on the base.
   template <class T>
-  using Lobes = Layered<T, ClearcoatLobe<T>, Layered<T, SheenLobe<T>, Base<T>>>;
+  using BaseLobes = Base<T>;
+  template <class T>
+  using SheenLayer = SheenLobe<T>;
+  template <class T>
+  using ClearcoatLayer = ClearcoatLobe<T>;
 };
 
 }  // namespace gltfmat::detail

@@ -21,11 +21,11 @@ GLTFMAT_INLINE HalfVector<T> half_vector(const Vec3<T>& v, const Vec3<T>& l, con
   return half;
 }
 
-/// 4 |V·H| dω_h/dω_l: the terms by which a refraction's BTDF and density differ from a thin wall's.
-/// It is 0 where the step functions χ⁺ rule the pair out, and between matched indices.
+/// The volume's BTDF is Vis_T * D times this: 4 |V·H| |L·H| η² / (V·H + η L·H)². Its pdf takes the
+/// same factor. It is 0 where the step functions χ⁺ rule the pair out, and between matched indices.
 template <class T>
-GLTFMAT_INLINE T refraction_jacobian(const Vec3<T>& v, const Vec3<T>& l, const Vec3<T>& h,
-                                     const T& eta) {
+GLTFMAT_INLINE T refraction_factor(const Vec3<T>& v, const Vec3<T>& l, const Vec3<T>& h,
+                                   const T& eta) {
   const T length2 = dot(v + l * eta, v + l * eta);  // (V·H + η L·H)², without its cancellation
   return only_where(minimum(dot(v, h), -dot(l, h)) > 0 && eta != 1,
                     -4 * dot(v, h) * dot(l, h) * square(eta) / (length2 + num<T>(1e-24)));
@@ -82,7 +82,7 @@ struct SpecularLobe {
     T vis = visibility(smith_v, smith_l);
     if (any(transmitted && fresnel.transmission > 0)) {
       vis = select(transmitted && separable, separable_visibility(smith_v, smith_l), vis);
-      d *= select(transmitted && volume, refraction_jacobian(v, l, half.h, eta), T(1));
+      d *= select(transmitted && volume, refraction_factor(v, l, half.h, eta), T(1));
     }
     return {splat(T(0)), factors.towards(l) * (vis * d),
             side_probabilities(factors).towards(l) * reflection_pdf(smith_v, d)};

@@ -98,20 +98,30 @@ GLTFMAT_INLINE Aims<T> aims_of(const SpecularLobe<T, Fresnel>& lobe) {
   return aims;
 }
 
-template <class T, class Model>
-GLTFMAT_INLINE Aims<T> aims_of(const Hit<T, Model>& hit) {
-  if (hit.route == Route::opaque) {
-    const Ggx<T>& ggx = hit.opaque.ggx;
-    return thin_wall_aims(only_where(ggx.rough, ggx.alpha), hit.opaque.v, unit_z<T>());
+template <template <class> class AnyBase, class T>
+GLTFMAT_INLINE Aims<T> aims_of(const AnyBase<T>& base) {
+  return aims_of(base.specular);
+}
+
+template <class T, class Layer, class Below>
+GLTFMAT_INLINE Aims<T> aims_of(const Layered<T, Layer, Below>& lobes) {
+  Aims<T> aims = aims_of(lobes.below);
+  if (const auto& layer = lobes.layer) {
+    if constexpr (std::is_base_of_v<ClearcoatLobe<T>, Layer>) {
+      aims.clearcoat =
+          reflection_aim(only_where(layer->ggx.rough, layer->ggx.alpha), layer->v, layer->normal);
+    } else {
+      aims.sheen.roughness = inverse_sqrt(layer->charlie.inv_r);
+    }
   }
-  const auto& lobes = hit.layered.lobes;
-  Aims<T> aims = aims_of(base_of(lobes).specular);
-  if (const auto& sheen = lobes.below.layer)
-    aims.sheen.roughness = inverse_sqrt(sheen->charlie.inv_r);
-  if (const auto& coat = lobes.layer)
-    aims.clearcoat =
-        reflection_aim(only_where(coat->ggx.rough, coat->ggx.alpha), coat->v, coat->normal);
   return aims;
+}
+
+template <class T, class Model>
+GLTFMAT_INLINE Aims<T> hit_aims(const Hit<T, Model>& hit) {
+  if (hit.route != Route::opaque) return aims_of(hit.layered.lobes);
+  const Ggx<T>& ggx = hit.opaque.ggx;
+  return thin_wall_aims(only_where(ggx.rough, ggx.alpha), hit.opaque.v, unit_z<T>());
 }
 
 /// A lookup on the viewer's side of the geometry if `side` is 1, and behind it if that is -1.
@@ -132,7 +142,7 @@ GLTFMAT_DEVICE EnvironmentLobes<T> environment_lobes(const ShadingPoint<T, Model
   const Hit<T, Model>& hit = PointAccess::hit(point);
   if (hit.route == Route::unlit) return {};
   Albedos<T> each = hit.albedo();
-  Aims<T> aims = aims_of(hit);
+  Aims<T> aims = hit_aims(hit);
   EnvironmentLobe<T> diffuse = placed_lobe(hit, {}, T(1), each.diffuse.reflected);
   return {diffuse,
           {-diffuse.direction, T(1), each.diffuse.transmitted},

@@ -51,7 +51,7 @@ struct ClearcoatLobe {
       const T d = only_where(minimum(light.side, l_dot_nc) > 0,
                              ggx.distribution(square(dot(normal, h)), dot(sine, sine)));
       const T clearcoat_brdf = visibility(smith_v, ggx.smith(l_dot_nc)) * d;
-      // f is multiplied by the cosine to the base's normal, and the coat is lit by its own.
+      // The caller multiplies f by the cosine to the base's normal. Swap that for the coat's own.
       const T cosines = abs(l_dot_nc) / upper(light.l).z;
       coated.specular = coated.specular + fresnel * clearcoat_brdf * cosines;
       coated.pdf = reflection_pdf(smith_v, d);

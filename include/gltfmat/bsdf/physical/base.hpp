@@ -181,7 +181,7 @@ struct PhysicalBase {
             specular.ggx.roughness()};
   }
 
-  GLTFMAT_INLINE Vec3<T> see_through() const { return specular.see_through(); }
+  GLTFMAT_INLINE Vec3<T> see_through(const T& /*cosine*/) const { return specular.see_through(); }
   GLTFMAT_INLINE Mask<T> is_delta() const {
     Sides<T> broad = max_value(diffuse.albedo + multiple.albedo + glass_multiple.albedo);
     return broad.total() == 0 && specular.is_delta();

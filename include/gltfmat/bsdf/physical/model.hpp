@@ -1,7 +1,6 @@
 // The lobes of the physical model. Compare spec_model.hpp.
 #pragma once
 
-#include "../layered.hpp"
 #include "../layers/clearcoat.hpp"
 #include "base.hpp"
 #include "capped_sheen.hpp"
@@ -35,9 +34,12 @@ struct PhysicalModel {
 
   template <class T>
   using Opaque = PhysicalOpaque<T>;
-
   template <class T>
-  using Lobes = Layered<T, PhysicalClearcoat<T>, Layered<T, CappedSheen<T>, PhysicalBase<T>>>;
+  using BaseLobes = PhysicalBase<T>;
+  template <class T>
+  using SheenLayer = CappedSheen<T>;
+  template <class T>
+  using ClearcoatLayer = PhysicalClearcoat<T>;
 };
 
 }  // namespace gltfmat::detail
