@@ -9,7 +9,7 @@ enum class Transport {
   /// The specs' BTDF, which carries energy. Right for paths from lights, and for camera paths
   /// that end in the medium where they began.
   energy,
-  /// Also scales by (η_v / η_l)² across a volume boundary, for camera paths that may end in
+  /// Also scales by (eta_v / eta_l)^2 across a volume boundary, for camera paths that may end in
   /// another medium.
   radiance,
 };

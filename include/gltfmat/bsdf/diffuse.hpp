@@ -12,7 +12,7 @@ GLTFMAT_INLINE constexpr T lambert(const T& amount) {
   return amount * num<T>(1 / pi);
 }
 
-/// With the density cos θ / π.
+/// With the density cos(theta) / pi.
 template <class T>
 GLTFMAT_INLINE LobeSample<T> sample_lambert(const RandomNumbers<T>& u, const Mask<T>& transmitted) {
   const T radius = sqrt(u.polar);

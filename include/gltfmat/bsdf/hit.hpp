@@ -63,7 +63,7 @@ struct Hit {
     return detail::transport_scale<T>(transport, light.side < 0, eta);
   }
 
-  /// f·|cos| and the pdf. This and sample() are not for an unlit hit.
+  /// f |cos| and the pdf. This and sample() are not for an unlit hit.
   GLTFMAT_INLINE Evaluation<T> evaluate(const Light<T>& light) const {
     if (route == Route::opaque) return horizon.evaluate(opaque, light);
     return horizon.evaluate(layered, light).scaled(transport_scale(light), T(1));

@@ -23,7 +23,7 @@ struct Horizon {
     return agrees;
   }
 
-  /// f·|cos| and the pdf, for one image of a light.
+  /// f |cos| and the pdf, for one image of a light.
   template <class Lobes>
   GLTFMAT_INLINE Evaluation<T> evaluate_image(const Lobes& lobes, const Light<T>& light) const {
     const T counts = only_where(reaches(light), T(1));

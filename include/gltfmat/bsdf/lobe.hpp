@@ -122,7 +122,7 @@ struct LobeSample {
   }
 };
 
-/// f·|cos| over the pdf, and that pdf; all 0 if the draw failed. `all_lobes` has f·|cos| and the
+/// f |cos| over the pdf, and that pdf; all 0 if the draw failed. `all_lobes` has f |cos| and the
 /// pdf of all lobes together, so the weight does not depend on which of them drew the direction.
 /// A delta lobe stands alone.
 template <class T>

@@ -7,7 +7,7 @@
 
 namespace gltfmat::detail {
 
-/// Below this α, a roughness of 0.0316, a lobe is a delta.
+/// Below this alpha, a roughness of 0.0316, a lobe is a delta.
 inline constexpr double min_alpha = 1e-3;
 
 template <class T>
@@ -23,7 +23,7 @@ struct HalfVector {
   GLTFMAT_MEMBERS(HalfVector, h, v_dot_h);
 };
 
-/// H is along L + V. V·H is half the length of that sum, which stays exact at grazing angles.
+/// H is along L + V. VdotH is half the length of that sum, which stays exact at grazing angles.
 template <class T>
 GLTFMAT_INLINE HalfVector<T> half_vector(const Vec3<T>& v, const Vec3<T>& l) {
   return {v + l, sqrt(dot(v + l, v + l)) * 0.5F};
@@ -45,27 +45,27 @@ GLTFMAT_INLINE Vec3<T> reflect(const Vec3<T>& v, const Vec3<T>& h) {
 /// What the Smith terms need to know of one direction W.
 template <class T>
 struct Smith {
-  T cosine;  ///< |N·W|
-  T root;    ///< sqrt(α² + (1 - α²)(N·W)²)
+  T cosine;  ///< |NdotW|
+  T root;    ///< sqrt(alpha^2 + (1 - alpha^2) NdotW^2)
   GLTFMAT_MEMBERS(Smith, cosine, root);
 
   /// The share of the microfacets that are not masked from this direction.
   GLTFMAT_INLINE T g1() const { return 2 * cosine / (cosine + root); }
 };
 
-/// Appendix B's Vis: the height-correlated G over 4 |N·L| |N·V|.
+/// Appendix B's Vis: the height-correlated G over 4 |NdotL| |NdotV|.
 template <class T>
 GLTFMAT_INLINE T visibility(const Smith<T>& v, const Smith<T>& l) {
   return 0.5F / (v.cosine * l.root + l.cosine * v.root);
 }
 
-/// KHR_materials_transmission's Vis_T: G1(V) G1(L) over 4 |N·L| |N·V|.
+/// KHR_materials_transmission's Vis_T: G1(V) G1(L) over 4 |NdotL| |NdotV|.
 template <class T>
 GLTFMAT_INLINE T separable_visibility(const Smith<T>& v, const Smith<T>& l) {
   return 1 / ((v.cosine + v.root) * (l.cosine + l.root));
 }
 
-/// The density of v's reflection in a visible microfacet: D G1(V) over 4 |N·V|.
+/// The density of v's reflection in a visible microfacet: D G1(V) over 4 |NdotV|.
 template <class T>
 GLTFMAT_INLINE T reflection_pdf(const Smith<T>& v, const T& d) {
   return d * (0.5F / (v.cosine + v.root));
@@ -99,8 +99,8 @@ struct Ggx {
   GLTFMAT_INLINE T roughness() const { return only_where(rough, sqrt(alpha)); }
 
   /// D, from the squares of a half vector's parts along the normal and across it; 0 for a delta.
-  /// The printed (N·H)²(α² - 1) + 1 cancels at the peak of a highlight. It equals α²cos²θ + sin²θ,
-  /// which does not.
+  /// The printed NdotH^2 (alpha^2 - 1) + 1 cancels at the peak of a highlight. It equals alpha^2
+  /// cos^2(theta) + sin^2(theta), which does not.
   GLTFMAT_INLINE T distribution(const T& cos2, const T& sin2) const {
     return only_where(rough, square(alpha) * num<T>(1 / pi)) *
            square((cos2 + sin2) / (square(alpha) * cos2 + sin2 + num<T>(tiny)));

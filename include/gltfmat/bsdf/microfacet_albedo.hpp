@@ -70,8 +70,8 @@ GLTFMAT_INLINE Sides<Share<T>> leaving_shares(const T& roughness, const T& cosin
       rough_or(roughness, rows.at(albedo_table() + AlbedoGrid::leaving, x), {1 - trapped, outer})};
 }
 
-/// Where those tables are read for anisotropic microfacets. The blends of the two α are fitted to
-/// the albedo that sampling finds.
+/// Where those tables are read for anisotropic microfacets. The blends of the two alpha are fitted
+/// to the albedo that sampling finds.
 template <class T>
 struct IsotropicMatch {
   T roughness;          ///< At which the angles between microfacets and viewer are about the same.
@@ -81,10 +81,10 @@ struct IsotropicMatch {
   GLTFMAT_INLINE IsotropicMatch(const AnisotropicGgx<T>& ggx, const Vec3<T>& v)
       : roughness(ggx.roughness()), masking_roughness(roughness), masking_cosine(v.z) {
     if (any(ggx.is_anisotropic())) {
-      // Towards grazing, the α in the plane of the viewer counts for more.
+      // Towards grazing, the alpha in the plane of the viewer counts for more.
       const T blend = num<T>(0.6) + square(v.x) * num<T>(0.3) - square(v.y) * num<T>(0.65);
       roughness = only_where(ggx.rough, sqrt(mix(ggx.alpha_b, ggx.alpha_t, maximum(blend, 0))));
-      // A viewer to whom isotropic microfacets of this α look as steep as these do to `v`.
+      // A viewer to whom isotropic microfacets of this alpha look as steep as these do to `v`.
       const T alpha = mix(ggx.alpha_b, ggx.alpha_t, num<T>(0.65) - ggx.alpha_b * num<T>(0.2));
       const T slope2 = square(v.x * ggx.alpha_t) + square(v.y * ggx.alpha_b);
       masking_roughness = only_where(ggx.rough, sqrt(alpha));
@@ -93,8 +93,8 @@ struct IsotropicMatch {
   }
 };
 
-/// The V·H of a typical visible microfacet, for choosing between lobes. The rougher a surface, the
-/// less it follows N·V.
+/// The VdotH of a typical visible microfacet, for choosing between lobes. The rougher a surface,
+/// the less it follows NdotV.
 template <class T>
 GLTFMAT_INLINE T typical_v_dot_h(const T& alpha, const Vec3<T>& v) {
   constexpr double at_full_roughness = 2.0 / 3;  // the mean over a sphere's visible normals

@@ -11,8 +11,8 @@ namespace gltfmat {
 /// What a point does with the light from one direction, without its delta lobes.
 template <class T>
 struct PointEvaluation {
-  Vec3<T> diffuse = detail::splat(T(0));   ///< f·|cos| of what pigment or sheen scatters.
-  Vec3<T> specular = detail::splat(T(0));  ///< f·|cos| of all other light.
+  Vec3<T> diffuse = detail::splat(T(0));   ///< f |cos| of what pigment or sheen scatters.
+  Vec3<T> specular = detail::splat(T(0));  ///< f |cos| of all other light.
   T pdf = T(0);  ///< The density, per solid angle, with which sample() finds this direction.
 
   GLTFMAT_MEMBERS(PointEvaluation, diffuse, specular, pdf);
@@ -22,7 +22,7 @@ struct PointEvaluation {
 template <class T>
 struct PointSample {
   Vec3<T> direction = detail::splat(T(0));       ///< Towards the light.
-  Vec3<T> weight = detail::splat(T(0));          ///< f·|cos| / pdf, of all lobes together.
+  Vec3<T> weight = detail::splat(T(0));          ///< f |cos| / pdf, of all lobes together.
   Vec3<T> diffuse_weight = detail::splat(T(0));  ///< The part of `weight` that is diffuse.
   T pdf = T(0);  ///< Per solid angle; for a delta lobe, the chance of choosing it.
   T eta = T(1);  ///< The IOR on the side of `direction` over that on the viewer's side.

@@ -26,7 +26,7 @@ GLTFMAT_INLINE Vec3<T> microfacet_btdf(const T& alpha, const Vec3<T>& v, const V
 
 }  // namespace detail
 
-/// Lambert: the colour over π.
+/// Lambert: the colour over pi.
 template <class T = float>
 GLTFMAT_INLINE constexpr Vec3<T> diffuse_brdf(const Vec3<T>& color) {
   return {detail::lambert(color.x), detail::lambert(color.y), detail::lambert(color.z)};

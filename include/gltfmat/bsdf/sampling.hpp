@@ -6,8 +6,8 @@
 
 namespace gltfmat::detail {
 
-/// A uniform point on the unit circle. It doubles an angle within ±π/2, where a short series is
-/// exact to rounding and, unlike std::sin, needs no range reduction, call or branch.
+/// A uniform point on the unit circle. It doubles an angle within pi / 2 of 0, where a short series
+/// is exact to rounding and, unlike std::sin, needs no range reduction, call or branch.
 template <class T>
 GLTFMAT_INLINE Vec2<T> sample_circle(const T& u) {
   GLTFMAT_SHADER_FUNCTION(sample_circle, u);

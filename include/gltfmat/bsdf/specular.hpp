@@ -8,7 +8,7 @@
 namespace gltfmat::detail {
 
 /// The microfacet that turns v into l. A thin wall transmits the mirror image of its reflection,
-/// and where light `refracts`, H is the unit vector along V + η L.
+/// and where light `refracts`, H is the unit vector along V + eta L.
 template <class T>
 GLTFMAT_INLINE HalfVector<T> half_vector(const Vec3<T>& v, const Vec3<T>& l, const T& eta,
                                          const Mask<T>& refracts) {
@@ -21,12 +21,13 @@ GLTFMAT_INLINE HalfVector<T> half_vector(const Vec3<T>& v, const Vec3<T>& l, con
   return half;
 }
 
-/// The volume's BTDF is Vis_T * D times this: 4 |V·H| |L·H| η² / (V·H + η L·H)². Its pdf takes the
-/// same factor. It is 0 where the step functions χ⁺ rule the pair out, and between matched indices.
+/// The volume's BTDF is Vis_T * D times this: 4 |VdotH| |LdotH| eta^2 / (VdotH + eta LdotH)^2. Its
+/// pdf takes the same factor. It is 0 where the step functions chi+ rule the pair out, and between
+/// matched indices.
 template <class T>
 GLTFMAT_INLINE T refraction_factor(const Vec3<T>& v, const Vec3<T>& l, const Vec3<T>& h,
                                    const T& eta) {
-  const T length2 = dot(v + l * eta, v + l * eta);  // (V·H + η L·H)², without its cancellation
+  const T length2 = dot(v + l * eta, v + l * eta);  // that divisor, without its cancellation
   return only_where(minimum(dot(v, h), -dot(l, h)) > 0 && eta != 1,
                     -4 * dot(v, h) * dot(l, h) * square(eta) / (length2 + num<T>(1e-24)));
 }

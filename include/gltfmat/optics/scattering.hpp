@@ -6,7 +6,7 @@
 namespace gltfmat {
 namespace detail {
 
-/// At ±1 the phase function is a delta, which no float holds.
+/// At +/-1 the phase function is a delta, which no float holds.
 inline constexpr double max_scatter_anisotropy = 0.999;
 
 template <class T>
@@ -15,7 +15,7 @@ GLTFMAT_INLINE T usable_anisotropy(const T& g) {
 }
 
 /// Henyey and Greenstein's function for g >= 0. `turn` is 1 - cos of the angle by which the light
-/// turns; the printed 1 + g² - 2g cos cancels at the peak, and this form does not.
+/// turns; the printed 1 + g^2 - 2g cos cancels at the peak, and this form does not.
 template <class T>
 GLTFMAT_INLINE T forward_phase(const T& g, const T& turn) {
   const T base = square(1 - g) + 2 * g * turn;
@@ -48,7 +48,7 @@ GLTFMAT_DEVICE Vec3<T> multiscatter_color(const Vec3<T>& scattering_albedo) {
 
 /// The phase function, per solid angle. Both unit vectors point away from the collision, so light
 /// that goes straight on has `to_light` = -`to_viewer`. `anisotropy` runs from -1, which scatters
-/// back, to 1, which scatters forward; it is held to ±0.999.
+/// back, to 1, which scatters forward; it is held to +/-0.999.
 template <class T = float>
 GLTFMAT_DEVICE T henyey_greenstein(const detail::Same<T>& anisotropy, const Vec3<T>& to_viewer,
                                    const detail::Same<Vec3<T>>& to_light) {

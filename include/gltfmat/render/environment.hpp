@@ -18,12 +18,12 @@ struct EnvironmentLobe {
 /// The weights add up to albedo(). Each has the layers above it applied, and a film's colour.
 template <class T>
 struct EnvironmentLobes {
-  EnvironmentLobe<T> diffuse;               ///< Look up the irradiance over π.
+  EnvironmentLobe<T> diffuse;               ///< Look up the irradiance over pi.
   EnvironmentLobe<T> diffuse_transmission;  ///< The same, behind the surface.
   EnvironmentLobe<T> specular;              ///< Look up a map that is filtered with GGX.
   /// The same map, or the scene behind. It crosses one boundary, and nothing is absorbed yet.
   EnvironmentLobe<T> transmission;
-  /// Look up a map that is filtered with the Charlie lobe, or else the irradiance over π.
+  /// Look up a map that is filtered with the Charlie lobe, or else the irradiance over pi.
   EnvironmentLobe<T> sheen;
   EnvironmentLobe<T> clearcoat;  ///< GGX again.
 
@@ -67,9 +67,10 @@ GLTFMAT_INLINE Vec3<T> bent_normal(const AnisotropicGgx<T>& ggx, const Vec3<T>& 
   return normal;
 }
 
-/// A microfacet that tilts by δ turns a reflection by 2δ, and a refraction by δ |cos θt - cos
-/// θi/η|. The visible ones lean towards the viewer and so bend less; how much less is a fit. Past
-/// the critical angle, what a rough surface still lets through leaves near the horizon.
+/// A microfacet that tilts by x turns a reflection by 2 x, and a refraction by
+/// x |cos(theta_t) - cos(theta_i) / eta|. The visible ones lean towards the viewer and so bend
+/// less; how much less is a fit. Past the critical angle, what a rough surface still lets through
+/// leaves near the horizon.
 template <class T>
 GLTFMAT_INLINE Aim<T> refraction_aim(const T& alpha, const Vec3<T>& v, const T& eta) {
   const T cosine = maximum(refracted_cosine(v.z, eta), num<T>(min_cosine));

@@ -27,7 +27,7 @@ GLTFMAT_DEVICE Vec2<T> split_sum(T n_dot_v, detail::Same<T> roughness, int sampl
   return sum;
 }
 
-/// `size` rows of `size` texels, for an RG texture with u = N·V and v = roughness. Each value is
+/// `size` rows of `size` texels, for an RG texture with u = NdotV and v = roughness. Each value is
 /// that at its texel's centre.
 template <class T = float>
 std::vector<Vec2<T>> bake_split_sum(std::size_t size, int samples = 1024) {

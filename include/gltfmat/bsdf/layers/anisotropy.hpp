@@ -1,4 +1,4 @@
-// KHR_materials_anisotropy: GGX with one α along the shading frame's x, and one along its y.
+// KHR_materials_anisotropy: GGX with one alpha along the shading frame's x, and one along its y.
 #pragma once
 
 #include "../../material/surface.hpp"
@@ -6,12 +6,12 @@
 
 namespace gltfmat::detail {
 
-/// It is rough unless both α are tiny. With one tiny, that one is raised to min_alpha: a thin
+/// It is rough unless both alpha are tiny. With one tiny, that one is raised to min_alpha: a thin
 /// streak.
 template <class T>
 struct AnisotropicGgx {
   T alpha_t;
-  T alpha_b;  ///< The material's own α, and no more than alpha_t.
+  T alpha_b;  ///< The material's own alpha, and no more than alpha_t.
   Mask<T> rough;
   GLTFMAT_MEMBERS(AnisotropicGgx, alpha_t, alpha_b, rough);
 

@@ -13,8 +13,8 @@ GLTFMAT_INLINE T sheen_alpha(const Surface<T>& s, const Context<T>& context) {
 
 template <class T>
 struct Charlie {
-  T inv_r;         ///< 1 / α.
-  T t;             ///< (1 - α)², which blends the coefficients of the fit.
+  T inv_r;         ///< 1 / alpha.
+  T t;             ///< (1 - alpha)^2, which blends the coefficients of the fit.
   T twice_middle;  ///< 2 l(0.5).
   Vec3<T> v;
   T lambda_v;

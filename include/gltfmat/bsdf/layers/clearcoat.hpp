@@ -7,7 +7,7 @@
 
 namespace gltfmat::detail {
 
-/// clearcoat * clearcoat_fresnel. The coat's IOR is always 1.5, and its angle is V·Nc.
+/// clearcoat * clearcoat_fresnel. The coat's IOR is always 1.5, and its angle is VdotNc.
 template <class T>
 GLTFMAT_INLINE T clearcoat_weight(const T& clearcoat, const T& v_dot_nc) {
   return clearcoat * fresnel_schlick(num<T>(0.04), T(1), v_dot_nc);

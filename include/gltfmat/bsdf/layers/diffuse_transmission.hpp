@@ -7,7 +7,7 @@
 namespace gltfmat::detail {
 
 /// mix(diffuse_brdf(baseColor), diffuse_btdf(diffuseTransmissionColor), diffuseTransmission), less
-/// the π, for the share of the material that is neither metal nor glass.
+/// the pi, for the share of the material that is neither metal nor glass.
 template <class T>
 GLTFMAT_INLINE Sides<Vec3<T>> diffuse_colors(const Surface<T>& s) {
   const T share = (1 - s.metallic) * (1 - s.transmission);

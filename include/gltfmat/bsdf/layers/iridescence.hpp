@@ -19,14 +19,14 @@ GLTFMAT_INLINE Vec3<T> xyz_to_rec709(const Vec3<T>& xyz) {
 }
 
 /// The spec's evalSensitivity for both orders: the eye's response, in linear sRGB. Every phase
-/// shift is 0 or π, so `shift` holds their cosines, and twice a shift is none.
+/// shift is 0 or pi, so `shift` holds their cosines, and twice a shift is none.
 template <class T>
 GLTFMAT_INLINE std::array<Vec3<T>, 2> eval_sensitivity(const T& path_difference_nm,
                                                        const Vec3<T>& shift) {
   // At the cap every term has faded to 1e-12, and cos and exp are still in their range.
   const T phase = minimum(path_difference_nm * num<T>(2 * pi * 1e-9), num<T>(8e-5));
   // The spec's Gaussians: two for x, and one each for y and z. A height is its value times
-  // sqrt(2π variance), over 1.0685e-7.
+  // sqrt(2 pi variance), over 1.0685e-7.
   using Four = std::array<typename Number<T>::Scalar, 4>;
   constexpr Four height =
       constants<T>(0.8465900023036574, 0.15386830651283523, 1.0002218935839293, 1.0011224857215686);

@@ -1,10 +1,10 @@
 // What anisotropic microfacets lose: an estimate from the isotropic tables, and a fitted
 // correction.
 //
-// Scale space along y by α_b / α_t, and the microfacets are isotropic. As α_b goes to 0 they become
-// grooves, on which only the angle in the plane across them counts, and light refracts by Bravais'
-// larger index. Masking is therefore looked up by the scaled direction and that index. The Fresnel
-// term is not: it depends on the true angle.
+// Scale space along y by alpha_b / alpha_t, and the microfacets are isotropic. As alpha_b goes to 0
+// they become grooves, on which only the angle in the plane across them counts, and light refracts
+// by Bravais' larger index. Masking is therefore looked up by the scaled direction and that index.
+// The Fresnel term is not: it depends on the true angle.
 #pragma once
 
 #include "../layers/anisotropy.hpp"
@@ -33,7 +33,7 @@ template <class T>
 struct ScaledDirection {
   Vec3<T> w;
   T alpha_t;
-  T aspect;            ///< α_b / α_t.
+  T aspect;            ///< alpha_b / alpha_t.
   T length;            ///< Of the scaled `w`.
   T cosine;            ///< Of the scaled `w`.
   T spread_roughness;  ///< Of isotropic microfacets whose angles to `w` spread as widely.
@@ -172,7 +172,7 @@ GLTFMAT_OUT_OF_LINE Vec2<T> isotropic_angles(const AnisotropicGgx<T>& ggx, const
   return like;
 }
 
-/// The factors for an isotropic table's means at α_t.
+/// The factors for an isotropic table's means at alpha_t.
 template <class T>
 GLTFMAT_INLINE Vec2<T> anisotropic_mean_scale(const AnisotropicGgx<T>& ggx, const T& eta,
                                               int table) {

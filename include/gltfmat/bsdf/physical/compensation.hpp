@@ -1,6 +1,6 @@
 // The energy compensation lobe of Kulla and Conty (2017). It gives back the light that the
-// microfacets lose to masking, as loss(v) loss(l) / (π mean(loss)). That is reciprocal, and has the
-// albedo loss(v).
+// microfacets lose to masking, as loss(v) loss(l) / (pi mean(loss)). That is reciprocal, and has
+// the albedo loss(v).
 #pragma once
 
 #include "../diffuse.hpp"
@@ -22,7 +22,7 @@ struct KullaConty {
                         splat(T(0))};  ///< loss(v), in the colour that it comes back in.
   Sides<T> inverse_mean_loss{T(0), T(0)};
   Sides<T> probability{T(0), T(0)};  ///< Of drawing from each side, among all lobes of the base.
-  T smoothness = T(0);               ///< (1 - roughness)².
+  T smoothness = T(0);               ///< (1 - roughness)^2.
   GLTFMAT_MEMBERS(KullaConty, albedo, inverse_mean_loss, probability, smoothness);
 
   /// For choosing between lobes.
@@ -38,8 +38,8 @@ struct KullaConty {
             probability.towards(l) * lambert(mix(z, inverse_sqrt(z) * 0.25F, grazing))};
   }
 
-  /// The density is Lambert's, or for the grazing share 1 / (4π sqrt(cos θ)). `start` is where
-  /// u.choice begins to pick this lobe.
+  /// The density is Lambert's, or for the grazing share 1 / (4 pi sqrt(cos(theta))). `start` is
+  /// where u.choice begins to pick this lobe.
   GLTFMAT_INLINE LobeSample<T> sample(const RandomNumbers<T>& u, const T& start) const {
     const T grazing = smoothness * num<T>(grazing_share);
     const T low = square(ratio(1 - u.polar, grazing));

@@ -1,5 +1,5 @@
 // The coupled diffuse lobe of Kelemen and Szirmay-Kalos (2001). It scatters just the light that the
-// dielectric passes, as passed(v) passed(l) / (π mean(passed)). That is reciprocal, and has the
+// dielectric passes, as passed(v) passed(l) / (pi mean(passed)). That is reciprocal, and has the
 // albedo passed(v).
 #pragma once
 
@@ -20,8 +20,8 @@ struct CoupledDiffuse {
   Sides<Vec3<T>> albedo{splat(T(0)), splat(T(0))};  ///< passed(v), in the pigment's colours.
   Vec3<T> inverse_mean_passed = splat(T(0));
   Sides<T> probability{T(0), T(0)};  ///< Of drawing from each side, among all lobes of the base.
-  /// Less light passes near the horizon. So cos θ is drawn as Lambert's lobe draws warp(cos θ),
-  /// which thins the draws below about this cosine, to a quarter at the most.
+  /// Less light passes near the horizon. So cos(theta) is drawn as Lambert's lobe draws
+  /// warp(cos(theta)), which thins the draws below about this cosine, to a quarter at the most.
   T falloff = T(0);
   GLTFMAT_MEMBERS(CoupledDiffuse, albedo, inverse_mean_passed, probability, falloff);
 

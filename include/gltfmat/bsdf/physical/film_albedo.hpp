@@ -16,7 +16,7 @@ template <class T>
 GLTFMAT_INLINE Vec3<T> blurred_fresnel(const Film<T>& film, const T& cosine, const T& spread) {
   GLTFMAT_SHADER_FUNCTION(blurred_fresnel, film, cosine, spread);
   const T turn = film.path_difference_nm * spread * cosine * num<T>(2 * pi / 550);
-  // The phase's slope is over eta² cosθ2. The floor serves past the film's critical angle.
+  // The phase's slope is over eta^2 cos(theta_2). The floor serves past the film's critical angle.
   const T eta2 = square(film.eta);
   const T slope2 = 4 * eta2 * maximum(eta2 - 1 + square(cosine), num<T>(1e-3));
   return film.iridescent_fresnel(cosine, square(slope2 / (slope2 + square(turn))));

@@ -57,8 +57,9 @@ struct GlassLoss {
     return blend(bounce.masked, entry);
   }
 
-  /// For a viewer who loses `lost`. Reciprocity lets only as much cross one way as crosses back, η²
-  /// times less from the dense side. Of that most, what the dielectric does not reflect does cross.
+  /// For a viewer who loses `lost`. Reciprocity lets only as much cross one way as crosses back,
+  /// eta^2 times less from the dense side. Of that most, what the dielectric does not reflect does
+  /// cross.
   GLTFMAT_INLINE KullaConty<T> compensation(const T& lost, const Mask<T>& dense,
                                             const Vec3<T>& base_color,
                                             const Vec3<T>& multiple_fresnel) const {

@@ -26,7 +26,7 @@ GLTFMAT_INLINE T mirror_loss(const T& roughness, const T& cosine) {
       .x;
 }
 
-/// The share of the masked light that survives further bounces: F² E / (1 - F (1 - E)) for a mean
+/// The share of the masked light that survives further bounces: F^2 E / (1 - F (1 - E)) for a mean
 /// reflectance F. `once` is F E, where E is 1 - `mean_loss`.
 template <class T>
 GLTFMAT_INLINE Vec3<T> multiple_scattering_fresnel(const Vec3<T>& once, const T& mean_loss) {

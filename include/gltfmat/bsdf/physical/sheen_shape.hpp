@@ -11,9 +11,9 @@ template <class T>
 struct SheenShape {
   T width;
   T hollow;         ///< From 0, for the plain cosine lobe, to 1 for none of it at the normal.
-  T lean;           ///< The width is times 1 + lean cos φ,
-  T bias;           ///< and the density times 1 + bias cos φ,
-  Vec2<T> towards;  ///< where φ is the azimuth from here.
+  T lean;           ///< The width is times 1 + lean cos(phi),
+  T bias;           ///< and the density times 1 + bias cos(phi),
+  Vec2<T> towards;  ///< where phi is the azimuth from here.
   GLTFMAT_MEMBERS(SheenShape, width, hollow, lean, bias, towards);
 
   /// The numbers of `a` and `b` run from 0 to 1, as a table holds them.
@@ -39,7 +39,7 @@ struct SheenShape {
     const auto& [circle, u, choice] = numbers;
     const T cos_phi = towards.x * circle.x + towards.y * circle.y;
     const T turn = select(2 * choice < 1 + bias * cos_phi, T(1), T(-1));
-    // Solves (1 - hollow) s + hollow s² = u.
+    // Solves (1 - hollow) s + hollow s^2 = u.
     const T s = 2 * u / (1 - hollow + sqrt(square(1 - hollow) + 4 * hollow * u));
     const T radius = sqrt(s) * width * (turn + lean * cos_phi);
     return normalize(Vec3<T>(circle.x * radius, circle.y * radius, safe_sqrt(1 - s)));

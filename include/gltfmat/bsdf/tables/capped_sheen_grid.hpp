@@ -20,7 +20,7 @@ struct CappedSheenGrid {
   static constexpr int probes = shape + 2 * Shape::size;
   static constexpr int size = probes + 2 * Probes::size;
 
-  /// From 0 at the lowest α to 1.
+  /// From 0 at the lowest alpha to 1.
   template <class T>
   GLTFMAT_INLINE static T roughness_coordinate(const T& alpha) {
     constexpr double lowest = 0.42169650342858223;  // the eighth root of 0.001

@@ -20,7 +20,7 @@ struct FilmGrid {
   /// By roughness and cosine: for the light that is reflected and gets away. What the weights leave
   /// of 1 goes to one more angle. A last plane gives it, as a shift of the cosine and a spread.
   using Reflected = BoxGrid<19, 18>;
-  /// By sqrt(α_b / α_t) and roughness: the same over all directions.
+  /// By sqrt(alpha_b / alpha_t) and roughness: the same over all directions.
   using Mean = BoxGrid<4, 9>;
 
   static constexpr int reflected = 0;

@@ -154,8 +154,8 @@ struct SheenGrid {
   }
 };
 
-/// The largest relative IOR in the physical model. Up to 2 + √3, exact Fresnel never dips below
-/// F0, so it can be written as a rise from F0 to F90.
+/// The largest relative IOR in the physical model. Up to 2 + sqrt(3), exact Fresnel never dips
+/// below F0, so it can be written as a rise from F0 to F90.
 inline constexpr double max_physical_eta = 3.7;
 
 /// From 0 at an eta of 1 to 1 at max_physical_eta.

@@ -10,14 +10,14 @@
 namespace gltfmat::detail {
 
 struct StretchGrid {
-  // By IOR (but for the first two), roughness, α_b / α_t, azimuth and cosine.
+  // By IOR (but for the first two), roughness, alpha_b / alpha_t, azimuth and cosine.
   using Mirror = BoxGrid<9, 4, 3, 10>;
   using Angles = BoxGrid<7, 4, 6, 9>;
   using Rise = BoxGrid<4, 6, 3, 4, 7>;
   using Entering = BoxGrid<6, 6, 3, 4, 8>;
   using Leaving = BoxGrid<14, 5, 3, 4, 12>;
-  /// By IOR, roughness and sqrt(α_b / α_t): each cosine-weighted mean over the isotropic one, less
-  /// 1.
+  /// By IOR, roughness and sqrt(alpha_b / alpha_t): each cosine-weighted mean over the isotropic
+  /// one, less 1.
   using Mean = BoxGrid<6, 7, 7>;
 
   static constexpr double range = 4;  ///< Of the signed entries.
