@@ -48,11 +48,14 @@ endif()
 
 if(PROJECT_IS_TOP_LEVEL)
   file(GLOB_RECURSE headers CONFIGURE_DEPENDS include/*.hpp)
-  set(single_header ${PROJECT_BINARY_DIR}/single_include/gltfmat.hpp)
-  add_custom_command(OUTPUT ${single_header} DEPENDS ${headers} cmake/single_header.cmake
-    COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR} -DOUTPUT=${single_header}
-            -P ${PROJECT_SOURCE_DIR}/cmake/single_header.cmake)
-  add_custom_target(single_header ALL DEPENDS ${single_header})
+  foreach(name core.hpp gltfmat.hpp)
+    set(single_header ${PROJECT_BINARY_DIR}/single_include/${name})
+    list(APPEND single_headers ${single_header})
+    add_custom_command(OUTPUT ${single_header} DEPENDS ${headers} cmake/single_header.cmake
+      COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR} -DOUTPUT=${single_header}
+              -P ${PROJECT_SOURCE_DIR}/cmake/single_header.cmake)
+  endforeach()
+  add_custom_target(single_header ALL DEPENDS ${single_headers})
 endif()
 
 include(cmake/programs.cmake)

@@ -1,4 +1,4 @@
-# Joins gltfmat.hpp and all that it includes into one file.
+# Joins gltfmat.hpp or core.hpp, and all that it includes, into one file of the same name.
 #   cmake -DSOURCE=<project folder> -DOUTPUT=<file> -P single_header.cmake
 cmake_minimum_required(VERSION 3.21)
 
@@ -9,6 +9,10 @@ function(append_header path)
   endif()
   set_property(GLOBAL APPEND PROPERTY seen ${path})
   file(READ ${path} text)
+  # Only by their guards can the headers in this file meet the library's own in one unit.
+  if(top STREQUAL "core.hpp" AND NOT text MATCHES "\n#ifndef GLTFMAT_[A-Z_]+_HPP\n")
+    message(FATAL_ERROR "${path} is part of core.hpp, so it needs an include guard")
+  endif()
   get_filename_component(folder ${path} DIRECTORY)
   string(REGEX MATCHALL "\n#include \"[^\"]+\"" includes "${text}")
   foreach(include IN LISTS includes)
@@ -21,6 +25,7 @@ function(append_header path)
   file(APPEND ${OUTPUT} "\n// ---- ${name}\n${text}")
 endfunction()
 
+get_filename_component(top ${OUTPUT} NAME)
 file(READ ${SOURCE}/LICENSE licence)
-file(WRITE ${OUTPUT} "/*\ngltfmat in one generated file. Needs glm and nlohmann/json.\n\n${licence}*/\n#pragma once\n")
-append_header(${SOURCE}/include/gltfmat/gltfmat.hpp)
+file(WRITE ${OUTPUT} "/*\ngltfmat's ${top} in one generated file. Needs glm and nlohmann/json.\n\n${licence}*/\n#pragma once\n")
+append_header(${SOURCE}/include/gltfmat/${top})

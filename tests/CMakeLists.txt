@@ -71,6 +71,7 @@ gltfmat_add_tests(plain_tests 0
   bsdf/reference_test.cpp
   io/read_test.cpp
   io/recover_test.cpp
+  io/extension_test.cpp
   io/no_effect_test.cpp
   io/large_test.cpp
   io/container_test.cpp
@@ -112,6 +113,10 @@ endforeach()
 add_test(NAME includes_run_one_way COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR}
   -P ${CMAKE_CURRENT_SOURCE_DIR}/includes.cmake)
 
+gltfmat_add_program(own_json SOURCES portability/own_json.cpp LINK gltfmat::gltfmat)
+gltfmat_optimise(own_json 0)
+add_test(NAME own_json COMMAND own_json)
+
 gltfmat_add_program(make_tables SOURCES ../tools/make_tables.cpp LINK gltfmat_program Threads::Threads)
 add_test(NAME tables_are_current
   COMMAND make_tables ${PROJECT_SOURCE_DIR}/include/gltfmat/bsdf/tables --check)
@@ -126,7 +131,7 @@ endforeach()
 # Every C++ block in the README and the docs.
 file(GLOB pages CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md)
 add_custom_command(OUTPUT docs.cpp conformance.cpp recipes/transport_recipes.hpp
-  DEPENDS ${pages} docs.cmake ../README.md ../examples/minimal.cpp
+  DEPENDS ${pages} docs.cmake ../README.md ../examples/first.cpp ../examples/minimal.cpp
   COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR} -P ${CMAKE_CURRENT_SOURCE_DIR}/docs.cmake)
 target_sources(plain_tests PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/conformance.cpp
   ${CMAKE_CURRENT_BINARY_DIR}/recipes/transport_recipes.hpp render/recipes_test.cpp)

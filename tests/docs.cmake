@@ -1,14 +1,16 @@
 # Writes the C++ blocks of the docs to docs.cpp, and those that the tests call to conformance.cpp
 # and recipes/transport_recipes.hpp.
-# Checks that the README shows minimal.cpp, and that every test which the conformance table names exists.
+# Checks that the README shows the examples, and that every test which the conformance table names exists.
 cmake_minimum_required(VERSION 3.21)
 
 file(READ ${SOURCE}/README.md readme)
-file(READ ${SOURCE}/examples/minimal.cpp minimal)
-string(FIND "${readme}" "```cpp\n${minimal}```" found)
-if(found EQUAL -1)
-  message(FATAL_ERROR "The program in README.md differs from examples/minimal.cpp")
-endif()
+foreach(name first minimal)
+  file(READ ${SOURCE}/examples/${name}.cpp program)
+  string(FIND "${readme}" "```cpp\n${program}```" found)
+  if(found EQUAL -1)
+    message(FATAL_ERROR "A program in README.md differs from examples/${name}.cpp")
+  endif()
+endforeach()
 
 set(code "")
 set(recipes "#pragma once\n")

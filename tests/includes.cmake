@@ -1,10 +1,19 @@
-# Checks that a header includes only from its own folder and from those listed before it.
+# Checks that a header includes only from its own folder and from those listed before it, and
+# that it is all ASCII: MSVC reads a file in the user's code page, where the last byte of a UTF-8
+# character can swallow the end of a comment's line.
 cmake_minimum_required(VERSION 3.21)
 set(order detail geometry optics material bsdf render simd shader io)
 
 set(root ${SOURCE}/include/gltfmat)
 file(GLOB_RECURSE headers RELATIVE ${root} ${root}/*/*.hpp)
 file(GLOB top_level RELATIVE ${root} ${root}/*.hpp)
+foreach(header IN LISTS headers top_level)
+  file(READ ${root}/${header} text)
+  if(text MATCHES "[^\n\r -~][^\n]*")
+    message(SEND_ERROR "${header} is not ASCII: ${CMAKE_MATCH_0}")
+  endif()
+endforeach()
+
 list(REMOVE_ITEM headers ${top_level})
 foreach(header IN LISTS headers)
   string(REGEX MATCH "^[^/]+" folder ${header})

@@ -1,6 +1,7 @@
 // Reading, writing and shading. simd.hpp, shader.hpp and io/tinygltf.hpp are opt-in.
 #pragma once
 
+#include "core.hpp"
 #include "io/asset.hpp"
 #include "io/read.hpp"
 #include "io/write.hpp"

@@ -3,6 +3,7 @@
 #include <gltfmat/io/write.hpp>
 #include <set>
 
+#include "support/alone.hpp"
 #include "support/check.hpp"
 #include "support/files.hpp"
 
@@ -39,6 +40,27 @@ void check_intact(const json& source, const Material& material) {
 }
 
 }  // namespace
+
+TEST_CASE("Each extension of a real file reads alone as it does in a file", "[.][data]") {
+  std::size_t count = 0;
+  for (const auto& file : fs::directory_iterator(fs::path(GLTFMAT_DATA_DIR) / "corpus")) {
+    const json source = json_of(file.path()).value("materials", json::array());
+    const Document document = load_materials(file.path());
+    for (std::size_t i = 0; i < source.size(); ++i) {
+      detail::for_each_extension([&](auto member) {
+        const auto& read = document.materials.at(i).*member;
+        if (!read) return;
+        using Extension = std::decay_t<decltype(*read)>;
+        const json& object = source[i].at("extensions").at(detail::Schema<Extension>::name);
+        check_alone(object, member);
+        CHECK(detail::same(parse_extension<Extension>(object).value, *read));
+        ++count;
+      });
+    }
+  }
+  INFO(count);
+  CHECK(count > 0);
+}
 
 TEST_CASE("Real files load with their values intact", "[.][data]") {
   for (const char* const folder : {"corpus", "scenes"}) {

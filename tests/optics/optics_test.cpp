@@ -24,6 +24,9 @@ static_assert(dispersion_from_abbe(20.0) == 1 && abbe_from_dispersion(0.5) == 40
 static_assert(rgb_iors(Ior{}, Dispersion{}).x == 1.5F && close(rgb_iors(1.5, 1).z, 1.5125));
 static_assert(ior_at(1.5, 1, wavelength_d_nm) == 1.5 && ior_at(Ior{}, Dispersion{}, 400) == 1.5F);
 static_assert(cauchy_coefficients(1.5, 0).a == 1.5 && specular_color_from_reflectance(0.5).x == 1);
+static_assert(cauchy_coefficients(Ior{}, Dispersion{}).a == 1.5F &&
+              abbe_from_dispersion(Dispersion{0.5}) == 40);
+static_assert(total_internal_reflection(-0.5, Ior{}) && !total_internal_reflection(0.5, Ior{}));
 static_assert(sample_channel(0.5).weight.y == 3 && sample_wavelength(0.0).weight.z == 3);
 #endif
 
@@ -151,6 +154,56 @@ TEST_CASE("Sampled wavelengths are never negative and average to white", "[optic
   CHECK(least == dvec3(0));
   CHECK(gap(mean, 1) < 1e-12);
   CHECK(gap(mean_nm, dvec3(620, 540, 455)) < 15);  // near the dominant wavelengths of sRGB
+}
+
+TEST_CASE("A spectrum has the CIE's colours", "[optics]") {
+  // The linear sRGB of each 40 nm from 380 nm: the CIE 1931 2-degree observer times D65, integrated
+  // from the CIE's 5 nm tables.
+  const std::array<dvec3, 10> cie{{{0.0083, -0.0073, 0.0519},
+                                   {0.0634, -0.0694, 0.6498},
+                                   {-0.127, 0.09, 0.3953},
+                                   {-0.3201, 0.4792, -0.0089},
+                                   {0.163, 0.4699, -0.0597},
+                                   {0.7727, 0.0736, -0.0247},
+                                   {0.3889, -0.0307, -0.0041},
+                                   {0.0481, -0.0051, -0.0003},
+                                   {0.0028, -0.0003, 0},
+                                   {0.0001, 0, 0}}};
+  constexpr int count = 20'000;
+  std::array<dvec3, 10> bands{};
+  bands.fill(dvec3(0));
+  dvec3 mean(0);
+  double in_float = 0;
+  for (int i = 0; i < count; ++i) {
+    const double u = (i + 0.5) / count;
+    const auto s = sample_spectrum(u);
+    bands.at(static_cast<std::size_t>((s.wavelength_nm - 380) / 40)) += s.weight / double{count};
+    mean += s.weight / double{count};
+    in_float = glm::max(in_float, gap(sample_spectrum(static_cast<float>(u)).weight, s.weight));
+  }
+  CHECK(gap(mean, 1) < 0.0003);
+  CHECK(in_float < 1e-4);
+  for (std::size_t i = 0; i < cie.size(); ++i) CHECK(gap(bands[i], cie[i]) < 0.01);
+  CHECK(gap(sample_spectrum(0.0F).wavelength_nm, 380) < 1e-3);
+  CHECK(gap(sample_spectrum(0.99999994F).wavelength_nm, 780) < 1e-2);
+}
+
+TEST_CASE("Snell and Fresnel take an Ior, from either side", "[optics]") {
+  const dvec3 up(0, 0, 1);
+  CHECK(gap(fresnel_dielectric(1.0, Ior{}), 0.04) < 1e-15);
+  CHECK(gap(fresnel_dielectric(-1.0, Ior{2}, 1.2), 1.0 / 16) < 1e-15);
+  CHECK(gap(fresnel_dielectric(-0.7, Ior{}), 1) < 1e-15);  // the critical cosine is 0.745
+  CHECK(gap(fresnel_dielectric(0.5, Ior{0}), 1) < 1e-3);
+  CHECK(gap(refracted_cosine(0.8, Ior{1.2}), std::sqrt(0.75)) < 1e-15);
+  CHECK(gap(refracted_direction(dvec3(0.6, 0, 0.8), up, Ior{}), dvec3(-0.4, 0, -std::sqrt(0.84))) <
+        1e-15);
+  CHECK(gap(refracted_direction(dvec3(0.6, 0, -0.8), up, Ior{}), dvec3(-0.9, 0, std::sqrt(0.19))) <
+        1e-15);
+  CHECK(gap(cauchy_coefficients<double>(Ior{}, Dispersion{1}).b, 523655 * 0.025) < 0.1);
+  // A formula can still be passed by its name.
+  const auto abbe = abbe_from_dispersion<double>;
+  const auto cauchy = cauchy_coefficients<double>;
+  CHECK(abbe(2) + cauchy(2, 0).a == 12);
 }
 
 TEST_CASE("Beer's law", "[optics]") {

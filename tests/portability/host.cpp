@@ -142,6 +142,9 @@ int main(int argc, char** argv) {
   }
   check_pack_formulas<Pack>();
   check_pack_formulas<xsimd::batch<double>>();
+  check(parse_extension<Ior>({{"ior", "0,5"}}).value.ior == 1 &&
+            nlohmann::json(Volume()).get<Volume>().thickness_factor == 0,
+        "one extension");
   check(count > 0, "reference values were given");
   check(load_materials("missing.glb").refused && parse_materials("{\"materials\": [?]}").refused,
         "bad input is refused");

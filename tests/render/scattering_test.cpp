@@ -228,3 +228,21 @@ TEST_CASE("Packs scatter as scalars do", "[scattering]") {
     }
   }
 }
+
+TEST_CASE("A negative channel of the path's weight counts by its size", "[scattering]") {
+  gltfmat::Medium<double> medium;
+  medium.attenuation_color = {0.9, 0.5, 0.01};
+  medium.attenuation_distance = 1;
+  medium.scattering_albedo = glm::dvec3(1);
+  const glm::dvec3 weight(-2, 0.5, -0.1);
+  constexpr int count = 20'000;
+  glm::dvec3 through(0);
+  double heaviest = 0;
+  for (int i = 0; i < count; ++i) {
+    const auto event = gltfmat::sample_distance(medium, 1.0, weight, glm::dvec2(lattice(i, count)));
+    if (!event.scattered) through += event.weight / double{count};
+    heaviest = glm::max(heaviest, glm::dot(glm::abs(weight), glm::abs(event.weight)));
+  }
+  CHECK(gap(through, medium.attenuation_color) < 0.005);
+  CHECK(heaviest < 2.6 + 1e-6);
+}

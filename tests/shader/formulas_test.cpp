@@ -80,6 +80,8 @@ void list_calls(const Arguments& a, const std::function<void(const std::string&,
   vector("gltfmat_rgb_iors(ior, unit)", rgb_iors(a.ior, a.unit));
   scalar("gltfmat_sample_wavelength(unit).wavelength_nm", sample_wavelength(a.unit).wavelength_nm);
   vector("gltfmat_sample_wavelength(unit).weight", sample_wavelength(a.unit).weight);
+  scalar("gltfmat_sample_spectrum(unit).wavelength_nm", sample_spectrum(a.unit).wavelength_nm);
+  vector("(gltfmat_sample_spectrum(unit).weight + 2.0)", sample_spectrum(a.unit).weight + 2.0);
   scalar("gltfmat_sample_channel(unit).wavelength_nm", sample_channel(a.unit).wavelength_nm);
   vector("gltfmat_sample_channel(unit).weight", sample_channel(a.unit).weight);
   vector("gltfmat_attenuation_coefficient(color, reach)",
@@ -121,7 +123,7 @@ void list_calls(const Arguments& a, const std::function<void(const std::string&,
 }
 
 struct Results {
-  std::array<dvec3, 41> values{};
+  std::array<dvec3, 43> values{};
 };
 
 void list(Results& r, Columns& column) {

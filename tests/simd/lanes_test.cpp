@@ -52,6 +52,10 @@ TEST_CASE("Optics and the renderer's helpers take packs", "[simd]") {
   CHECK(gap(lane(gltfmat::rgb_iors(Pack(1.5F), Pack(1)), 1), dvec3(1.4875, 1.5, 1.5125)) < 1e-6);
   CHECK(gap(lane(gltfmat::ior_from_f0(Pack(0.04F)), 2), 1.5) < 1e-6);
   CHECK(gap(lane(gltfmat::sample_wavelength(Pack(0.5F)).weight, 0), dvec3(0, 3, 0)) < 1e-6);
+  const dvec3 orange = gltfmat::sample_spectrum(0.75).weight;
+  CHECK(gap(lane(gltfmat::sample_spectrum(Pack(0.75F)).weight, 0), orange) < 1e-4);
+  CHECK(gap(lane(gltfmat::sample_spectrum(xsimd::batch<double>(0.75)).weight, 0), orange) < 1e-12);
+  CHECK(gap(lane(gltfmat::fresnel_dielectric(Pack(-1), gltfmat::Ior{}), 0), 0.04) < 1e-6);
   CHECK(gap(lane(gltfmat::sample_channel(Pack(0.9F)).weight, 0), dvec3(0, 0, 3)) < 1e-6);
 
   const glm::vec4 tangent(1, 0, 0, -1);

@@ -4,6 +4,7 @@
 #pragma once
 
 #include "number.hpp"
+#include "registers.hpp"
 
 namespace gltfmat::detail {
 
@@ -21,7 +22,7 @@ struct Integers {
 template <class T>
 using Counter = typename Integers<T>::Type;
 
-/// 1/N! - x²/(N+2)! + ...: the series of cos x for N = 0, and of sin x / x for N = 1.
+/// 1/N! - x^2/(N+2)! + ...: the series of cos x for N = 0, and of sin x / x for N = 1.
 template <int N, int Last, class T>
 GLTFMAT_INLINE T sine_series(const T& x2) {
   constexpr double coefficient = [] {

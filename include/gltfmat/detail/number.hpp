@@ -2,7 +2,8 @@
 // These are the scalar forms. For a pack, argument-dependent lookup finds xsimd's functions of
 // the same names, and simd.hpp specialises Number for the rest. That lookup also prefers xsimd to
 // any helper of ours that shares a name with one of its functions, such as `reciprocal`.
-#pragma once
+#ifndef GLTFMAT_DETAIL_NUMBER_HPP
+#define GLTFMAT_DETAIL_NUMBER_HPP
 
 #include <array>
 #include <cfloat>
@@ -198,3 +199,4 @@ template <class T>
 using Mask = typename detail::Number<T>::Mask;
 
 }  // namespace gltfmat
+#endif

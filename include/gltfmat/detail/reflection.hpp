@@ -1,6 +1,7 @@
 // The two things that the shader generator cannot find out by itself: the names of a struct's
 // members, and which functions are to stay functions. Neither changes what C++ code does.
-#pragma once
+#ifndef GLTFMAT_DETAIL_REFLECTION_HPP
+#define GLTFMAT_DETAIL_REFLECTION_HPP
 
 #include "compiler.hpp"
 
@@ -63,3 +64,4 @@ GLTFMAT_INLINE Value make(const Arguments&... arguments) {
       __VA_ARGS__)
 
 // NOLINTEND(bugprone-macro-parentheses)
+#endif

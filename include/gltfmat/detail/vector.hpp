@@ -1,5 +1,6 @@
 // Vector helpers. glm's own are not constexpr in 0.9.9.8 and reject packs.
-#pragma once
+#ifndef GLTFMAT_DETAIL_VECTOR_HPP
+#define GLTFMAT_DETAIL_VECTOR_HPP
 
 #include <glm/vec2.hpp>
 #include <glm/vec3.hpp>
@@ -80,3 +81,4 @@ GLTFMAT_INLINE Vec3<T> normalize(const Vec3<T>& v) {
 
 }  // namespace detail
 }  // namespace gltfmat
+#endif

@@ -1,7 +1,7 @@
 // The rules that span several properties of a material.
 #pragma once
 
-#include "object_reader.hpp"
+#include "material_reader.hpp"
 
 namespace gltfmat::detail {
 inline namespace GLTFMAT_JSON_ABI {
@@ -11,7 +11,7 @@ std::string extension_pointer(const std::string& material_pointer) {
   return join({material_pointer, "/extensions/", Schema<Extension>::name});
 }
 
-GLTFMAT_COLD inline void check_alpha_cutoff(const Json& json, const Reading& reading) {
+GLTFMAT_COLD inline void check_alpha_cutoff(const Json& json, const MaterialReading& reading) {
   const AlphaMode mode = reading.material.alpha_mode;
   if (!json.contains("alphaCutoff") || mode == AlphaMode::mask) return;
   const std::string pointer = reading.pointer + "/alphaCutoff";
@@ -24,7 +24,7 @@ GLTFMAT_COLD inline void check_alpha_cutoff(const Json& json, const Reading& rea
                                name_of(mode), "; it has no effect."}));
 }
 
-GLTFMAT_COLD inline void check_exclusions(const Json& extensions, const Reading& reading) {
+GLTFMAT_COLD inline void check_exclusions(const Json& extensions, const MaterialReading& reading) {
   const Material& m = reading.material;
   if (extensions.size() < 2) return;
   if (m.unlit) {
@@ -44,7 +44,7 @@ GLTFMAT_COLD inline void check_exclusions(const Json& extensions, const Reading&
   }
 }
 
-GLTFMAT_COLD inline void check_volume(const Json& extensions, const Reading& reading) {
+GLTFMAT_COLD inline void check_volume(const Json& extensions, const MaterialReading& reading) {
   const Material& m = reading.material;
   Report& report = reading.report;
   if (m.dispersion && !m.volume) {
@@ -90,7 +90,7 @@ GLTFMAT_COLD inline void check_volume(const Json& extensions, const Reading& rea
 /// A texture in the tangent space of the normal texture should share its UV set.
 template <class Info>
 void check_tangent_space(const std::optional<Info>& texture, const char* code,
-                         const std::string& pointer, const Reading& reading) {
+                         const std::string& pointer, const MaterialReading& reading) {
   const auto& normal = reading.material.normal_texture;
   if (!normal || !texture || texture->tex_coord == normal->tex_coord) return;
   reading.report.warning(code, pointer,
@@ -99,7 +99,7 @@ void check_tangent_space(const std::optional<Info>& texture, const char* code,
                                std::to_string(normal->tex_coord), "; each is used as given."}));
 }
 
-inline void check_layers(const Reading& reading) {
+inline void check_layers(const MaterialReading& reading) {
   const Material& m = reading.material;
   if (m.anisotropy) {
     check_tangent_space(
@@ -114,7 +114,7 @@ inline void check_layers(const Reading& reading) {
   }
 }
 
-GLTFMAT_COLD inline void check_emission(const Json& json, const Reading& reading) {
+GLTFMAT_COLD inline void check_emission(const Json& json, const MaterialReading& reading) {
   const Material& m = reading.material;
   if (!m.emissive_strength || max_value(m.emissive_factor) > 0) return;
   const Json* const extension = member(json, Schema<EmissiveStrength>::name);
@@ -128,7 +128,7 @@ GLTFMAT_COLD inline void check_emission(const Json& json, const Reading& reading
                                ", and emissiveFactor is black; nothing is emitted."}));
 }
 
-inline void check_material(const Json& json, const Reading& reading) {
+inline void check_material(const Json& json, const MaterialReading& reading) {
   check_alpha_cutoff(json, reading);
   const Json* const extensions = member(json, "extensions");
   if (extensions == nullptr || !extensions->is_object()) return;

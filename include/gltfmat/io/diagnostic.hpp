@@ -1,5 +1,6 @@
 // What reading and writing report.
-#pragma once
+#ifndef GLTFMAT_IO_DIAGNOSTIC_HPP
+#define GLTFMAT_IO_DIAGNOSTIC_HPP
 
 #include <algorithm>
 #include <cstddef>
@@ -25,7 +26,7 @@ struct Diagnostic {
 
 /// `text` with control codes, direction overrides and bytes that are not UTF-8 spelled out as
 /// escapes, so that a name from a file cannot drive a terminal.
-GLTFMAT_NO_INLINE inline std::string printable(std::string_view text) {
+GLTFMAT_COLD inline std::string printable(std::string_view text) {
   std::string out;
   while (!text.empty()) {
     const auto [code, size] = detail::decode_utf8(text);
@@ -67,8 +68,10 @@ GLTFMAT_COLD inline std::string join(std::initializer_list<std::string_view> pie
   return out;
 }
 
+inline constexpr std::size_t excerpt_size = 60;
+
 /// Text from a file, cut to a length that suits a message.
-GLTFMAT_NO_INLINE inline std::string excerpt(std::string_view text, std::size_t most = 60) {
+GLTFMAT_COLD inline std::string excerpt(std::string_view text, std::size_t most = excerpt_size) {
   if (text.size() <= most) return std::string(text);
   while (most > 0 && is_continuation(text[most])) --most;
   return std::string(text.substr(0, most)) + "...";
@@ -93,12 +96,10 @@ class Report {
  public:
   GLTFMAT_COLD void add(Severity severity, const char* code, std::string_view pointer,
                         std::string_view message) {
-    if (full()) {
-      ++unlisted_;
-      worst_unlisted_ = (std::min)(worst_unlisted_, severity);
-    } else {
-      list_.push_back({severity, code, excerpt(pointer, 4096), printable(message)});
-    }
+    if (!full()) return append(severity, code, excerpt(pointer, 4096), message);
+    if (unlisted_++ == 0) append(severity, "TOO_MANY_DIAGNOSTICS", "", "");
+    Severity& worst = list_[limits::diagnostics].severity;
+    worst = (std::min)(worst, severity);
   }
   void error(const char* code, std::string_view pointer, std::string_view message) {
     add(Severity::error, code, pointer, message);
@@ -113,29 +114,32 @@ class Report {
   /// Says why the input as a whole cannot be read, even past the limit. Returns false.
   GLTFMAT_COLD bool refuse(const char* code, std::string_view message,
                            std::string_view pointer = "") {
-    list_.push_back({Severity::error, code, std::string(pointer), printable(message)});
+    append(Severity::error, code, pointer, message);
     return false;
   }
 
   /// From here on, messages are only counted.
   [[nodiscard]] bool full() const { return list_.size() >= limits::diagnostics; }
 
-  GLTFMAT_NO_INLINE std::vector<Diagnostic> finish() {
+  GLTFMAT_COLD std::vector<Diagnostic> finish() {
     if (unlisted_ > 0) {
-      // Before any refusal, which stays last.
-      list_.insert(list_.begin() + limits::diagnostics,
-                   {worst_unlisted_, "TOO_MANY_DIAGNOSTICS", "",
-                    std::to_string(unlisted_) + " more are not listed; the limit is " +
-                        std::to_string(limits::diagnostics) + "."});
+      list_[limits::diagnostics].message =
+          join({std::to_string(unlisted_), " more are not listed; the limit is ",
+                std::to_string(limits::diagnostics), "."});
     }
     return std::move(list_);
   }
 
  private:
+  GLTFMAT_COLD void append(Severity severity, const char* code, std::string_view pointer,
+                           std::string_view message) {
+    list_.push_back({severity, code, std::string(pointer), printable(message)});
+  }
+
   std::vector<Diagnostic> list_;
   std::size_t unlisted_ = 0;
-  Severity worst_unlisted_ = Severity::info;
 };
 
 }  // namespace detail
 }  // namespace gltfmat
+#endif

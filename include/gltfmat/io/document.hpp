@@ -5,8 +5,9 @@
 #include <string>
 #include <vector>
 
-#include "draft_reader.hpp"
+#include "../material/equality.hpp"
 #include "no_effect.hpp"
+#include "slips.hpp"
 #include "version.hpp"
 
 namespace gltfmat {
@@ -31,25 +32,18 @@ inline void read_material(const Json& json, std::string pointer, const FileFacts
         join({"Found ", shown(json),
               ", and expected is a material object; the default material is used."}));
   }
-  Reading reading{file, report, unparsed, std::move(pointer), m};
-  MembersOf<Material> members(m);
-  read_members(json, members, reading.pointer, reading);
-  if (reading.thickness_from_transmission && m.volume && m.transmission) {
-    m.volume->thickness_texture = m.transmission->transmission_texture;  // both use the G channel
-  }
+  MaterialReading reading(file, unparsed, std::move(pointer), m);
+  reading.read(json);
   check_material(json, reading);
   check_idle_values(json, reading);
   move_brightness_to_strength(m);
-  m.verbatim.shrink_to_fit();
 }
 
 /// Whether a root object is one material, as people paste from a spec. Only its keys count.
 GLTFMAT_COLD inline bool is_lone_material(const Json& root) {
   if (!root.is_object() || member(root, "asset") != nullptr || member(root, "materials") != nullptr)
     return false;
-  std::vector<const char*> keys{"pbrMetallicRoughness", "normalTexture",  "occlusionTexture",
-                                "emissiveTexture",      "emissiveFactor", "alphaMode",
-                                "alphaCutoff",          "doubleSided"};
+  std::vector<const char*> keys = material_keys();
   keys.insert(keys.end(), known_extensions().begin(), known_extensions().end());
   std::size_t looked_at = 0;  // a material has few keys
   for (auto entry = root.begin(); entry != root.end() && looked_at < 100; ++entry, ++looked_at) {
@@ -106,6 +100,29 @@ inline Document read_lone_material(const Json& json, Unparsed& unparsed) {
   return document;
 }
 
+/// Empty, unless this is what parse_extension takes, or the "extensions" that hold it.
+GLTFMAT_COLD inline std::string extension_in_place_of_material(const Json& json) {
+  if (!json.is_object() || has_any_key(json, material_keys()) ||
+      has_any_key(json, {"name", "extensions", "asset", "materials"}))
+    return "";
+  const char* best = nullptr;
+  std::size_t most = 0;
+  for_each_extension([&](auto member) {
+    using Extension = typename std::decay_t<decltype(Material().*member)>::value_type;
+    const std::size_t count = count_keys(json, keys_of<Extension>());
+    if (count > most) best = Schema<Extension>::name;
+    most = (std::max)(most, count);
+  });
+  if (best != nullptr) {
+    return join({"This is no material, but an object of ", best, ". Call parse_extension<",
+                 struct_name(best), ">(json)."});
+  }
+  for (const char* const name : known_extensions()) {
+    if (member(json, name) != nullptr) return wrapper_message(name);
+  }
+  return "";
+}
+
 template <class Result>
 Result read_document(const Json& root, Unparsed& unparsed) {
   Report& report = unparsed.report();
@@ -119,6 +136,10 @@ Result read_document(const Json& root, Unparsed& unparsed) {
     const Json* const asset = member(root, "asset");
     if (const Json* const json = asset != nullptr ? member(*asset, key) : nullptr)
       unparsed.open(*json, "/asset", key);
+  }
+  if (const std::string slip = extension_in_place_of_material(root); !slip.empty()) {
+    report.refuse("NOT_GLTF", slip);
+    return {refusal(report)};
   }
   if (!check_version(root, report)) return {refusal(report)};
   const FileFacts file = read_facts(root, unparsed);

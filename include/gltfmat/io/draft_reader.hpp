@@ -1,9 +1,14 @@
 // Reads the early drafts of KHR_materials_ior and KHR_materials_volume. A draft is recognised by
 // a key that only it has. Where both forms give a value, the ratified one wins.
 // KHR_materials_volume_scatter, a draft itself, has two keys for one colour.
-#pragma once
+#ifndef GLTFMAT_IO_DRAFT_READER_HPP
+#define GLTFMAT_IO_DRAFT_READER_HPP
 
 #include "object_reader.hpp"
+
+namespace gltfmat {
+struct VolumeScatter;
+}
 
 namespace gltfmat::detail {
 inline namespace GLTFMAT_JSON_ABI {
@@ -17,10 +22,11 @@ inline void report_draft(const ObjectReader& object, const std::string& values =
 
 template <>
 struct DraftReader<Ior> {
-  static void read(ObjectReader& object, Ior& /*target*/) {
-    if (!object.has("f0Texture") && !object.has("maxF0")) return;
+  static void read(ObjectReader& object, Ior& ior) {
+    object.reading().drafts.ratified_ior = ior.ior;
+    if (object.take("f0Texture") == nullptr && object.take("maxF0") == nullptr) return;
     report_draft(object);
-    PropertyReader<DraftIor> properties{object, object.reading().material.draft_ior.emplace()};
+    PropertyReader<DraftIor> properties{object, object.reading().drafts.ior.emplace()};
     Schema<DraftIor>::describe(properties);
   }
 };
@@ -28,20 +34,21 @@ struct DraftReader<Ior> {
 /// The spelling of the colour's key is noted, so that writing keeps it.
 template <>
 struct DraftReader<VolumeScatter> {
-  static void read(ObjectReader& object, VolumeScatter& scatter) {
-    using Keys = Schema<VolumeScatter>;
+  template <class Scatter>  // so that core.hpp need not define it
+  static void read(ObjectReader& object, Scatter& scatter) {
+    using Keys = Schema<Scatter>;
     const Json* const json = object.take(Keys::other_color_key);
     if (json == nullptr) return;
     glm::dvec3 color(0);
     read_value(*json, color, zero_to_one, object.at(Keys::other_color_key), object.report());
-    object.keep(object.pointer(), Keys::other_color_key, "");
+    object.note_stated(Keys::other_color_key);
     if (!object.has(Keys::color_key)) {
       scatter.multiscatter_color_factor = color;
       return;
     }
-    object.keep(object.pointer(), Keys::color_key, "");
+    object.note_stated(Keys::color_key);
     if (color == scatter.multiscatter_color_factor) return;
-    object.reading().material.recovery.ignores_other_scatter_color = true;
+    object.reading().drafts.ignores_other_scatter_color = true;
     object.report().warning(
         "DRAFT_OVERRIDDEN", object.at(Keys::other_color_key).pointer(),
         join({"Found ", shown(*json), " beside \"", Keys::color_key, "\", which is used."}));
@@ -88,10 +95,10 @@ struct DraftReader<Volume> {
     if (!is_draft) return;
 
     // In an object that is ratified too, the material's own IOR outranks the draft's default.
-    const std::optional<Ior>& ior = object.reading().material.ior;
+    const std::optional<double>& ior = object.reading().drafts.ratified_ior;
     const bool mixed = object.has("thicknessFactor") || object.has("attenuationColor") ||
                        object.has("attenuationDistance");
-    if (mixed && ior && !object.has("interiorIor")) draft.interior_ior = ior->ior;
+    if (mixed && ior && !object.has("interiorIor")) draft.interior_ior = *ior;
     if (!object.has("attenuationDistance")) volume.attenuation_distance = absorption_distance;
     report_draft(object,
                  join({", with an interior IOR of ", shown(draft.interior_ior),
@@ -99,10 +106,11 @@ struct DraftReader<Volume> {
     if (!object.has("thicknessFactor")) {
       volume.thickness_factor = textured ? max_thickness : draft.min_thickness;
     }
-    object.reading().thickness_from_transmission = textured;
-    object.reading().material.draft_volume = draft;
+    object.reading().drafts.thickness_from_transmission = textured;
+    object.reading().drafts.volume = draft;
   }
 };
 
 }  // namespace GLTFMAT_JSON_ABI
 }  // namespace gltfmat::detail
+#endif

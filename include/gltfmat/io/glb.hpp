@@ -6,6 +6,7 @@
 #include <string_view>
 
 #include "diagnostic.hpp"
+#include "encodings.hpp"
 
 namespace gltfmat::detail {
 

@@ -1,10 +1,8 @@
 // nlohmann/json, through calls that do not throw.
-#pragma once
+#ifndef GLTFMAT_IO_JSON_HPP
+#define GLTFMAT_IO_JSON_HPP
 
-#include <algorithm>
-#include <clocale>
 #include <nlohmann/json.hpp>
-#include <optional>
 #include <string>
 #include <string_view>
 
@@ -30,33 +28,8 @@ inline namespace GLTFMAT_JSON_ABI {
 
 using Json = nlohmann::json;
 
-/// Gives this thread the C locale while it lives. nlohmann/json parses numbers with strtod, and
-/// misreads them where the decimal point has several bytes. It copes with all other locales, and
-/// that must do where uselocale is missing.
-class CLocale {
-#ifdef LC_ALL_MASK
- public:
-  CLocale() = default;
-  CLocale(const CLocale&) = delete;
-  CLocale& operator=(const CLocale&) = delete;
-  ~CLocale() {
-    if (own_ == locale_t()) return;
-    uselocale(previous_);
-    freelocale(own_);
-  }
-
- private:
-  locale_t own_ = newlocale(LC_ALL_MASK, "C", locale_t());
-  locale_t previous_ = uselocale(own_);
-#endif
-};
-
-GLTFMAT_NO_INLINE inline std::string dump(const Json& json) {
-  return json.dump(-1, ' ', false, Json::error_handler_t::replace);
-}
-
-/// A value, for a message.
-GLTFMAT_NO_INLINE inline std::string shown(const Json& json) { return excerpt(dump(json)); }
+template <class Source>
+inline constexpr bool is_tree = nlohmann::detail::is_basic_json<Source>::value;
 
 /// Null if `object` is no object or lacks the key.
 GLTFMAT_NO_INLINE inline const Json* member(const Json& object, const char* key) {
@@ -92,3 +65,4 @@ inline bool refuse_many_values(Report& report) {
 
 }  // namespace GLTFMAT_JSON_ABI
 }  // namespace gltfmat::detail
+#endif

@@ -1,5 +1,6 @@
 // How much the reader takes. Past any of these but the last, it refuses the input.
-#pragma once
+#ifndef GLTFMAT_IO_LIMITS_HPP
+#define GLTFMAT_IO_LIMITS_HPP
 
 #include <cstddef>
 
@@ -17,3 +18,4 @@ inline constexpr std::size_t material_values = 20'000'000;
 inline constexpr std::size_t diagnostics = 10'000;
 
 }  // namespace gltfmat::limits
+#endif

@@ -1,7 +1,7 @@
 // Steps through the JSON outside the materials, and reports what is not as glTF has it.
 #pragma once
 
-#include "object_reader.hpp"
+#include "material_reader.hpp"
 
 namespace gltfmat::detail {
 inline namespace GLTFMAT_JSON_ABI {

@@ -1,51 +1,72 @@
 // Reads a JSON object into a struct by its Schema, and keeps whatever the Schema does not name.
-#pragma once
+#ifndef GLTFMAT_IO_OBJECT_READER_HPP
+#define GLTFMAT_IO_OBJECT_READER_HPP
 
 #include <optional>
-#include <set>
 #include <string>
 #include <type_traits>
 #include <vector>
 
-#include "sections.hpp"
+#include "../material/core/ior.hpp"
+#include "../material/core/volume.hpp"
 #include "suggest.hpp"
-#include "unparsed.hpp"
 #include "values.hpp"
+
+namespace gltfmat {
+struct PbrMetallicRoughness;
+}
 
 namespace gltfmat::detail {
 inline namespace GLTFMAT_JSON_ABI {
 
-/// What a material's file says beyond the material. An empty member is not checked against.
-struct FileFacts {
-  std::optional<std::size_t> texture_count;
-  std::optional<std::set<std::string>> extensions_used;
-  std::optional<std::set<std::string>> extensions_required{};
-};
-
-/// The state of reading one material.
-struct Reading {
-  const FileFacts& file;
-  Report& report;
-  Unparsed& unparsed;
-  std::string pointer;  ///< Of the material.
-  Material& material;
+/// What the keys of a draft state, and the ratified structs cannot hold.
+struct Drafts {
+  std::optional<DraftIor> ior;
+  std::optional<DraftVolume> volume;
   /// The volume draft's useThicknessFromTexture, which waits for the transmission texture.
   bool thickness_from_transmission = false;
+  bool ignores_other_scatter_color = false;
+  std::optional<double> ratified_ior;  ///< A default for the volume draft, which is read later.
 };
 
-GLTFMAT_NO_INLINE inline const std::vector<const char*>& known_extensions() {
-  static const std::vector<const char*> names = [] {
-    std::vector<const char*> list{Schema<TextureTransform>::name};
-    for_each_extension([&](auto field) {
-      list.push_back(Schema<typename std::decay_t<decltype(Material().*field)>::value_type>::name);
-    });
-    return list;
-  }();
-  return names;
-}
+/// The state of reading one object with all that it holds. As it stands, this serves one extension
+/// in the caller's tree; MaterialReading overrides it for a material, which may still be text.
+struct Reading {
+  Report& report;
+  std::string pointer{};                       ///< Of that object.
+  std::optional<std::size_t> texture_count{};  ///< Empty if there is no file to check against.
+  Drafts drafts{};
 
-GLTFMAT_NO_INLINE inline bool contains(const std::vector<const char*>& names,
-                                       std::string_view name) {
+  explicit Reading(Report& to) : report(to) {}
+  virtual ~Reading() = default;
+
+  /// The member `key` of the object at `parent`, parsed.
+  virtual const Json& open(const Json& node, std::string_view /*parent*/,
+                           std::string_view /*key*/) {
+    return node;  // NOLINT(bugprone-return-const-ref-from-parameter)
+  }
+  /// Keeps that member for writing. Without a `node`, it notes that a default was spelled out.
+  virtual void keep(std::string_view /*parent*/, std::string_view /*key*/, const Json* /*node*/) {}
+  /// Drops what was last kept within the object at `path`.
+  virtual void forget(const std::string& /*path*/) {}
+  [[nodiscard]] virtual bool is_object(const Json& node) const { return node.is_object(); }
+  [[nodiscard]] virtual bool keeps_unknown_json() const { return false; }
+
+  // Against the file's "extensionsUsed" and "extensionsRequired".
+  virtual void check_declaration(const std::string& /*name*/, const Location& /*at*/) {}
+  [[nodiscard]] virtual bool is_required(const std::string& /*name*/) const { return false; }
+
+  /// Whether the library reads an extension of this name somewhere, and the one that it may be a
+  /// slip for.
+  [[nodiscard]] virtual bool is_known_extension(std::string_view name) const {
+    return name == Schema<TextureTransform>::name || starts_with(name, "KHR_materials_");
+  }
+  [[nodiscard]] virtual const char* meant_extension(std::string_view name) const {
+    return suggest(name, {Schema<TextureTransform>::name});
+  }
+};
+
+GLTFMAT_COLD inline bool contains(const std::vector<const char*>& names, std::string_view name) {
   return std::find(names.begin(), names.end(), name) != names.end();
 }
 
@@ -62,13 +83,6 @@ GLTFMAT_COLD inline void report_unexpected(std::string_view object, std::string_
       join({"\"", excerpt(key), "\" is no property of this object, and is not read.", hint}));
 }
 
-inline void check_declared(const std::string& name, const Location& at, const FileFacts& file,
-                           Report& report) {
-  if (!file.extensions_used || file.extensions_used->count(name) > 0) return;
-  report.error("UNDECLARED_EXTENSION", at.pointer(),
-               excerpt(name) + " is missing from \"extensionsUsed\"; it is treated as if listed.");
-}
-
 /// The part of reading an object that does not depend on its struct.
 class ObjectReader {
  public:
@@ -79,37 +93,35 @@ class ObjectReader {
   [[nodiscard]] Location at(const char* key) const { return {pointer_, key}; }
   [[nodiscard]] Reading& reading() const { return reading_; }
   [[nodiscard]] Report& report() const { return reading_.report; }
+  [[nodiscard]] const std::vector<const char*>& keys() const { return keys_; }
   [[nodiscard]] bool has(const char* key) const { return member(json_, key) != nullptr; }
 
   /// The value of a key, if it is given. The key counts as known from here on.
-  GLTFMAT_NO_INLINE const Json* take(const char* key) {
+  GLTFMAT_COLD const Json* take(const char* key) {
     keys_.push_back(key);
     return opened(json_, pointer_, key);
   }
 
-  GLTFMAT_NO_INLINE const Json* take_extension(const char* name) {
+  GLTFMAT_COLD const Json* take_extension(const char* name) {
     extension_names_.push_back(name);
     const Json* const all = opened(json_, pointer_, "extensions");
     if (all == nullptr || member(*all, name) == nullptr) return nullptr;
     return opened(*all, child(pointer_, "extensions"), name);
   }
 
-  GLTFMAT_NO_INLINE void keep(const std::string& parent, std::string_view key, std::string json) {
-    reading_.material.verbatim.push_back(
-        {parent.substr(reading_.pointer.size()), std::string(key), std::move(json)});
-  }
+  void note_stated(const char* key) { reading_.keep(pointer_, key, nullptr); }
 
   /// Deals with every key that was not taken.
-  void finish() {
+  GLTFMAT_COLD void finish() {
     keys_.insert(keys_.end(), {"extensions", "extras"});
     for (auto entry = json_.begin(); entry != json_.end(); ++entry) {
       const std::string& key = entry.key();
       if (key == "extensions") {
-        finish_extensions(reading_.unparsed.open(*entry, pointer_, key));
+        finish_extensions(reading_.open(*entry, pointer_, key));
       } else if (key == "extras") {
-        keep_value(pointer_, key, *entry);
+        reading_.keep(pointer_, key, &*entry);
       } else if (!contains(keys_, key)) {
-        keep_value(pointer_, key, *entry);
+        reading_.keep(pointer_, key, &*entry);
         report_unexpected(pointer_, key, hint(key), report());
       }
     }
@@ -118,14 +130,10 @@ class ObjectReader {
  private:
   const Json* opened(const Json& object, const std::string& pointer, const char* key) {
     const Json* const json = member(object, key);
-    return json != nullptr ? &reading_.unparsed.open(*json, pointer, key) : nullptr;
+    return json != nullptr ? &reading_.open(*json, pointer, key) : nullptr;
   }
 
-  void keep_value(const std::string& parent, std::string_view key, const Json& json) {
-    keep(parent, key, reading_.unparsed.printed(json, parent, key));
-  }
-
-  [[nodiscard]] std::string hint(const std::string& key) const {
+  [[nodiscard]] GLTFMAT_COLD std::string hint(const std::string& key) const {
     if (report().full()) return "";
     if (std::string own = did_you_mean(key, keys_); !own.empty()) return own;
     const char* meant = suggest(key, extension_names_);
@@ -133,49 +141,49 @@ class ObjectReader {
     return meant != nullptr ? join({" Did you mean \"", meant, R"(", inside "extensions"?)"}) : "";
   }
 
-  void finish_extensions(const Json& all) {
+  GLTFMAT_COLD void finish_extensions(const Json& all) {
     if (!all.is_object())
       return report_type(all, "an object", "it is ignored", at("extensions"), report());
-    if (all.empty()) keep(pointer_, "extensions", "");
+    if (all.empty()) note_stated("extensions");
     const std::string parent = child(pointer_, "extensions");
     for (auto entry = all.begin(); entry != all.end(); ++entry) {
       const std::string& name = entry.key();
       const Location where{parent, name};
-      check_declared(name, where, reading_.file, report());
+      reading_.check_declaration(name, where);
       if (contains(extension_names_, name)) continue;
-      if (contains(known_extensions(), name)) {
+      if (reading_.is_known_extension(name)) {
         const bool on_texture = name == Schema<TextureTransform>::name;
         report().error("UNEXPECTED_EXTENSION_OBJECT", where.pointer(),
                        join({name, " belongs in the extensions of ",
                              on_texture ? "a texture reference" : "the material itself",
                              "; here it is dropped."}));
-      } else if (!reading_.unparsed.is_object(*entry)) {
-        report_type(reading_.unparsed.open(*entry, parent, name), "an object", "it is dropped",
-                    where, report());
+      } else if (!reading_.is_object(*entry)) {
+        report_type(reading_.open(*entry, parent, name), "an object", "it is dropped", where,
+                    report());
       } else {
-        keep_value(parent, name, *entry);
+        reading_.keep(parent, name, &*entry);
         report_unknown_extension(name, where);
       }
     }
   }
 
-  void report_unknown_extension(const std::string& name, const Location& where) const {
+  GLTFMAT_COLD void report_unknown_extension(const std::string& name, const Location& where) const {
     // Another vendor's prefix is no slip: EXT_materials_sheen would be an extension of its own.
     const bool may_be_slip = !report().full() && starts_with(ascii_lower(name), "khr");
-    const char* const meant = may_be_slip ? suggest(name, known_extensions()) : nullptr;
+    const char* const meant = may_be_slip ? reading_.meant_extension(name) : nullptr;
     if (meant != nullptr) {
       report().warning("MISSPELT_EXTENSION", where.pointer(),
                        join({"\"", name, "\" is not read. Did you mean \"", meant, "\"?"}));
     }
-    const auto& required = reading_.file.extensions_required;
-    if (required && required->count(name) > 0) {
+    if (reading_.is_required(name)) {
       report().error("UNSUPPORTED_REQUIRED_EXTENSION", where.pointer(),
                      excerpt(name) +
                          " is in \"extensionsRequired\", and has no effect on shading here; the "
                          "material will look wrong.");
     } else if (meant == nullptr) {
       report().info("UNSUPPORTED_EXTENSION", where.pointer(),
-                    excerpt(name) + " has no effect on shading here; it is kept for writing.");
+                    join({excerpt(name), " has no effect on shading here; it is ",
+                          reading_.keeps_unknown_json() ? "kept for writing." : "not read."}));
     }
   }
 
@@ -191,8 +199,8 @@ class ObjectReader {
 
 /// A plain value. One that equals the default is noted, so that writing states it again.
 template <class Value, class... Ranges>
-GLTFMAT_NO_INLINE void read_property(ObjectReader& object, const char* key, Value& value,
-                                     const Ranges&... range) {
+GLTFMAT_COLD void read_property(ObjectReader& object, const char* key, Value& value,
+                                const Ranges&... range) {
   const Json* const json = object.take(key);
   if (json == nullptr) return;
   const Value by_default = value;
@@ -201,12 +209,11 @@ GLTFMAT_NO_INLINE void read_property(ObjectReader& object, const char* key, Valu
   } else {
     read_value(*json, value, range..., object.at(key), object.report());
   }
-  if (value == by_default) object.keep(object.pointer(), key, "");
+  if (value == by_default) object.note_stated(key);
 }
 
 /// Empty, with the cause reported, for a texture reference that names no texture.
-GLTFMAT_NO_INLINE inline std::optional<int> read_texture_index(ObjectReader& object,
-                                                               const char* key) {
+GLTFMAT_COLD inline std::optional<int> read_texture_index(ObjectReader& object, const char* key) {
   const char* const otherwise = "the texture is ignored";
   const Json* const json = object.take(key);
   if (json == nullptr) {
@@ -214,8 +221,8 @@ GLTFMAT_NO_INLINE inline std::optional<int> read_texture_index(ObjectReader& obj
                           join({"A texture reference needs an \"index\"; ", otherwise, "."}));
     return std::nullopt;
   }
-  return read_index(*json, object.reading().file.texture_count, "textures", otherwise,
-                    object.at(key), object.report());
+  return read_index(*json, object.reading().texture_count, "textures", otherwise, object.at(key),
+                    object.report());
 }
 
 /// Reads the properties of one struct. False if there is nothing to use.
@@ -226,8 +233,8 @@ struct Members {
   ~Members() = default;
 };
 
-GLTFMAT_NO_INLINE inline bool read_members(const Json& json, Members& members, std::string pointer,
-                                           Reading& reading) {
+GLTFMAT_COLD inline bool read_members(const Json& json, Members& members, std::string pointer,
+                                      Reading& reading) {
   ObjectReader object(json, std::move(pointer), reading);
   const bool usable = members.read(object);
   object.finish();
@@ -235,18 +242,16 @@ GLTFMAT_NO_INLINE inline bool read_members(const Json& json, Members& members, s
 }
 
 /// A value of `parent`, or of its "extensions". Where there is nothing to use, nothing is kept.
-GLTFMAT_NO_INLINE inline bool read_object(const Json& json, Members& members, ObjectReader& parent,
-                                          const char* key, bool is_extension = false) {
+GLTFMAT_COLD inline bool read_object(const Json& json, Members& members, ObjectReader& parent,
+                                     const char* key, bool is_extension = false) {
   const std::string holder =
       is_extension ? child(parent.pointer(), "extensions") : parent.pointer();
   if (!json.is_object()) {
     report_type(json, "an object", "it is ignored", {holder, key}, parent.report());
     return false;
   }
-  auto& verbatim = parent.reading().material.verbatim;
-  const std::size_t kept = verbatim.size();
   const bool usable = read_members(json, members, child(holder, key), parent.reading());
-  while (!usable && verbatim.size() > kept) verbatim.pop_back();
+  if (!usable) parent.reading().forget(child(holder, key));
   return usable;
 }
 
@@ -277,11 +282,11 @@ struct PropertyReader {
   }
 
   template <class Inner = PbrMetallicRoughness>
-  void operator()(const char* key, PbrMetallicRoughness Material::*field) {
+  void operator()(const char* key, PbrMetallicRoughness Struct::*field) {
     if (const Json* const json = object.take(key)) {
       MembersOf<Inner> members(target.*field);
       read_object(*json, members, object, key);
-      object.keep(object.pointer(), key, "");
+      object.note_stated(key);
     }
   }
 
@@ -311,16 +316,15 @@ struct MembersOf final : Members {
 
   explicit MembersOf(Struct& to_fill) : target(to_fill) {}
 
-  bool read(ObjectReader& object) override {
+  GLTFMAT_COLD bool read(ObjectReader& object) override {
     PropertyReader<Struct> properties{object, target};
     Schema<Struct>::describe(properties);
     DraftReader<Struct>::read(object, target);
     return properties.usable;
   }
 
-  GLTFMAT_NO_INLINE static void read_optional(const Json* json, std::optional<Struct>& slot,
-                                              ObjectReader& parent, const char* key,
-                                              bool is_extension) {
+  GLTFMAT_COLD static void read_optional(const Json* json, std::optional<Struct>& slot,
+                                         ObjectReader& parent, const char* key, bool is_extension) {
     if (json == nullptr) return;
     MembersOf members(slot.emplace());
     if (!read_object(*json, members, parent, key, is_extension)) slot.reset();
@@ -329,3 +333,4 @@ struct MembersOf final : Members {
 
 }  // namespace GLTFMAT_JSON_ABI
 }  // namespace gltfmat::detail
+#endif

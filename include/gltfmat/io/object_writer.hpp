@@ -1,42 +1,39 @@
-// Writes a struct as a JSON object by its Schema, with what was kept verbatim.
-#pragma once
+// Writes a struct as a JSON object by its Schema.
+#ifndef GLTFMAT_IO_OBJECT_WRITER_HPP
+#define GLTFMAT_IO_OBJECT_WRITER_HPP
 
 #include <optional>
 #include <string>
 #include <type_traits>
 #include <vector>
 
+#include "../material/texture.hpp"
 #include "values.hpp"
+
+namespace gltfmat {
+struct PbrMetallicRoughness;
+}
 
 namespace gltfmat::detail {
 inline namespace GLTFMAT_JSON_ABI {
 
-/// The state of writing one material.
+/// The state of writing one object with all that it holds. As it stands, this serves one extension;
+/// MaterialWriting overrides it to add what a material has kept.
 struct Writing {
   Report& report;
-  std::string pointer;                       ///< Of the material.
-  std::optional<std::size_t> texture_count;  ///< Empty if there is no file to check against.
-  const std::vector<VerbatimProperty>& verbatim;
-  std::vector<bool> placed = std::vector<bool>(verbatim.size());
+  std::string pointer{};                       ///< Of that object.
+  std::optional<std::size_t> texture_count{};  ///< Empty if there is no file to check against.
 
-  [[nodiscard]] bool was_stated(const std::string& path, std::string_view key) const {
-    return std::any_of(verbatim.begin(), verbatim.end(), [&](const VerbatimProperty& kept) {
-      return kept.json.empty() && kept.key == key && kept.parent == path;
-    });
+  explicit Writing(Report& to) : report(to) {}
+  virtual ~Writing() = default;
+
+  /// Whether the file spelled this default out.
+  [[nodiscard]] virtual bool was_stated(const std::string& /*path*/,
+                                        std::string_view /*key*/) const {
+    return false;
   }
-
   /// Adds the verbatim members of the object at `path`, and its verbatim extensions.
-  void restore(const std::string& path, Json& object) {
-    const std::string extensions = path + "/extensions";
-    for (std::size_t i = 0; i < verbatim.size(); ++i) {
-      const VerbatimProperty& kept = verbatim[i];
-      if (kept.json.empty() || (kept.parent != path && kept.parent != extensions)) continue;
-      Json value = parse_json(kept.json);
-      if (value.is_discarded() || kept.key == "extensions") continue;
-      Json& holder = kept.parent == path ? object : object["extensions"];
-      placed[i] = holder.emplace(kept.key, std::move(value)).second;
-    }
-  }
+  virtual void restore(const std::string& /*path*/, Json& /*object*/) {}
 };
 
 /// Null if there is nothing valid to write.
@@ -107,13 +104,7 @@ struct PropertyWriter {
     put(key, name_of(source.*field), source.*field == defaults.*field);
   }
   void operator()(const char* key, std::string Struct::*field) {
-    // nlohmann/json throws when it prints a string that is not UTF-8.
-    const Json text = parse_json(dump(source.*field));
-    if (text != source.*field) {
-      writing.report.warning("TEXT_ENCODING", child(writing.pointer + path, key),
-                             "Found bytes that are not UTF-8; " + shown(text) + " is written.");
-    }
-    put(key, text, (source.*field).empty());
+    put(key, source.*field, (source.*field).empty());
   }
 
   void operator()(const char* key, PbrMetallicRoughness Struct::*field) {
@@ -149,3 +140,4 @@ Json write_object(const Struct& source, const std::string& path, Writing& writin
 
 }  // namespace GLTFMAT_JSON_ABI
 }  // namespace gltfmat::detail
+#endif

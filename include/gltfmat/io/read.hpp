@@ -2,6 +2,7 @@
 // and list every problem; only running out of memory makes them throw.
 #pragma once
 
+#include "extension.hpp"
 #include "sources.hpp"
 
 namespace gltfmat {
@@ -39,6 +40,8 @@ inline Document parse_material(const nlohmann::json& material) {
                   "parse_materials.");
     return refusal(report);
   }
+  if (const std::string slip = extension_in_place_of_material(material); !slip.empty())
+    report.error("WRONG_OBJECT", "", slip);
   Unparsed none(report);
   return within_limits(material, true, Sections::materials, report)
              ? read_lone_material(material, none)

@@ -8,6 +8,7 @@
 #include <utility>
 #include <vector>
 
+#include "encodings.hpp"
 #include "scan.hpp"
 
 namespace gltfmat::detail {

@@ -1,16 +1,43 @@
 // Parses JSON text to a tree, and reports what the tree cannot hold.
 #pragma once
 
+#include <clocale>
 #include <cstddef>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
 #include <vector>
 
-#include "json.hpp"
+#include "shown.hpp"
 
 namespace gltfmat::detail {
 inline namespace GLTFMAT_JSON_ABI {
+
+/// Gives this thread the C locale while it lives. nlohmann/json parses numbers with strtod, and
+/// misreads them where the decimal point has several bytes. It copes with all other locales, and
+/// that must do where uselocale is missing.
+class CLocale {
+#ifdef LC_ALL_MASK
+ public:
+  CLocale() = default;
+  CLocale(const CLocale&) = delete;
+  CLocale& operator=(const CLocale&) = delete;
+  ~CLocale() {
+    if (own_ == locale_t()) return;
+    uselocale(previous_);
+    freelocale(own_);
+  }
+
+ private:
+  locale_t own_ = newlocale(LC_ALL_MASK, "C", locale_t());
+  locale_t previous_ = uselocale(own_);
+#endif
+};
+
+GLTFMAT_NO_INLINE inline std::string dump(const Json& json) {
+  return json.dump(-1, ' ', false, Json::error_handler_t::replace);
+}
 
 GLTFMAT_COLD inline void report_duplicate(std::string_view key, std::string_view pointer,
                                           Report& report) {

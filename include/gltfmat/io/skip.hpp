@@ -7,8 +7,8 @@
 #include <string_view>
 
 #include "../detail/compiler.hpp"
+#include "encodings.hpp"
 #include "limits.hpp"
-#include "unicode.hpp"
 
 namespace gltfmat::detail {
 

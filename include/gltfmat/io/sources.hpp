@@ -48,9 +48,6 @@ inline bool within_limits(const Json& root, bool lone, Sections sections, Report
   return fits || refuse_deep_nesting(report);
 }
 
-template <class Source>
-inline constexpr bool is_tree = nlohmann::detail::is_basic_json<Source>::value;
-
 template <class Source, class = void>
 inline constexpr bool is_byte_range = false;
 template <class Source>

@@ -1,5 +1,6 @@
 // Finds the key that a misspelt one was meant to be.
-#pragma once
+#ifndef GLTFMAT_IO_SUGGEST_HPP
+#define GLTFMAT_IO_SUGGEST_HPP
 
 #include <algorithm>
 #include <numeric>
@@ -13,7 +14,7 @@
 namespace gltfmat::detail {
 
 /// Levenshtein's.
-GLTFMAT_NO_INLINE inline std::size_t edit_distance(std::string_view a, std::string_view b) {
+GLTFMAT_COLD inline std::size_t edit_distance(std::string_view a, std::string_view b) {
   std::vector<std::size_t> row(b.size() + 1);
   std::iota(row.begin(), row.end(), std::size_t{0});
   for (const char c : a) {
@@ -28,8 +29,8 @@ GLTFMAT_NO_INLINE inline std::size_t edit_distance(std::string_view a, std::stri
 }
 
 /// The known key that is nearest but for case and a missing "Factor"; null if none is near.
-GLTFMAT_NO_INLINE inline const char* suggest(std::string_view key,
-                                             const std::vector<const char*>& known) {
+GLTFMAT_COLD inline const char* suggest(std::string_view key,
+                                        const std::vector<const char*>& known) {
   if (key.size() > 64) return nullptr;
   const std::string typed = ascii_lower(key);
   const char* best = nullptr;
@@ -47,3 +48,4 @@ GLTFMAT_NO_INLINE inline const char* suggest(std::string_view key,
 }
 
 }  // namespace gltfmat::detail
+#endif

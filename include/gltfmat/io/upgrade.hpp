@@ -78,10 +78,6 @@ inline void report_dropped(const VerbatimProperty& kept, const std::string& poin
                  excerpt(kept.json) + " is dropped: " + why + ".");
 }
 
-inline bool is_within(const std::string& pointer, const std::string& object) {
-  return pointer == object || starts_with(pointer, object + '/');
-}
-
 /// The `ior: 0` conversion of KHR_materials_specular.
 inline void upgrade_specular_glossiness(Material& m, const PbrSpecularGlossiness& gloss,
                                         const AnimatedParts& parts, const std::string& pointer,

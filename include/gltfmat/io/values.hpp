@@ -1,6 +1,7 @@
 // Reads one JSON value as a number, an index, an array or a flag, recovering what it can.
 // Each function leaves its target alone, at the default, when nothing can be recovered.
-#pragma once
+#ifndef GLTFMAT_IO_VALUES_HPP
+#define GLTFMAT_IO_VALUES_HPP
 
 #include <algorithm>
 #include <array>
@@ -11,8 +12,8 @@
 #include <string>
 #include <vector>
 
-#include "../material/equality.hpp"
-#include "scan.hpp"
+#include "../material/alpha_mode.hpp"
+#include "shown.hpp"
 
 namespace gltfmat::detail {
 inline namespace GLTFMAT_JSON_ABI {
@@ -25,14 +26,6 @@ struct Location {
   [[nodiscard]] std::string pointer() const { return child(parent, key); }
 };
 
-GLTFMAT_COLD inline std::string shown(const double& x) {
-  if (is_nan(x)) return "NaN";
-  if (is_infinite(x)) return "infinity";
-  const std::string text = dump(Json(x));
-  const bool whole = text.size() > 2 && text.compare(text.size() - 2, 2, ".0") == 0;
-  return whole ? text.substr(0, text.size() - 2) : text;
-}
-
 GLTFMAT_COLD inline std::string shown(const Range& range) {
   if (range.kind == Range::Kind::ior) return "0, or 1 and above";
   if (range.kind == Range::Kind::distance) return "any number above 0";
@@ -41,8 +34,8 @@ GLTFMAT_COLD inline std::string shown(const Range& range) {
 }
 
 /// The nearest valid value. Writing checks with it too.
-GLTFMAT_NO_INLINE inline void set_in_range(double& target, const double& value, const Range& range,
-                                           const Location& at, Report& report) {
+GLTFMAT_COLD inline void set_in_range(double& target, const double& value, const Range& range,
+                                      const Location& at, Report& report) {
   const auto message = [&](const std::string& fault) {
     return join({"Found ", shown(value), ", ", fault, "; ", shown(target), " is used."});
   };
@@ -65,20 +58,6 @@ GLTFMAT_NO_INLINE inline void set_in_range(double& target, const double& value, 
   report.error("VALUE_NOT_IN_RANGE", at.pointer(), message("and allowed is " + shown(range)));
 }
 
-/// Keeps the hue and the brightness of an emissive factor above 1. An unlit material may have no
-/// strength, and shows no emission.
-inline void move_brightness_to_strength(Material& m) {
-  const double brightest = max_value(m.emissive_factor);
-  if (brightest <= 1) return;
-  m.emissive_factor =
-      per_channel(m.emissive_factor, [&](double c) { return minimum(c / brightest, 1); });
-  m.recovery.emission_scale *= brightest;
-  if (m.unlit) return;
-  const double strength =
-      held(m.emissive_strength.value_or(EmissiveStrength()), &EmissiveStrength::emissive_strength);
-  m.emissive_strength = EmissiveStrength{minimum(strength * brightest, FLT_MAX)};
-}
-
 /// The only element of an array, as some exporters write a lone value; otherwise `json` itself.
 inline const Json& unwrapped(const Json& json) {
   return json.is_array() && json.size() == 1 ? json.front() : json;
@@ -86,27 +65,27 @@ inline const Json& unwrapped(const Json& json) {
 const Json& unwrapped(Json&&) = delete;
 
 /// The number in 1.5, "1.5", "1,5" or [1.5].
-GLTFMAT_NO_INLINE inline std::optional<double> number_in(const Json& given) {
+GLTFMAT_COLD inline std::optional<double> number_in(const Json& given) {
   const Json& json = unwrapped(given);
   if (json.is_number()) return json.get<double>();
   if (!json.is_string()) return std::nullopt;
   std::string text = json.get<std::string>();
   std::replace(text.begin(), text.end(), ',', '.');
-  return parse_number(text);
+  return number_from(text);
 }
 
 GLTFMAT_COLD inline void report_type(const Json& json, const char* expected,
                                      const std::string& outcome, const Location& at, Report& report,
                                      const char* code = "TYPE_MISMATCH") {
-  const bool comma = number_in(json) && dump(json).find(',') != std::string::npos;
+  const bool comma = number_in(json) && shown(json).find(',') != std::string::npos;
   report.error(code, at.pointer(),
                join({"Found ", shown(json), comma ? ", a string with a decimal comma" : "",
                      ", and expected is ", expected, "; ", outcome, "."}));
 }
 
-GLTFMAT_NO_INLINE inline void read_value(const Json& json, double& target, const Range& range,
-                                         const Location& at, Report& report,
-                                         const char* type_code = "TYPE_MISMATCH") {
+GLTFMAT_COLD inline void read_value(const Json& json, double& target, const Range& range,
+                                    const Location& at, Report& report,
+                                    const char* type_code = "TYPE_MISMATCH") {
   if (json.is_number_float()) {
     return set_in_range(target, *json.get_ptr<const double*>(), range, at, report);
   }
@@ -120,9 +99,9 @@ GLTFMAT_NO_INLINE inline void read_value(const Json& json, double& target, const
 }
 
 /// An index or a texCoord. `otherwise` says what follows if there is none.
-GLTFMAT_NO_INLINE inline std::optional<int> read_integer(const Json& json, bool is_index,
-                                                         const char* otherwise, const Location& at,
-                                                         Report& report) {
+GLTFMAT_COLD inline std::optional<int> read_integer(const Json& json, bool is_index,
+                                                    const char* otherwise, const Location& at,
+                                                    Report& report) {
   const std::optional<double> number = number_in(json);
   const bool whole = number && !is_nan(*number) && *number == std::floor(*number);
   const bool valid = whole && *number >= 0 && *number <= INT_MAX;
@@ -136,10 +115,10 @@ GLTFMAT_NO_INLINE inline std::optional<int> read_integer(const Json& json, bool 
 }
 
 /// An index into `count` of `what`, or into a list that is not known.
-GLTFMAT_NO_INLINE inline std::optional<int> read_index(const Json& json,
-                                                       std::optional<std::size_t> count,
-                                                       const char* what, const char* otherwise,
-                                                       const Location& at, Report& report) {
+GLTFMAT_COLD inline std::optional<int> read_index(const Json& json,
+                                                  std::optional<std::size_t> count,
+                                                  const char* what, const char* otherwise,
+                                                  const Location& at, Report& report) {
   const auto value = read_integer(json, true, otherwise, at, report);
   if (!value || !count || static_cast<std::size_t>(*value) < *count) return value;
   report.error("UNRESOLVED_REFERENCE", at.pointer(),
@@ -148,7 +127,7 @@ GLTFMAT_NO_INLINE inline std::optional<int> read_index(const Json& json,
   return std::nullopt;
 }
 
-GLTFMAT_NO_INLINE inline Json as_json(const double* numbers, std::size_t count) {
+GLTFMAT_COLD inline Json as_json(const double* numbers, std::size_t count) {
   Json array(Json::value_t::array);
   for (std::size_t i = 0; i < count; ++i) array.push_back(numbers[i]);
   return array;
@@ -167,8 +146,8 @@ GLTFMAT_COLD inline bool has_decimal_commas(const Json& array, std::size_t size)
 }
 
 /// Three or four numbers are a colour, which may gain or lose its alpha, or be one grey.
-GLTFMAT_NO_INLINE inline void read_numbers(const Json& given, double* target, std::size_t size,
-                                           const Range& range, const Location& at, Report& report) {
+GLTFMAT_COLD inline void read_numbers(const Json& given, double* target, std::size_t size,
+                                      const Range& range, const Location& at, Report& report) {
   const bool color = size > 2;
   const auto expected = [&](const char* hint = "") {
     return join({"an array of ", std::to_string(size), " numbers", hint});
@@ -221,8 +200,8 @@ void read_value(const Json& json, glm::vec<Size, double>& target, const Range& r
   read_numbers(json, &target.x, Size, range, at, report);
 }
 
-GLTFMAT_NO_INLINE inline void read_value(const Json& json, bool& target, const Location& at,
-                                         Report& report) {
+GLTFMAT_COLD inline void read_value(const Json& json, bool& target, const Location& at,
+                                    Report& report) {
   if (json.is_boolean()) {
     target = json.get<bool>();
     return;
@@ -234,38 +213,12 @@ GLTFMAT_NO_INLINE inline void read_value(const Json& json, bool& target, const L
   report_type(json, "true or false", target ? "true is used" : "false is used", at, report);
 }
 
-GLTFMAT_NO_INLINE inline void read_value(const Json& json, std::string& target, const Location& at,
-                                         Report& report) {
-  if (json.is_string()) {
-    target = json.get<std::string>();
-    return;
-  }
-  const Json& inner = unwrapped(json);
-  if (inner.is_string()) target = inner.get<std::string>();
-  if (inner.is_number()) target = dump(inner);
-  report_type(json, "a string", join({"\"", target, "\" is used"}), at, report);
-}
-
 inline constexpr std::array<const char*, 3> alpha_mode_names{"OPAQUE", "MASK", "BLEND"};
 
 inline const char* name_of(AlphaMode mode) {
   return alpha_mode_names[static_cast<std::size_t>(mode) % alpha_mode_names.size()];
 }
 
-GLTFMAT_NO_INLINE inline void read_value(const Json& json, AlphaMode& target, const Location& at,
-                                         Report& report) {
-  const char* const allowed = R"("OPAQUE", "MASK" or "BLEND")";
-  const std::string text = unwrapped(json).is_string() ? unwrapped(json).get<std::string>() : "";
-  for (const AlphaMode mode : {AlphaMode::mask, AlphaMode::blend}) {
-    if (ascii_lower(text) == ascii_lower(name_of(mode))) target = mode;
-  }
-  if (!json.is_string())
-    return report_type(json, allowed, join({name_of(target), " is used"}), at, report);
-  if (text == name_of(target)) return;
-  report.warning("VALUE_NOT_IN_LIST", at.pointer(),
-                 join({"Found ", shown(json), ", and allowed is ", allowed, "; ", name_of(target),
-                       " is used."}));
-}
-
 }  // namespace GLTFMAT_JSON_ABI
 }  // namespace gltfmat::detail
+#endif

@@ -7,6 +7,8 @@
 #include <string>
 #include <vector>
 
+#include "../material/equality.hpp"
+#include "extension.hpp"
 #include "object_writer.hpp"
 #include "upgrade.hpp"
 
@@ -14,6 +16,46 @@ namespace gltfmat {
 
 namespace detail {
 inline namespace GLTFMAT_JSON_ABI {
+
+struct MaterialWriting final : Writing {
+  const std::vector<VerbatimProperty>& verbatim;
+  std::vector<bool> placed;
+
+  MaterialWriting(Report& to, std::string at, std::optional<std::size_t> textures,
+                  const std::vector<VerbatimProperty>& kept)
+      : Writing(to), verbatim(kept), placed(kept.size()) {
+    pointer = std::move(at);
+    texture_count = textures;
+  }
+
+  [[nodiscard]] bool was_stated(const std::string& path, std::string_view key) const override {
+    return std::any_of(verbatim.begin(), verbatim.end(), [&](const VerbatimProperty& kept) {
+      return kept.json.empty() && kept.key == key && kept.parent == path;
+    });
+  }
+
+  void restore(const std::string& path, Json& object) override {
+    const std::string extensions = path + "/extensions";
+    for (std::size_t i = 0; i < verbatim.size(); ++i) {
+      const VerbatimProperty& kept = verbatim[i];
+      if (kept.json.empty() || (kept.parent != path && kept.parent != extensions)) continue;
+      Json value = parse_json(kept.json);
+      if (value.is_discarded() || kept.key == "extensions") continue;
+      Json& holder = kept.parent == path ? object : object["extensions"];
+      placed[i] = holder.emplace(kept.key, std::move(value)).second;
+    }
+  }
+};
+
+/// nlohmann/json throws when it prints a string that is not UTF-8.
+inline Json valid_name(const std::string& name, const std::string& pointer, Report& report) {
+  Json text = parse_json(dump(name));
+  if (text != name) {
+    report.warning("TEXT_ENCODING", child(pointer, "name"),
+                   "Found bytes that are not UTF-8; " + shown(text) + " is written.");
+  }
+  return text;
+}
 
 /// Gives the scattering colour the key or keys that it was read under.
 inline void respell_scatter(const VolumeScatter& scatter, const Writing& writing, Json& material) {
@@ -28,8 +70,10 @@ inline void respell_scatter(const VolumeScatter& scatter, const Writing& writing
 /// `material` is upgraded already.
 inline Json write_one(const Material& material, const std::string& pointer,
                       std::optional<std::size_t> texture_count, Report& report) {
-  Writing writing{report, pointer, texture_count, material.verbatim};
+  MaterialWriting writing(report, pointer, texture_count, material.verbatim);
+  Json name = valid_name(material.name, pointer, report);
   Json json = write_object(material, "", writing);
+  if (!material.name.empty()) json["name"] = std::move(name);
   if (json.contains("alphaCutoff")) json["alphaMode"] = name_of(material.alpha_mode);
   if (material.volume_scatter) respell_scatter(*material.volume_scatter, writing, json);
   for (std::size_t i = 0; i < material.verbatim.size(); ++i) {

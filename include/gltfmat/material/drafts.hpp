@@ -1,40 +1,13 @@
-// What the early drafts of KHR_materials_ior and KHR_materials_volume state beyond their
-// ratified forms. The reader puts the rest of a draft into Ior and Volume.
+// How the early drafts of KHR_materials_ior and KHR_materials_volume reach a Surface.
 #pragma once
 
-#include "../optics/fresnel.hpp"
+#include "core/ior.hpp"
 #include "extensions/volume.hpp"
 #include "extensions/volume_scatter.hpp"
 #include "sampler.hpp"
 #include "surface.hpp"
 
-namespace gltfmat {
-
-/// F0 is the texture's first channel times max_f0, in place of the IOR's. A material with
-/// KHR_materials_volume ignores it.
-struct DraftIor {
-  std::optional<TextureInfo> f0_texture{};
-  double max_f0 = 0.08;
-};
-
-struct DraftVolume {
-  double interior_ior = 1.33;  ///< Bends rays, and leaves F0 alone.
-  /// The thickness at a texel of 0. Volume::thickness_factor is that at a texel of 1.
-  double min_thickness = 0;
-  bool use_thickness_from_volume = false;  ///< Bounds a volume even at no thickness.
-  std::optional<glm::dvec3> subsurface_color{};
-};
-
-namespace detail {
-
-template <>
-struct Schema<DraftIor> {
-  template <class Visit>
-  static void describe(Visit& visit) {
-    visit("f0Texture", &DraftIor::f0_texture);
-    visit("maxF0", &DraftIor::max_f0, zero_to_one);
-  }
-};
+namespace gltfmat::detail {
 
 inline void store(const DraftIor& m, Stored& to) {
   if (m.f0_texture) to.factors.max_f0 = held(m, &DraftIor::max_f0);
@@ -67,5 +40,4 @@ GLTFMAT_INLINE void apply(Identity<DraftVolume> /*extension*/, const Inputs<T>& 
   s.interior_ior = in.factors.interior_ior;
 }
 
-}  // namespace detail
-}  // namespace gltfmat
+}  // namespace gltfmat::detail

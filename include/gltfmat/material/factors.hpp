@@ -4,10 +4,11 @@
 
 #include <optional>
 
+#include "../detail/registers.hpp"
 #include "../detail/vector.hpp"
+#include "held.hpp"
 #include "slots.hpp"
 #include "texels.hpp"
-#include "texture.hpp"
 
 namespace gltfmat::detail {
 

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "alpha_mode.hpp"
 #include "drafts.hpp"
 #include "extensions/anisotropy.hpp"
 #include "extensions/clearcoat.hpp"
@@ -24,8 +25,6 @@
 #include "metallic_roughness.hpp"
 
 namespace gltfmat {
-
-enum class AlphaMode { opaque, mask, blend };
 
 /// JSON that no member holds, kept so that writing loses nothing: `extras`, an unknown extension
 /// or key, or a default that the file spelled out.

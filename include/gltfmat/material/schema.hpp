@@ -6,7 +6,8 @@
 //   visit.index(key, &S::member)    an index into "textures", which must be given
 //   visit.extension(&S::member)     an extension, whose Schema also has a `name`
 // A property's default is the member's initialiser.
-#pragma once
+#ifndef GLTFMAT_MATERIAL_SCHEMA_HPP
+#define GLTFMAT_MATERIAL_SCHEMA_HPP
 
 #include <cfloat>
 #include <cstdint>
@@ -70,36 +71,5 @@ inline double nearest_valid(const double& value, const double& fallback, const R
   return value < range.low && !(range.kind == Range::Kind::ior && value == 0) ? range.low : value;
 }
 
-template <glm::length_t Size>
-glm::vec<Size, double> nearest_valid(glm::vec<Size, double> value,
-                                     const glm::vec<Size, double>& fallback, const Range& range) {
-  for (glm::length_t i = 0; i < Size; ++i) value[i] = nearest_valid(value[i], fallback[i], range);
-  return value;
-}
-
-/// Visits a Schema for the range of one member.
-template <class Struct, class Value>
-struct RangeFinder {
-  Value Struct::*wanted;
-  Range range = any_number;
-
-  void operator()(const char* /*key*/, Value Struct::*member, const Range& own) {
-    if (member == wanted) range = own;
-  }
-  template <class... Other>
-  void operator()(const char* /*key*/, const Other&... /*other*/) {}
-  template <class Member>
-  void index(const char* /*key*/, Member /*member*/) {}
-  template <class Member>
-  void extension(Member /*member*/) {}
-};
-
-/// A member, held to the range that its Schema states. NaN gives its default.
-template <class Struct, class Value>
-Value held(const Struct& object, Value Struct::*member) {
-  RangeFinder<Struct, Value> finder{member};
-  Schema<Struct>::describe(finder);
-  return nearest_valid(object.*member, Struct().*member, finder.range);
-}
-
 }  // namespace gltfmat::detail
+#endif

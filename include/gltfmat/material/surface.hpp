@@ -4,6 +4,7 @@
 #include <tuple>
 #include <utility>
 
+#include "../detail/registers.hpp"
 #include "../detail/vector.hpp"
 
 namespace gltfmat {

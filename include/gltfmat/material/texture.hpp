@@ -1,5 +1,6 @@
 // A material's references to textures, with KHR_texture_transform.
-#pragma once
+#ifndef GLTFMAT_MATERIAL_TEXTURE_HPP
+#define GLTFMAT_MATERIAL_TEXTURE_HPP
 
 #include <cmath>
 #include <glm/vec2.hpp>
@@ -31,7 +32,7 @@ struct OcclusionTextureInfo : TextureInfo {
   double strength = 1;
 };
 
-/// Scales, rotates, then offsets. A rotation of π/2 takes (1, 0) to (0, -1), as in the Khronos
+/// Scales, rotates, then offsets. A rotation of pi / 2 takes (1, 0) to (0, -1), as in the Khronos
 /// viewer and sample assets; the extension's own listing has the opposite sign.
 inline glm::dvec2 transform_uv(const TextureTransform& transform, const glm::dvec2& uv) {
   const double cosine = std::cos(transform.rotation);
@@ -53,11 +54,6 @@ struct Schema<TextureTransform> {
     visit("texCoord", &TextureTransform::tex_coord, from_zero);
   }
 };
-
-inline TextureTransform held(const TextureTransform& t) {
-  return {held(t, &TextureTransform::offset), held(t, &TextureTransform::rotation),
-          held(t, &TextureTransform::scale), t.tex_coord};
-}
 
 template <>
 struct Schema<TextureInfo> {
@@ -89,3 +85,4 @@ struct Schema<OcclusionTextureInfo> {
 
 }  // namespace detail
 }  // namespace gltfmat
+#endif

@@ -1,6 +1,7 @@
 // KHR_materials_volume: Beer's law. An attenuation distance that is infinite, FLT_MAX or more,
 // or not positive means a clear medium.
-#pragma once
+#ifndef GLTFMAT_OPTICS_ATTENUATION_HPP
+#define GLTFMAT_OPTICS_ATTENUATION_HPP
 
 #include "../detail/vector.hpp"
 
@@ -14,8 +15,8 @@ GLTFMAT_DEVICE Mask<T> is_clear(const T& attenuation_distance) {
 
 }  // namespace detail
 
-/// σ = -log(c) / d, per unit of length. A channel of 0 gives FLT_MAX in place of infinity, so
-/// that σ times a path of 0 is still 0.
+/// sigma = -log(c) / d, per unit of length. A channel of 0 gives FLT_MAX in place of infinity, so
+/// that sigma times a path of 0 is still 0.
 template <class T = float>
 GLTFMAT_DEVICE Vec3<T> attenuation_coefficient(const Vec3<T>& attenuation_color,
                                                const detail::Same<T>& attenuation_distance) {
@@ -51,3 +52,4 @@ GLTFMAT_DEVICE Vec3<T> transmittance(const Vec3<T>& attenuation_color,
 }
 
 }  // namespace gltfmat
+#endif

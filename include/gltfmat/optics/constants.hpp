@@ -1,5 +1,6 @@
 // The specs' tables of common materials.
-#pragma once
+#ifndef GLTFMAT_OPTICS_CONSTANTS_HPP
+#define GLTFMAT_OPTICS_CONSTANTS_HPP
 
 /// From KHR_materials_ior.
 namespace gltfmat::iors {
@@ -19,3 +20,4 @@ inline constexpr double diamond = 55;
 inline constexpr double water = 55;
 inline constexpr double crown_glass = 59;
 }  // namespace gltfmat::abbe_numbers
+#endif

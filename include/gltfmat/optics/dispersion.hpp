@@ -1,5 +1,6 @@
 // KHR_materials_dispersion: how the IOR varies with wavelength.
-#pragma once
+#ifndef GLTFMAT_OPTICS_DISPERSION_HPP
+#define GLTFMAT_OPTICS_DISPERSION_HPP
 
 #include "../detail/vector.hpp"
 
@@ -12,7 +13,7 @@ inline constexpr double wavelength_c_nm = 656.27;
 
 namespace detail {
 
-/// 1 / (λF^-2 - λC^-2) in nm², which the spec prints rounded as 523655.
+/// 1 / (lambda_F^-2 - lambda_C^-2) in nm^2, which the spec prints rounded as 523655.
 inline constexpr double cauchy_scale =
     1 / (1 / square(wavelength_f_nm) - 1 / square(wavelength_c_nm));
 
@@ -38,12 +39,12 @@ constexpr T dispersion_from_abbe(const T& abbe_number) {
 }
 
 /// 20 / dispersion. No dispersion gives 0, as glass catalogues write an infinite Abbe number.
-template <class T>
+template <class T, std::enable_if_t<!std::is_aggregate_v<T>, int> = 0>  // not the struct Dispersion
 constexpr T abbe_from_dispersion(const T& dispersion) {
   return dispersion_from_abbe(dispersion);
 }
 
-/// n(λ) = a + b / λ², with λ in nm.
+/// n(lambda) = a + b / lambda^2, with lambda in nm.
 template <class T>
 struct Cauchy {
   T a;
@@ -59,12 +60,12 @@ constexpr Cauchy<T> cauchy_coefficients(const T& ior, const detail::Same<T>& dis
   return {ior - b / num<T>(square(wavelength_d_nm)), b};
 }
 
-/// n(λ), no lower than 1. An `ior` of 0 stays 0.
+/// n(lambda), no lower than 1. An `ior` of 0 stays 0.
 template <class T>
 GLTFMAT_INLINE constexpr T ior_at(const T& ior, const detail::Same<T>& dispersion,
                                   const detail::Same<T>& wavelength_nm) {
   using namespace detail;
-  // b (λ^-2 - λd^-2), factored so that the d line gives `ior` exactly.
+  // b (lambda^-2 - lambda_d^-2), factored so that the d line gives `ior` exactly.
   const T d = num<T>(wavelength_d_nm);
   const T offset = (d - wavelength_nm) * (d + wavelength_nm) / square(wavelength_nm);
   return shifted_ior(
@@ -80,3 +81,4 @@ constexpr Vec3<T> rgb_iors(const T& ior, const detail::Same<T>& dispersion) {
 }
 
 }  // namespace gltfmat
+#endif

@@ -1,5 +1,6 @@
 // F0 and Fresnel terms, from Appendix B, KHR_materials_ior and KHR_materials_specular.
-#pragma once
+#ifndef GLTFMAT_OPTICS_FRESNEL_HPP
+#define GLTFMAT_OPTICS_FRESNEL_HPP
 
 #include "../detail/vector.hpp"
 #include "refraction.hpp"
@@ -117,3 +118,4 @@ constexpr Vec3<T> fresnel_mix(const Vec3<T>& f0_color, const detail::Same<T>& io
 }
 
 }  // namespace gltfmat
+#endif

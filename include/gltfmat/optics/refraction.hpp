@@ -1,5 +1,6 @@
 // Snell's law. `eta` is always a relative IOR: that of the far side over that of the near side.
-#pragma once
+#ifndef GLTFMAT_OPTICS_REFRACTION_HPP
+#define GLTFMAT_OPTICS_REFRACTION_HPP
 
 #include "../detail/vector.hpp"
 
@@ -14,8 +15,8 @@ GLTFMAT_INLINE constexpr T finite_ior(const T& ior) {
   return select(ior == 0, num<T>(infinite_ior), minimum(ior, num<T>(infinite_ior)));
 }
 
-/// (eta cos θt)²; not positive under total internal reflection. Written so that it stays exact at
-/// grazing angles for eta = 1.
+/// (eta cos(theta_t))^2; not positive under total internal reflection. Written so that it stays
+/// exact at grazing angles for eta = 1.
 template <class T>
 GLTFMAT_INLINE constexpr T snell_discriminant(const T& cosine, const T& eta) {
   return (eta - 1) * (eta + 1) + square(cosine);
@@ -44,10 +45,11 @@ GLTFMAT_INLINE Vec3<T> refracted_direction(const Vec3<T>& v, const Vec3<T>& norm
   GLTFMAT_SHADER_FUNCTION(refracted_direction, v, normal, eta);
   const T cosine = detail::dot(v, normal);
   Vec3<T> l = (normal * cosine - v) * (1 / eta) - normal * refracted_cosine(cosine, eta);
-  // Rounding in the cosine grows by 1 / eta², which no real pair of media makes large.
+  // Rounding in the cosine grows by 1 / eta^2, which no real pair of media makes large.
   using detail::any;
   if (any(eta < 0.25F)) l = detail::normalize(l);
   return detail::select(total_internal_reflection(cosine, eta), detail::splat(T(0)), l);
 }
 
 }  // namespace gltfmat
+#endif

@@ -1,6 +1,7 @@
 // Dispersion in an RGB path tracer. Draw one wavelength for a path and keep it in Context. Multiply
 // the path by its weight once, when it first needs_wavelength().
-#pragma once
+#ifndef GLTFMAT_OPTICS_WAVELENGTH_HPP
+#define GLTFMAT_OPTICS_WAVELENGTH_HPP
 
 #include "../detail/vector.hpp"
 #include "dispersion.hpp"
@@ -10,7 +11,7 @@ namespace gltfmat {
 template <class T>
 struct WavelengthSample {
   T wavelength_nm;
-  Vec3<T> weight;  ///< Never negative, and white on average over u.
+  Vec3<T> weight;  ///< Linear RGB, and white on average over u.
 
   GLTFMAT_MEMBERS(WavelengthSample, wavelength_nm, weight);
 };
@@ -20,7 +21,7 @@ struct WavelengthSample {
 template <class T>
 constexpr WavelengthSample<T> sample_channel(const T& u) {
   using namespace detail;
-  // The solutions of cauchy_scale * (λ^-2 - λd^-2) = -1/2 and +1/2.
+  // The solutions of cauchy_scale * (lambda^-2 - lambda_d^-2) = -1/2 and +1/2.
   const T red_nm = num<T>(717.6216370965);
   const T blue_nm = num<T>(509.5496680996);
   const Mask<T> red = u * 3 < 1;
@@ -31,7 +32,7 @@ constexpr WavelengthSample<T> sample_channel(const T& u) {
 
 /// A wavelength from 400 to 680 nm, for u in [0, 1). Blue fades into green around 493 nm, and
 /// green into red around 587 nm. The weights always sum to 3, which keeps brightness free of
-/// noise; they are not colorimetric.
+/// noise; they are never negative, and not colorimetric.
 template <class T>
 constexpr WavelengthSample<T> sample_wavelength(const T& u) {
   using namespace detail;
@@ -41,4 +42,47 @@ constexpr WavelengthSample<T> sample_wavelength(const T& u) {
   return {400 + u * 280, {red * 3, (past_blue - red) * 3, (1 - past_blue) * 3}};
 }
 
+namespace detail {
+
+/// A Gaussian with one width below its peak and another above, in nm.
+template <class T>
+GLTFMAT_INLINE T skewed_gaussian(const T& nm, double height, double peak, double below,
+                                 double above) {
+  const T offset = nm - num<T>(peak);
+  const T x = offset * select(offset < 0, num<T>(1 / below), num<T>(1 / above));
+  return num<T>(height) * Number<T>::exp(maximum(x * x * -0.5F, -60));
+}
+
+}  // namespace detail
+
+/// A wavelength from 380 to 780 nm, for u in [0, 1), drawn more often where the eye sees more. The
+/// weight is its linear sRGB for the CIE 1931 observer under D65, over the density. No pure
+/// wavelength lies within sRGB, so a channel can be negative.
+template <class T>
+GLTFMAT_DEVICE WavelengthSample<T> sample_spectrum(const T& u) {
+  using namespace detail;
+  // A logistic distribution about 530 nm with a scale of 50 nm, near the least variance of the
+  // weight. `p` is its cumulative value, which runs from `first` at 380 nm to `last` at 780 nm.
+  constexpr double first = 0.04742587317756678;
+  constexpr double last = 0.9933071490757153;
+  const T p = mix(num<T>(first), num<T>(last), u);
+  const T nm = clamped(530 + 50 * Number<T>::log(p / (1 - p)), 380, 780);
+  const T density = p * (1 - p) * num<T>(1 / (50 * (last - first)));
+
+  // The colour matching functions times D65, per 100 nm. The form is that of Wyman, Sloan and
+  // Shirley (2013), and the numbers are a least-squares fit to the CIE's tables of that product.
+  Vec3<T> xyz(skewed_gaussian(nm, 0.9026, 596.8, 38.0, 31.9) +
+                  skewed_gaussian(nm, 0.3978, 448.0, 18.3, 22.7) -
+                  skewed_gaussian(nm, 0.0634, 514.2, 44.8, 11.6),
+              skewed_gaussian(nm, 0.7515, 566.4, 47.8, 39.9) +
+                  skewed_gaussian(nm, 0.3177, 533.3, 17.4, 26.3),
+              skewed_gaussian(nm, 1.0220, 442.8, 15.6, 34.6) +
+                  skewed_gaussian(nm, 0.9806, 456.3, 20.8, 15.5));
+  Vec3<T> rgb(detail::dot(num<T>({3.24097, -1.53738, -0.49861}), xyz),
+              detail::dot(num<T>({-0.96924, 1.87597, 0.04156}), xyz),
+              detail::dot(num<T>({0.05563, -0.20398, 1.05697}), xyz));
+  return {nm, rgb * (1 / (100 * density))};
+}
+
 }  // namespace gltfmat
+#endif

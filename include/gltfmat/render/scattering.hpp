@@ -46,8 +46,8 @@ GLTFMAT_INLINE Vec3<T> left_after(const Vec3<T>& sigma, const T& distance) {
 /// `u` is two numbers in [0, 1).
 ///
 /// Pass the path's weight so far. A channel sets the distance as often as it counts in that weight,
-/// so the sum of the weight's channels never grows, however much their densities differ. Only
-/// scattering makes collisions: without it, this is Beer's law and has no noise.
+/// whatever its sign, so the sum of their magnitudes never grows, however much their densities
+/// differ. Only scattering makes collisions: without it, this is Beer's law and has no noise.
 template <class T>
 GLTFMAT_DEVICE DistanceSample<T> sample_distance(const Medium<T>& medium,
                                                  const detail::Same<T>& surface_distance,
@@ -64,9 +64,9 @@ GLTFMAT_DEVICE DistanceSample<T> sample_distance(const Medium<T>& medium,
     Vec3<T> sigma_s = sigma_t * medium.scattering_albedo;
 
     // The floors keep the weight of a channel that carries no light finite.
-    const T brightest = maximum(max_value(path_weight), num<T>(tiny));
-    Vec3<T> odds =
-        per_channel(path_weight, [&](const T& c) { return c / brightest + num<T>(1e-9); });
+    Vec3<T> size = per_channel(path_weight, [](const T& c) { return abs(c); });
+    const T brightest = maximum(max_value(size), num<T>(tiny));
+    Vec3<T> odds = per_channel(size, [&](const T& c) { return c / brightest + num<T>(1e-9); });
     const T total = odds.x + odds.y + odds.z;
     const T choice = u.x * total;
     const T sigma =

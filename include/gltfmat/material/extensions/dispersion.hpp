@@ -1,25 +1,12 @@
-// KHR_materials_dispersion: how far a volume spreads colours.
+// How KHR_materials_dispersion reaches a Surface. core/dispersion.hpp has its struct and its
+// formulas.
 #pragma once
 
+#include "../core/dispersion.hpp"
 #include "../sampler.hpp"
 #include "../surface.hpp"
 
-namespace gltfmat {
-
-struct Dispersion {
-  double dispersion = 0;  ///< 20 over the Abbe number.
-};
-
-namespace detail {
-
-template <>
-struct Schema<Dispersion> {
-  static constexpr const char* name = "KHR_materials_dispersion";
-  template <class Visit>
-  static void describe(Visit& visit) {
-    visit("dispersion", &Dispersion::dispersion, from_zero);
-  }
-};
+namespace gltfmat::detail {
 
 inline void store(const Dispersion& m, Stored& to) {
   to.factors.dispersion = held(m, &Dispersion::dispersion);
@@ -30,5 +17,4 @@ GLTFMAT_INLINE void apply(Identity<Dispersion> /*extension*/, const Inputs<T>& i
   s.dispersion = in.factors.dispersion;
 }
 
-}  // namespace detail
-}  // namespace gltfmat
+}  // namespace gltfmat::detail

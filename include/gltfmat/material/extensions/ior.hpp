@@ -1,25 +1,11 @@
-// KHR_materials_ior: the index of refraction.
+// How KHR_materials_ior reaches a Surface. core/ior.hpp has its struct and its formulas.
 #pragma once
 
+#include "../core/ior.hpp"
 #include "../sampler.hpp"
 #include "../surface.hpp"
 
-namespace gltfmat {
-
-struct Ior {
-  double ior = 1.5;  ///< 1 or more, or 0 for infinity.
-};
-
-namespace detail {
-
-template <>
-struct Schema<Ior> {
-  static constexpr const char* name = "KHR_materials_ior";
-  template <class Visit>
-  static void describe(Visit& visit) {
-    visit("ior", &Ior::ior, ior_range);
-  }
-};
+namespace gltfmat::detail {
 
 inline void store(const Ior& m, Stored& to) { to.factors.ior = held(m, &Ior::ior); }
 
@@ -28,5 +14,4 @@ GLTFMAT_INLINE void apply(Identity<Ior> /*extension*/, const Inputs<T>& in, Surf
   s.ior = in.factors.ior;
 }
 
-}  // namespace detail
-}  // namespace gltfmat
+}  // namespace gltfmat::detail

@@ -67,6 +67,10 @@ inline void define_dispersion() {
       {"ior", "dispersion"}, [](const auto&... a) { return rgb_iors<Real>(a...); }, Real(), Real());
   define("sample_wavelength", "A wavelength from 400 to 680 nm, for u in [0, 1).", {"u"},
          sample_wavelength<Real>, Real());
+  define("sample_spectrum",
+         "A wavelength from 380 to 780 nm in its true colour, for u in [0, 1). A channel of its "
+         "weight can be negative.",
+         {"u"}, sample_spectrum<Real>, Real());
   define("sample_channel", "The wavelength of red, green or blue, for u in [0, 1).", {"u"},
          sample_channel<Real>, Real());
 }

@@ -22,7 +22,7 @@ inline void define_media(const ShaderOptions& options) {
   define(
       "sample_distance",
       "Draws the next event on a ray whose surface is this far away, from two numbers in [0, 1). "
-      "`path_weight` is the path's weight so far, the sum of whose channels then never grows.",
+      "`path_weight` is the path's weight so far, the sum of whose magnitudes then never grows.",
       {"medium", "surface_distance", "path_weight", "u"}, sample_distance<Real>, Medium<Real>(),
       Real(), Vector(), Vec2<Real>());
   define("sample_henyey_greenstein",

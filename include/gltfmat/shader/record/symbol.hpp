@@ -85,7 +85,7 @@ inline Real abs(const Real& x) { return operation<Real>(Op::abs, x); }
 inline Real sqrt(const Real& x) { return operation<Real>(Op::sqrt, x); }
 inline Real inverse_sqrt(const Real& x) { return operation<Real>(Op::inverse_sqrt, x); }
 
-// GPUs have these two. Their cos is too coarse past ±π, so the series for that stays.
+// GPUs have these two. Their cos is too coarse past +/-pi, so the series for that stays.
 inline Real single_exp2(const Real& x) { return operation<Real>(Op::exp2, x); }
 inline Real single_log2(const Real& x) { return operation<Real>(Op::log2, x); }
 
@@ -117,6 +117,7 @@ struct Number<recording::Real> {
   }
   static Real positive_part(const Real& x) { return maximum(x, 0); }
   static Real quick_divide(const Real& a, const Real& b) { return a / b; }
+  static Real exp(const Real& x) { return single_exp2(x * 1.442695F); }
   static Real log(const Real& x) { return recording::operation<Real>(Op::log, x); }
   static Mask is_unbounded(const Real& x) { return x >= FLT_MAX; }
 
