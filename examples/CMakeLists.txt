@@ -2,8 +2,14 @@ gltfmat_require(CLI11)
 gltfmat_require(stb)
 find_package(Threads REQUIRED)
 
-gltfmat_add_program(gltfmat_minimal SOURCES minimal.cpp LINK gltfmat::gltfmat)
-gltfmat_optimise(gltfmat_minimal 0)
+foreach(name first minimal)
+  gltfmat_add_program(gltfmat_${name} SOURCES ${name}.cpp LINK gltfmat::gltfmat)
+  gltfmat_optimise(gltfmat_${name} 0)
+endforeach()
+
+gltfmat_add_program(gltfmat_prism SOURCES prism.cpp LINK gltfmat::gltfmat gltfmat_program gltfmat_stb)
+set_target_properties(gltfmat_prism PROPERTIES OUTPUT_NAME gltfmat-prism)
+gltfmat_optimise(gltfmat_prism 0)
 
 # Only the code that a program spends its time in is optimised. The rest takes far longer to
 # optimise than to run.

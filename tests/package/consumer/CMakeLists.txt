@@ -8,9 +8,7 @@ if(WAY STREQUAL "find_package")
   find_package(gltfmat 1.0 REQUIRED)
   configure_file(${gltfmat_SHADER_DIR}/spec.glsl . COPYONLY)
 elseif(WAY STREQUAL "fetch")
-  include(FetchContent)
-  FetchContent_Declare(gltfmat GIT_REPOSITORY ${GLTFMAT_URL} GIT_TAG main)
-  FetchContent_MakeAvailable(gltfmat)
+  include(${SNIPPET})  # from docs/building.md
 elseif(WAY STREQUAL "subdirectory")
   # The parent has its own dependencies, and forbids looking for others.
   add_library(glm INTERFACE)

@@ -1,0 +1,16 @@
+// Makes gltfmat take the branches that are there for MSVC and other compilers. All that it depends
+// on is included first, since that must still know its compiler.
+#pragma once
+
+#include <bits/stdc++.h>
+
+#include <glm/glm.hpp>
+#include <nlohmann/json.hpp>
+#include <xsimd/xsimd.hpp>
+
+#undef __GNUC__
+#undef __clang__
+#undef __OPTIMIZE__
+#undef __SSE__
+#undef __SSE2__
+#undef LC_ALL_MASK
