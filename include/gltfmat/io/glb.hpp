@@ -30,14 +30,14 @@ GLTFMAT_COLD inline std::optional<std::size_t> glb_json_length(std::string_view 
         head.size() < 12 ? "GLB_UNEXPECTED_END_OF_HEADER" : "GLB_UNEXPECTED_END_OF_CHUNK_HEADER",
         join({"The GLB is cut off (truncated) inside its header, after ", size, " bytes."}));
   }
-  const std::uint32_t version = read_unsigned(head.substr(4, 4));
+  const std::uint32_t stated = read_unsigned(head.substr(4, 4));
   const std::uint64_t declared = read_unsigned(head.substr(8, 4));
   const std::uint64_t json_length = read_unsigned(head.substr(12, 4));
-  if (version != 2) {
+  if (stated != 2) {
     return refuse("GLB_INVALID_VERSION",
-                  version == 1 ? "This is a glTF 1.0 binary file; only glTF 2.0 can be read."
-                               : join({"The GLB has version ", std::to_string(version),
-                                       "; only 2 can be read."}));
+                  stated == 1 ? "This is a glTF 1.0 binary file; only glTF 2.0 can be read."
+                              : join({"The GLB has version ", std::to_string(stated),
+                                      "; only 2 can be read."}));
   }
   if (head.substr(16, 4) != "JSON") {
     return refuse("GLB_UNEXPECTED_FIRST_CHUNK", join({"The GLB's first chunk has type \"",

@@ -35,7 +35,8 @@ struct KeyLister {
     keys.push_back({key, value != Extension().*member, value == Value(0)});
   }
   template <class Value>
-  void operator()(const char* key, std::optional<Value> Extension::*member, const Range& = {}) {
+  void operator()(const char* key, std::optional<Value> Extension::*member,
+                  const Range& /*range*/ = {}) {
     keys.push_back({key, (stated.*member).has_value(), !(stated.*member)});
   }
 };
