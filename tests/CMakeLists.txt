@@ -49,7 +49,8 @@ gltfmat_add_tests(numeric_tests 1
   bsdf/point_test.cpp
   bsdf/normal_map_test.cpp
   render/scattering_test.cpp
-  render/environment_test.cpp)
+  render/environment_test.cpp
+  render/raster_test.cpp)
 target_precompile_headers(numeric_tests PRIVATE support/check.hpp)
 gltfmat_add_tests(value_tests 0 bsdf/evaluate_test.cpp)
 target_precompile_headers(value_tests PRIVATE support/check.hpp)

@@ -13,6 +13,7 @@
 #include "optics/constants.hpp"
 #include "optics/wavelength.hpp"
 #include "physical.hpp"
+#include "render/antialiasing.hpp"
 #include "render/environment.hpp"
 #include "render/frame.hpp"
 #include "render/medium.hpp"

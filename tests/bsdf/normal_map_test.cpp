@@ -224,3 +224,24 @@ TEST_CASE("The geometric normal alone says which side is inside", "[normal_map]"
   p.mesh = gltfmat::shading_frame(dvec3(0));
   CHECK(gap(shade_hit(p).normal, dvec3(0, 0, 1)) < 1e-15);
 }
+
+TEST_CASE("Light can be cut off at the horizon, and not mirrored", "[normal_map]") {
+  // Lambert's lobe about a normal that is tilted by 40 degrees towards +X.
+  Point p{bumped(with(black(), &Surface::base_color, dvec3(1)), 40)};
+  p.l = tilted(80);
+  const double direct = std::cos(40 * pi / 180) / pi;
+  const double mirrored = std::cos(60 * pi / 180) / pi;
+  CHECK(gap(total(shade_hit(p).lit), direct + mirrored) < 1e-12);
+  p.context.cut_off_at_horizon = true;
+  for (const Backend& backend : backends()) {
+    for (const Model model : {Model::spec, Model::physical}) {
+      const ShadedHit hit = backend.shade_hits(model, {p})[0];
+      CAPTURE(backend.name, model);
+      CHECK(gap(total(hit.lit), direct) < 1e-4);
+    }
+  }
+  // The share of a tilted cosine lobe that is above the plane.
+  CHECK(gap(total(sampled_albedo(p, Model::spec)), (1 + std::cos(40 * pi / 180)) / 2) < 2e-3);
+  p.l = tilted(100);
+  CHECK(total(shade_hit(p).lit) == dvec3(0));
+}

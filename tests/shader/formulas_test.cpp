@@ -41,6 +41,9 @@ s.bounds_volume = unit > 0.25; s.ior = ior; s.dispersion = unit; s.thickness = 2
 s.attenuation_color = color; s.attenuation_distance = reach;
 let gltfmat_VolumeRays rays = gltfmat_volume_rays(s, n, v, columns(m0, m1, m2, m3), outside);
 let gltfmat_Frame frame = gltfmat_shading_frame(n, m0);
+let gltfmat_Frame made = gltfmat_uv_frame(n, m1.xyz * 0.001, m2.xyz * 0.001, m3.xy * 0.0001, v.xy * 0.0001);
+s.normal = abs(v); s.clearcoat_normal = n; s.roughness = unit; s.clearcoat_roughness = color.x;
+let gltfmat_Surface blurred = gltfmat_antialiased(s, v * 0.1, n * 0.2, color * 0.3, v * cosine);
 let gltfmat_PointSample next;
 next.delta = unit > 0.25; next.crossed = cosine > 0.0; next.eta = eta;
 let float g = cosine * 0.9; let vec2 u = vec2(0.37, (nm - 380.0) / 401.0);
@@ -102,6 +105,20 @@ void list_calls(const Arguments& a, const std::function<void(const std::string&,
   s.thickness = 2;
   s.attenuation_color = a.color;
   s.attenuation_distance = a.reach;
+  const Frame<double> made =
+      uv_frame(a.n, dvec3(a.model[1]), dvec3(a.model[2]), glm::dvec2(a.model[3]), glm::dvec2(a.v));
+  vector("made.tangent", made.tangent);
+  vector("made.bitangent", made.bitangent);
+  s.normal = glm::abs(a.v);
+  s.clearcoat_normal = a.n;
+  s.roughness = a.unit;
+  s.clearcoat_roughness = a.color.x;
+  const auto blurred = antialiased(s, a.v * 0.1, a.n * 0.2, a.color * 0.3, a.v * a.cosine);
+  scalar("blurred.roughness", blurred.roughness);
+  scalar("blurred.clearcoat_roughness", blurred.clearcoat_roughness);
+  vector("gltfmat_mapped_normal(s, frame)", mapped_normal(s, frame));
+  vector("gltfmat_mapped_clearcoat_normal(s, frame)", mapped_clearcoat_normal(s, frame));
+  scalar("gltfmat_feature_sheen", 128);
   const auto rays =
       volume_rays(s, a.n, a.v, {a.model[0], a.model[1], a.model[2], a.model[3]}, a.outside);
   for (std::size_t i = 0; i < 3; ++i)
@@ -123,7 +140,7 @@ void list_calls(const Arguments& a, const std::function<void(const std::string&,
 }
 
 struct Results {
-  std::array<dvec3, 43> values{};
+  std::array<dvec3, 50> values{};
 };
 
 void list(Results& r, Columns& column) {

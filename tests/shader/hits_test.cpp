@@ -13,13 +13,11 @@ using gltfmat::ShaderFeatures;
 
 namespace {
 
-/// One model reads its tables from a buffer, and the other from a texture. WGSL runs on
-/// SwiftShader, whose stack does not hold the physical model's sampling with a texture.
-Job job_for(const Runner& runner, Model model) {
-  const Model with_buffer = runner.name == "wgsl" ? Model::physical : Model::spec;
+/// One model reads its tables from a buffer, and the other from a texture.
+Job job_for(Model model) {
   Job job;
   if (model == Model::physical) job.options.model = gltfmat::BsdfModel::physical;
-  if (model == with_buffer) job.options.tables = gltfmat::TableStorage::buffer;
+  if (model == Model::spec) job.options.tables = gltfmat::TableStorage::buffer;
   return job;
 }
 
@@ -112,6 +110,7 @@ void check_hits(const Runner& runner, Job job, Model model,
     if (i % run == 0) compiled = gltfmat::compile(shaded_as[i / run]);
     Point p = cases[i].point;
     p.surface = surface_of(cases[i], compiled);
+    p.context.cut_off_at_horizon = job.switches.count("GLTFMAT_RASTER") > 0;
     const auto [error, place] = worst_gap(results[i], expected_for(p, model, job.options.sampling));
     worst = std::max(worst, error);
     if (error <= 1e-3) continue;
@@ -165,7 +164,9 @@ gltfmat::Material with_only(gltfmat::Material m, const ShaderFeatures& f) {
 }
 
 /// Each shader gets materials with every feature, and must shade them as if they had only its own.
-void check_subsets(Model model, bool sampling, const std::vector<ShaderFeatures>& subsets) {
+/// It is generated for those, or else is the whole library with its switches.
+void check_subsets(Model model, bool sampling, const std::vector<ShaderFeatures>& subsets,
+                   bool by_switches = false) {
   for (std::size_t i = 0; i < subsets.size(); ++i) {
     std::vector<gltfmat::Material> materials = random_materials(32);
     std::vector<gltfmat::Material> plainer;
@@ -176,8 +177,12 @@ void check_subsets(Model model, bool sampling, const std::vector<ShaderFeatures>
       plainer.push_back(with_only(m, subsets[i]));
     }
     for (const Runner& runner : runners()) {
-      Job job = job_for(runner, model);
-      job.options.features = subsets[i];
+      Job job = job_for(model);
+      if (by_switches) {
+        job.switches = {{"GLTFMAT_FEATURES", feature_bits(subsets[i])}, {"GLTFMAT_RASTER", 1}};
+      } else {
+        job.options.features = subsets[i];
+      }
       job.options.sampling = sampling;
       CAPTURE(runner.name, model, i);
       check_hits(runner, job, model, materials, plainer);
@@ -214,7 +219,7 @@ TEST_CASE("Shaders match the C++ on textured, layered hits", "[shader_hits]") {
   for (const Runner& runner : runners()) {
     for (const Model model : {Model::spec, Model::physical}) {
       CAPTURE(runner.name, model);
-      check_hits(runner, job_for(runner, model), model, materials, materials);
+      check_hits(runner, job_for(model), model, materials, materials);
     }
   }
 }
@@ -228,7 +233,7 @@ TEST_CASE("Shaders give no NaN, infinity or negative value in extreme cases", "[
       if (random.chance(0.7)) make_extreme_hit(c.point, random);
     }
     for (const Model model : {Model::spec, Model::physical}) {
-      const std::vector<HitResult> results = run_hits(runner, job_for(runner, model), cases);
+      const std::vector<HitResult> results = run_hits(runner, job_for(model), cases);
       CAPTURE(runner.name, model);
       CHECK(std::count_if(results.begin(), results.end(),
                           [](const HitResult& r) { return !is_sound(r.hit); }) == 0);
@@ -243,6 +248,26 @@ TEST_CASE("A shader without a feature shades as if no material had it", "[shader
   coated.clearcoat = coated.sheen = true;
   check_subsets(Model::spec, true, {{}, glass});
   check_subsets(Model::physical, false, {{}, coated});
+  check_subsets(Model::spec, true, {glass, coated}, true);
+}
+
+TEST_CASE("A shader reads only the slots that its switch names", "[shader_subsets]") {
+  std::vector<gltfmat::Material> materials = random_materials(32);
+  std::vector<gltfmat::Material> plainer;
+  std::uint32_t slots = 0;
+  for (const gltfmat::Material& m : materials) {
+    gltfmat::Material& plain = plainer.emplace_back(m);
+    plain.emissive_texture.reset();
+    plain.pbr_metallic_roughness.base_color_texture.reset();
+    slots |= texture_bits(plain);
+  }
+  CHECK((slots & 0x1FU) == 0xEU);  // metallic-roughness, normal and occlusion
+  for (const Runner& runner : runners()) {
+    Job job = job_for(Model::spec);
+    job.options.sampling = false;
+    job.switches = {{"GLTFMAT_TEXTURES", slots}};
+    check_hits(runner, job, Model::spec, materials, plainer);
+  }
 }
 
 TEST_CASE("So does a shader of any one feature", "[.][shader_each_feature]") {
@@ -258,4 +283,5 @@ TEST_CASE("So does a shader of any one feature", "[.][shader_each_feature]") {
   }
   check_subsets(Model::spec, false, subsets);
   check_subsets(Model::physical, true, subsets);
+  check_subsets(Model::spec, false, subsets, true);
 }

@@ -43,10 +43,12 @@ async function main(folder, cases, resultBytes, materialSpace, tableStorage) {
   if (messages.length > 0) throw new Error(messages.map((m) => `${m.lineNum}: ${m.message}`).join('\n'));
   const layout = device.createBindGroupLayout({
     entries: bindings.map(([kind], binding) => ({binding, visibility: GPUShaderStage.COMPUTE, ...kind}))});
+  const constants = Object.fromEntries(
+      [...read('switches').toString().matchAll(/(\w+) (\d+)/g)].map(([, name, value]) => [name, Number(value)]));
   const encoder = device.createCommandEncoder();
   const pass = encoder.beginComputePass();
   pass.setPipeline(device.createComputePipeline({
-    layout: device.createPipelineLayout({bindGroupLayouts: [layout]}), compute: {module, entryPoint: 'main'}}));
+    layout: device.createPipelineLayout({bindGroupLayouts: [layout]}), compute: {module, entryPoint: 'main', constants}}));
   pass.setBindGroup(0, device.createBindGroup({
     layout, entries: bindings.map(([, resource], binding) => ({binding, resource}))}));
   pass.dispatchWorkgroups(Math.ceil(cases / 64));

@@ -93,6 +93,10 @@ std::vector<float> run_wgsl(Job job) {
   scratch.write("tables", table_bytes());
   scratch.write("materials", job.materials);
   scratch.write("given", job.given);
+  std::string switches;
+  for (const auto& [name, value] : job.switches)
+    switches += name + ' ' + std::to_string(value) + '\n';
+  scratch.write("switches", switches);
   std::vector<float> results(job.cases * job.results_per_case);
   const std::size_t size = results.size() * sizeof(float);
   const std::string bytes =
@@ -120,7 +124,12 @@ std::string whole_shader(const Job& job, const std::string& form) {
   fill(R"(\$cases)", job.cases);
   fill(R"(\$run)", job.cases_per_material());
   text = replaced(text, R"(\$space)", job.materials_are_uniform ? "uniform" : "storage");
-  return generated_shader(job.options) +
+  std::string macros;
+  for (const auto& [name, value] : job.switches) {
+    if (job.options.language != ShaderLanguage::wgsl)
+      macros += "#define " + name + ' ' + std::to_string(value) + '\n';
+  }
+  return macros + generated_shader(job.options) + job.functions +
          replaced(text, R"(\$body)", translated(job.body, job.options.language));
 }
 

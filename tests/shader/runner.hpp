@@ -3,6 +3,7 @@
 
 #include <gltfmat/material/compiled.hpp>
 #include <gltfmat/shader/options.hpp>
+#include <map>
 #include <string>
 #include <vector>
 
@@ -17,6 +18,8 @@ struct Job {
   std::size_t cases = 0;
   std::vector<float> given{};
   std::size_t results_per_case = 0;
+  std::map<std::string, std::uint32_t> switches{};
+  std::string functions{};  ///< Follows the library, as it stands.
 
   [[nodiscard]] std::size_t given_per_case() const { return given.size() / cases; }
   [[nodiscard]] std::size_t cases_per_material() const { return cases / materials.size(); }

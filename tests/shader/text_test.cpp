@@ -1,4 +1,5 @@
 #include <future>
+#include <gltfmat/detail/version.hpp>
 #include <gltfmat/io/read.hpp>
 #include <regex>
 
@@ -35,17 +36,21 @@ TEST_CASE("The same options give the same text, on any thread and in any locale"
 
 TEST_CASE("A shader is plain ASCII, and each function and public struct has a comment",
           "[shader_text]") {
-  const std::regex declaration(R"(^\w+ gltfmat_(?!detail_table)(\w+\(|(?!detail_)\w+ \{))");
+  const std::regex declaration(R"(^\w+ gltfmat_(\w+\(|(?!detail_)\w+ \{))");
+  const std::regex tiny_sum(R"([-+] [\d.]+e-(1[3-9]|[23]\d)|e-(1[3-9]|[23]\d) [-+])");
   for (const auto language : {ShaderLanguage::glsl, ShaderLanguage::hlsl, ShaderLanguage::wgsl}) {
-    const std::string text = generated_shader({language});
+    const std::string text = generated_shader(
+        {language, language == ShaderLanguage::hlsl ? BsdfModel::physical : BsdfModel::spec});
     CHECK(std::all_of(text.begin(), text.end(),
                       [](char c) { return c == '\n' || (c >= ' ' && c <= '~'); }));
     CHECK(!mentions(text, "#version"));
+    CHECK(mentions(text, std::string("//   Version:   ") + detail::version + '\n'));
     std::istringstream lines(text);
     std::string before;
     int declared = 0;
     for (std::string line; std::getline(lines, line); before = line) {
       if (line.size() > 100) FAIL_CHECK("too long: " << line);
+      if (std::regex_search(line, tiny_sum)) FAIL_CHECK("FXC warns of such a sum: " << line);
       if (!std::regex_search(line, declaration)) continue;
       ++declared;
       CAPTURE(line);

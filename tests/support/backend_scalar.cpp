@@ -8,9 +8,9 @@ using namespace gltfmat;
 
 template <class T>
 Context<T> context_of(const Point& p) {
-  return {static_cast<T>(p.context.outside_ior), static_cast<T>(p.context.wavelength_nm),
-          static_cast<T>(p.context.min_roughness), p.context.transport,
-          static_cast<T>(p.context.outside_dispersion)};
+  return {static_cast<T>(p.context.outside_ior),        static_cast<T>(p.context.wavelength_nm),
+          static_cast<T>(p.context.min_roughness),      p.context.transport,
+          static_cast<T>(p.context.outside_dispersion), p.context.cut_off_at_horizon};
 }
 
 /// Passes the point of either model to `use`.

@@ -40,7 +40,8 @@ Packed<S> packed_from(const std::vector<Point>& points, std::size_t first) {
           vector(&Point::u),
           vector(&Point::geometric_normal),
           packed([](const Point& p) { return narrowed<S>(p.mesh); }),
-          {settings.x, settings.y, settings.z, points[first].context.transport, settings.w}};
+          {settings.x, settings.y, settings.z, points[first].context.transport, settings.w,
+           points[first].context.cut_off_at_horizon}};
 }
 
 template <class S>

@@ -49,15 +49,14 @@ struct Base {
     const Mask<T> counts =
         light.side * l.z >= 0 && (specular.ggx.rough || max_value(diffuse.color.total()) > 0);
     Evaluation<T> sum;
-    if (any(counts)) {
+    if (cpu_any(counts)) {
       HalfVector<T> half = specular.microfacet(l);
       Split<T> split = specular.split(half);
       // The diffuse BTDF takes a thin wall's half vector, even at the boundary of a volume.
       if (rarely(specular.volume && l.z < 0 && max_value(diffuse.color.transmitted) > 0))
         split.passed = specular.split(half_vector(specular.v, upper(l))).passed;
-      sum = specular.evaluate(l, half, split.specular).scaled(T(1), specular_probability()) +
-            diffuse.evaluate(l, split.passed);
-      sum = sum.scaled(only_where(counts, T(1)), only_where(counts, T(1)));
+      sum = specular.evaluate(light, half, split.specular).scaled(T(1), specular_probability()) +
+            diffuse.evaluate(light, split.passed);
     }
     return sum;
   }

@@ -25,6 +25,9 @@ struct Context {
   /// Of the medium on the +Z side. `outside_ior` has it applied, so only needs_wavelength() reads
   /// it.
   T outside_dispersion = T(0);
+  /// At a ShadingPoint, light below a shading normal's horizon is lost, as in most rasterisers, and
+  /// not mirrored. In a shader, GLTFMAT_RASTER sets it.
+  detail::Uniform<T, bool> cut_off_at_horizon = false;
 
   GLTFMAT_MEMBERS(Context, outside_ior, wavelength_nm, min_roughness, transport,
                   outside_dispersion);

@@ -29,9 +29,9 @@ struct Diffuse {
   GLTFMAT_INLINE explicit Diffuse(const Surface<T>& s) : color(diffuse_colors(s)) {}
 
   /// `passed` is what the dielectric's Fresnel term leaves for it.
-  GLTFMAT_INLINE Evaluation<T> evaluate(const Vec3<T>& l, const T& passed) const {
-    return {color.towards(l) * lambert(passed), splat(T(0)),
-            probability.towards(l) * lambert(abs(l.z))};
+  GLTFMAT_INLINE Evaluation<T> evaluate(const Light<T>& light, const T& passed) const {
+    return {color.towards(light, lambert(passed)), splat(T(0)),
+            probability.towards(light, lambert(abs(light.l.z)))};
   }
 
   /// u.choice is below the sum of its probabilities.

@@ -34,6 +34,7 @@ struct Hit {
         emission(s.emissive),
         alpha(s.alpha),
         transport(context.transport) {
+    if (context.cut_off_at_horizon) horizon.mirrors = false;
     if (is_opaque(s)) {
       horizon.up = to_local(at.frame, at.up);
       new (&opaque) auto(make<decltype(opaque), T>(OpaqueSurface<T>(s), context, local_viewer()));
@@ -45,7 +46,7 @@ struct Hit {
       return;
     }
     if (any(s.anisotropy > 0)) at.frame = anisotropic_frame(s, mesh, at);
-    horizon = {to_local(at.frame, at.up), s.clearcoat > 0, unit_z<T>(),
+    horizon = {to_local(at.frame, at.up), horizon.mirrors, s.clearcoat > 0, unit_z<T>(),
                s.transmission + s.diffuse_transmission > 0};
     if (any(s.clearcoat > 0))
       horizon.clearcoat_normal = to_local(at.frame, place_clearcoat(s, mesh, at, to_viewer));
@@ -63,8 +64,8 @@ struct Hit {
     return detail::transport_scale<T>(transport, light.side < 0, eta);
   }
 
-  /// f |cos| and the pdf. This and sample() are not for an unlit hit.
-  GLTFMAT_INLINE Evaluation<T> evaluate(const Light<T>& light) const {
+  /// f |cos| and the pdf, for one image of a light. This and sample() are not for an unlit hit.
+  GLTFMAT_INLINE Evaluation<T> evaluate_image(const Light<T>& light) const {
     if (route == Route::opaque) return horizon.evaluate(opaque, light);
     return horizon.evaluate(layered, light).scaled(transport_scale(light), T(1));
   }
@@ -85,5 +86,15 @@ struct Hit {
     return Mask<T>(true);
   }
 };
+
+/// f |cos| and the pdf, for a light and its mirror image together.
+template <class T, class Model>
+GLTFMAT_INLINE Evaluation<T> both_images(const Hit<T, Model>& hit, const Light<T>& light) {
+  Evaluation<T> sum = hit.evaluate_image(light);
+  Light<T> image = hit.horizon.image_of(light);
+  if (rarely(hit.horizon.reaches(image)) && hit.horizon.mirrors)
+    sum = sum + hit.evaluate_image(image);
+  return sum;
+}
 
 }  // namespace gltfmat::detail

@@ -1,6 +1,7 @@
 // Where a hit's shading normals are not its geometry's, a lobe may send a direction to the wrong
 // side of the geometry. It is then mirrored in that plane. So no light is lost or leaks, and a
-// light is reached both directly and as a mirror image.
+// light is reached both directly and as a mirror image. Context::cut_off_at_horizon drops that
+// image.
 #pragma once
 
 #include "lobe.hpp"
@@ -11,34 +12,37 @@ namespace gltfmat::detail {
 template <class T>
 struct Horizon {
   Vec3<T> up = unit_z<T>();  ///< The geometric normal, on the viewer's side.
+  Uniform<T, bool> mirrors = true;
   Mask<T> coated = Mask<T>(false);
   Vec3<T> clearcoat_normal = unit_z<T>();
   Mask<T> transmits = Mask<T>(false);  ///< Whether any light may come from behind.
-  GLTFMAT_MEMBERS(Horizon, up, coated, clearcoat_normal, transmits);
+  GLTFMAT_MEMBERS(Horizon, up, mirrors, coated, clearcoat_normal, transmits);
 
   /// Whether a shading normal agrees with the geometry about the light's side.
   GLTFMAT_INLINE Mask<T> reaches(const Light<T>& light) const {
     Mask<T> agrees = light.side * light.l.z > 0 && (light.side > 0 || transmits);
-    if (any(coated)) agrees = agrees || minimum(light.side, dot(light.l, clearcoat_normal)) > 0;
+    if (cpu_any(coated)) agrees = agrees || minimum(light.side, dot(light.l, clearcoat_normal)) > 0;
     return agrees;
   }
 
   /// f |cos| and the pdf, for one image of a light.
   template <class Lobes>
-  GLTFMAT_INLINE Evaluation<T> evaluate_image(const Lobes& lobes, const Light<T>& light) const {
+  GLTFMAT_INLINE Evaluation<T> evaluate(const Lobes& lobes, const Light<T>& light) const {
     const T counts = only_where(reaches(light), T(1));
     Evaluation<T> e;
     if (any(reaches(light))) e = lobes.evaluate(light).scaled(counts * upper(light.l).z, counts);
     return e;
   }
 
-  /// The same for both images together.
-  template <class Lobes>
-  GLTFMAT_INLINE Evaluation<T> evaluate(const Lobes& lobes, const Light<T>& light) const {
-    Evaluation<T> sum = evaluate_image(lobes, light);
-    Light<T> image{light.l - up * (2 * dot(up, light.l)), light.side};
-    if (rarely(reaches(image))) sum = sum + evaluate_image(lobes, image);
-    return sum;
+  GLTFMAT_INLINE Light<T> image_of(const Light<T>& light) const {
+    return {light.l - up * (2 * dot(up, light.l)), light.side};
+  }
+
+  /// Whether a direction that a lobe drew is on the wrong side of the geometry, and lost.
+  GLTFMAT_INLINE Mask<T> cuts_off(const Light<T>& light) const {
+    Mask<T> lost = dot(up, light.l) * light.side < 0;
+    if (mirrors) lost = Mask<T>(false);
+    return lost;
   }
 
   /// The image that is on the light's side, far enough from the plane that rounding leaves it

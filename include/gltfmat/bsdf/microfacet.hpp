@@ -103,7 +103,7 @@ struct Ggx {
   /// cos^2(theta) + sin^2(theta), which does not.
   GLTFMAT_INLINE T distribution(const T& cos2, const T& sin2) const {
     return only_where(rough, square(alpha) * num<T>(1 / pi)) *
-           square((cos2 + sin2) / (square(alpha) * cos2 + sin2 + num<T>(tiny)));
+           square((cos2 + sin2) / maximum(square(alpha) * cos2 + sin2, num<T>(tiny)));
   }
   GLTFMAT_INLINE T distribution(const Vec3<T>& h) const {
     return distribution(square(h.z), square(h.x) + square(h.y));

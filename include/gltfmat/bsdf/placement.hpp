@@ -25,18 +25,20 @@ GLTFMAT_INLINE Placement<T> place_hit(const Vec3<T>& mapped_normal, const Frame<
   const T side = Number<T>::flip(T(1), cosine);
   T turn = side;
   Vec3<T> normal = mesh.normal;
-  if (any(mapped_normal.z != 1 || mapped_normal.x != 0 || mapped_normal.y != 0))
+  if (cpu_any(mapped_normal.z != 1 || mapped_normal.x != 0 || mapped_normal.y != 0))
     normal = to_world(mesh, mapped_normal);
   const T agreement = dot(mesh.normal, geometric_normal);
   const T length2 = dot(normal, normal);
   constexpr double rounding = is_single<T> ? 1e-6 : 1e-14;
-  if (rarely(agreement <= 0 || abs(length2 - 1) > num<T>(rounding))) {
+  T scale = T(1);
+  if (cpu_rarely(agreement <= 0 || abs(length2 - 1) > num<T>(rounding))) {
     // The mesh's normal is reversed or missing, or its frame is not orthonormal.
     const Mask<T> missing = minimum(dot(mesh.normal, mesh.normal), length2) < num<T>(1e-12);
-    normal = select(missing, geometric_normal, normalize(normal));
+    normal = select(missing, geometric_normal, normal);
+    scale = inverse_sqrt(select(missing, T(1), length2));
     turn = select(agreement < 0 && invert(missing), -turn, turn);
   }
-  return {frame_around(facing_normal(normal * turn, to_viewer, abs(cosine))),
+  return {frame_around(facing_normal(normal * (scale * turn), to_viewer, abs(cosine))),
           geometric_normal * side, side < 0, turn};
 }
 
@@ -44,8 +46,8 @@ GLTFMAT_INLINE Placement<T> place_hit(const Vec3<T>& mapped_normal, const Frame<
 /// it.
 template <class T>
 GLTFMAT_INLINE Vec3<T> from_surface_frame(const Vec3<T>& w, const Surface<T>& s,
-                                          const Frame<T>& mesh, const Placement<T>& at) {
-  return to_world(mesh, to_world(tilted_axes(s.normal), w)) * at.turn;
+                                          const Frame<T>& mesh) {
+  return to_world(mesh, to_world(tilted_axes(s.normal), w));
 }
 
 /// The frame, turned about its normal until its tangent is the direction of anisotropy.
@@ -56,7 +58,7 @@ GLTFMAT_INLINE Frame<T> anisotropic_frame(const Surface<T>& surface, const Frame
   const Vec2<T>& direction = surface.anisotropy_direction;
   const Vec3<T>& normal = at.frame.normal;
   Vec3<T> across =
-      cross(normal, from_surface_frame({direction.x, direction.y, T(0)}, surface, mesh, at));
+      cross(normal, from_surface_frame({direction.x, direction.y, T(0)}, surface, mesh));
   const Mask<T> usable = surface.anisotropy > 0 && dot(across, across) > num<T>(1e-8);
   Vec3<T> bitangent = select(usable, normalize(across), at.frame.bitangent);
   return {cross(bitangent, normal), bitangent, normal};
@@ -68,8 +70,9 @@ template <class T>
 GLTFMAT_INLINE Vec3<T> place_clearcoat(const Surface<T>& surface, const Frame<T>& mesh,
                                        const Placement<T>& at, const Vec3<T>& to_viewer) {
   GLTFMAT_SHADER_FUNCTION(place_clearcoat, surface, mesh, at, to_viewer);
-  Vec3<T> normal = from_surface_frame(surface.clearcoat_normal, surface, mesh, at);
-  normal = select(dot(normal, normal) < num<T>(1e-12), at.up, normalize(normal));
+  Vec3<T> normal = from_surface_frame(surface.clearcoat_normal, surface, mesh);
+  const T length2 = maximum(dot(normal, normal), num<T>(1e-12));
+  normal = select(length2 > num<T>(1e-12), normal * (inverse_sqrt(length2) * at.turn), at.up);
   return facing_normal(normal, to_viewer, maximum(dot(at.up, to_viewer), num<T>(min_cosine)));
 }
 

@@ -77,7 +77,7 @@ GLTFMAT_INLINE PointEvaluation<T> evaluate(const ShadingPoint<T, Model>& point,
   const Hit<T, Model>& hit = PointAccess::hit(point);
   if (hit.route == Route::unlit) return {};
   const T side = Number<T>::flip(T(1), dot(hit.at.up, to_light) + 0);  // which makes -0 positive
-  Evaluation<T> e = hit.evaluate({to_local(hit.at.frame, to_light), side});
+  Evaluation<T> e = both_images(hit, Light<T>{to_local(hit.at.frame, to_light), side});
   return {e.diffuse, e.specular, e.pdf};
 }
 
@@ -96,24 +96,24 @@ GLTFMAT_INLINE PointSample<T> sample(const ShadingPoint<T, Model>& point,
   if (hit.route == Route::unlit) return {};
   LobeSample<T> drawn = hit.sample(random_numbers(u));
   Light<T> light{drawn.l, select(drawn.transmitted, T(-1), T(1))};
+  drawn.probability = only_where(invert(hit.horizon.cuts_off(light)), drawn.probability);
   Evaluation<T> all_lobes;
-  if (any(drawn.probability > 0 && invert(drawn.delta))) all_lobes = hit.evaluate(light);
+  if (any(drawn.probability > 0 && invert(drawn.delta))) all_lobes = both_images(hit, light);
   if (any(drawn.delta)) drawn.delta_value *= hit.transport_scale(light);
   Evaluation<T> weight = sample_weight(drawn, all_lobes);
 
-  const Mask<T> found = weight.pdf > 0;
-  PointSample<T> next{
-      to_world(hit.at.frame, hit.horizon.on_its_side(light)) * only_where(found, T(1)),
-      weight.f(),
-      weight.diffuse,
-      weight.pdf,
-      select(found && drawn.transmitted, hit.eta, T(1)),
-      found && drawn.delta,
-      found && drawn.transmitted};
+  Vec3<T> direction = to_world(hit.at.frame, hit.horizon.on_its_side(light));
   // The way through the frame and back would bend a ray that goes straight on.
-  const Mask<T> straight = goes_straight_on(next);
-  if (rarely(straight)) next.direction = select(straight, -hit.to_viewer, next.direction);
-  return next;
+  const Mask<T> straight = drawn.delta && drawn.transmitted && hit.eta == 1;
+  if (cpu_rarely(straight)) direction = select(straight, -hit.to_viewer, direction);
+  const Mask<T> found = weight.pdf > 0;
+  return {direction * only_where(found, T(1)),
+          weight.f(),
+          weight.diffuse,
+          weight.pdf,
+          select(found && drawn.transmitted, hit.eta, T(1)),
+          found && drawn.delta,
+          found && drawn.transmitted};
 }
 
 /// From tables, with delta lobes included. Transport::radiance does not scale it.

@@ -29,8 +29,25 @@ GLTFMAT_INLINE T refraction_factor(const Vec3<T>& v, const Vec3<T>& l, const Vec
                                    const T& eta) {
   const T length2 = dot(v + l * eta, v + l * eta);  // that divisor, without its cancellation
   return only_where(minimum(dot(v, h), -dot(l, h)) > 0 && eta != 1,
-                    -4 * dot(v, h) * dot(l, h) * square(eta) / (length2 + num<T>(1e-24)));
+                    -4 * dot(v, h) * dot(l, h) * square(eta) / maximum(length2, num<T>(1e-24)));
 }
+
+/// Light that meets the microfacets about one cosine, and how much of it each Fresnel term weighs.
+template <class T>
+struct AlbedoPart {
+  T cosine;
+  T metal;
+  T dielectric;
+  T passed;
+  GLTFMAT_MEMBERS(AlbedoPart, cosine, metal, dielectric, passed);
+};
+
+template <class T>
+struct AlbedoParts {
+  std::array<AlbedoPart<T>, 3> each;
+  T roughness;
+  GLTFMAT_MEMBERS(AlbedoParts, each, roughness);
+};
 
 /// `Fresnel` says how a microfacet divides light between reflection and transmission.
 template <class T, class Fresnel>
@@ -68,15 +85,17 @@ struct SpecularLobe {
   GLTFMAT_INLINE Sides<T> side_probabilities(const Sides<Vec3<T>>& factors) const {
     Sides<T> probability{T(1), T(0)};
     if (any(fresnel.transmission > 0)) {
-      Sides<T> weight{max_value(factors.reflected) + num<T>(tiny), max_value(factors.transmitted)};
+      Sides<T> weight{maximum(max_value(factors.reflected), num<T>(tiny)),
+                      max_value(factors.transmitted)};
       probability = weight * (1 / weight.total());
     }
     return probability;
   }
 
   /// `half` is microfacet(l), and `factors` are from its split().
-  GLTFMAT_INLINE Evaluation<T> evaluate(const Vec3<T>& l, const HalfVector<T>& half,
+  GLTFMAT_INLINE Evaluation<T> evaluate(const Light<T>& light, const HalfVector<T>& half,
                                         const Sides<Vec3<T>>& factors) const {
+    const Vec3<T>& l = light.l;
     const Mask<T> transmitted = l.z < 0;
     Smith<T> smith_l = ggx.smith(l);
     T d = ggx.distribution(half.h);
@@ -85,8 +104,8 @@ struct SpecularLobe {
       vis = select(transmitted && separable, separable_visibility(smith_v, smith_l), vis);
       d *= select(transmitted && volume, refraction_factor(v, l, half.h, eta), T(1));
     }
-    return {splat(T(0)), factors.towards(l) * (vis * d),
-            side_probabilities(factors).towards(l) * reflection_pdf(smith_v, d)};
+    return {splat(T(0)), factors.towards(light, vis * d),
+            side_probabilities(factors).towards(light, reflection_pdf(smith_v, d))};
   }
 
   /// However rough it is, a boundary between matched indices bends no ray.
@@ -125,18 +144,31 @@ struct SpecularLobe {
   /// is. How far those lie apart is fitted to the albedo that sampling finds.
   GLTFMAT_INLINE FresnelTerms<T> mean_terms(const T& cosine, const T& roughness) const {
     GLTFMAT_SHADER_METHOD(mean_terms, *this, cosine, roughness);
-    const T spread = only_where(fresnel.iridescence > 0, roughness);
-    const T steep = minimum(cosine + spread * num<T>(0.3), 1);
-    FresnelTerms<T> mean = fresnel.terms(steep);
-    if (any(spread > 0)) {
-      const T shallow = maximum(cosine - spread * num<T>(0.175), 0);
-      const T w = fresnel_w(steep);
-      const T t = clamped(ratio(fresnel_w(cosine) - w, fresnel_w(shallow) - w), 0, 1);
-      FresnelTerms<T> other = fresnel.terms(shallow);
-      mean = {mix(mean.metal, other.metal, t), mix(mean.dielectric, other.dielectric, t),
-              mix(mean.passed, other.passed, t)};
+    Vec2<T> cosines(cosine, cosine);
+    T shallow_weight = T(0);
+    if (any(fresnel.iridescence > 0)) {
+      const T spread = only_where(fresnel.iridescence > 0, roughness);
+      cosines = {minimum(cosine + spread * num<T>(0.3), 1),
+                 maximum(cosine - spread * num<T>(0.175), 0)};
+      const T w = fresnel_w(cosines.x);
+      shallow_weight = clamped(ratio(fresnel_w(cosine) - w, fresnel_w(cosines.y) - w), 0, 1);
     }
+    FresnelTerms<T> mean{splat(T(0)), splat(T(0)), splat(T(0))};
+    const SpecularLobe& lobe = *this;
+    GLTFMAT_SHADER_LOOP(2, add_terms, mean, lobe, cosines, shallow_weight);
     return mean;
+  }
+
+  GLTFMAT_INLINE static void add_terms(const Uniform<T, int>& i, FresnelTerms<T>& sum,
+                                       const SpecularLobe& lobe, const Vec2<T>& cosines,
+                                       const T& shallow_weight) {
+    const Mask<T> is_shallow(i == 1);
+    const T weight = select(is_shallow, shallow_weight, 1 - shallow_weight);
+    if (any(weight > 0)) {
+      FresnelTerms<T> f = lobe.fresnel.terms(select(is_shallow, cosines.y, cosines.x));
+      sum = {sum.metal + f.metal * weight, sum.dielectric + f.dielectric * weight,
+             sum.passed + f.passed * weight};
+    }
   }
 
   GLTFMAT_OUT_OF_LINE Sides<Vec3<T>> albedo() const {
@@ -148,28 +180,44 @@ struct SpecularLobe {
       through = entering_share(like.roughness, v.z, eta, volume, separable);
     if (any(ggx.is_anisotropic())) {
       mirror.amount = mirror_share(like.masking_roughness, like.masking_cosine).amount;
-      through.amount =
-          entering_share(like.masking_roughness, like.masking_cosine, eta, volume, separable)
-              .amount;
+      if (any(fresnel.transmission > 0))
+        through.amount =
+            entering_share(like.masking_roughness, like.masking_cosine, eta, volume, separable)
+                .amount;
     }
-    FresnelTerms<T> f = mean_terms(mirror.cosine, like.roughness);
-    f.metal *= mirror.amount;
-    f.dielectric *= mirror.amount;
 
+    // From inside, a dielectric reflects all of the trapped light, and by its Fresnel term the
+    // rest.
     const Mask<T> leaving = eta < 1;
+    const T inside = only_where(leaving, fresnel.share_with_inside());
+    Share<T> trapped{T(0), v.z};
     if (any(leaving)) {
       auto [totally, refracted] = leaving_shares(like.roughness, v.z, eta);
-      const T trapped = minimum(totally.amount, mirror.amount);
-      Vec3<T> inside =
-          mean_terms(totally.cosine, like.roughness).dielectric * (mirror.amount - trapped) +
-          trapped;
-      f.dielectric = mix(f.dielectric, inside, only_where(leaving, fresnel.share_with_inside()));
+      trapped = {minimum(totally.amount, mirror.amount), totally.cosine};
       through = {select(leaving, refracted.amount, through.amount),
                  select(leaving, refracted.cosine, through.cosine)};
     }
-    if (any(fresnel.transmission > 0))
-      f.passed = mean_terms(through.cosine, like.roughness).passed * through.amount;
-    return fresnel.specular_factors(f);
+    AlbedoParts<T> parts{
+        {{{mirror.cosine, mirror.amount, mirror.amount * (1 - inside), T(0)},
+          {trapped.cosine, T(0), (mirror.amount - trapped.amount) * inside, T(0)},
+          {through.cosine, T(0), T(0), only_where(fresnel.transmission > 0, through.amount)}}},
+        like.roughness};
+    FresnelTerms<T> sum{splat(T(0)), splat(trapped.amount * inside), splat(T(0))};
+    const SpecularLobe& lobe = *this;
+    GLTFMAT_SHADER_LOOP(3, add_part, sum, lobe, parts);
+    return fresnel.specular_factors(sum);
+  }
+
+  GLTFMAT_INLINE static void add_part(const Uniform<T, int>& i, FresnelTerms<T>& sum,
+                                      const SpecularLobe& lobe, const AlbedoParts<T>& parts) {
+    AlbedoPart<T> part = parts.each[0];
+    if (i == 1) part = parts.each[1];
+    if (i == 2) part = parts.each[2];
+    if (any(Mask<T>(i == 0) || part.dielectric + part.passed > 0)) {
+      FresnelTerms<T> f = lobe.mean_terms(part.cosine, parts.roughness);
+      sum = {sum.metal + f.metal * part.metal, sum.dielectric + f.dielectric * part.dielectric,
+             sum.passed + f.passed * part.passed};
+    }
   }
 
   /// The light that goes straight on through a delta lobe.

@@ -94,8 +94,11 @@ GLTFMAT_INLINE T quick_cos(const T& x) {
   if constexpr (is_single<T>) {
     const T turns = x * num<T>(0.5 / pi);
     const T fraction = turns - Integers<T>::widen(Integers<T>::truncate(turns));
-    const T angle = (abs(fraction - 0.5F) - 0.25F) * num<T>(2 * pi);
-    return angle * sine_series<1, 11>(angle * angle);
+    // cos x is sin(2 pi y), and this is the minimax polynomial of that, for |y| up to 1/4.
+    const T y = abs(fraction - 0.5F) - 0.25F;
+    const T y2 = y * y;
+    return y * (6.2831852F +
+                y2 * (-41.341655F + y2 * (81.601004F + y2 * (-76.549782F + y2 * 39.536701F))));
   } else {
     return Number<T>::cos(x);
   }

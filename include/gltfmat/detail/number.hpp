@@ -103,6 +103,16 @@ GLTFMAT_INLINE bool rarely(const M& mask) {
   return !GLTFMAT_LIKELY(!any(mask));
 }
 
+/// any(), for a branch that saves less than it costs on a GPU. A shader always runs its body.
+template <class M>
+GLTFMAT_INLINE bool cpu_any(const M& mask) {
+  return any(mask);
+}
+template <class M>
+GLTFMAT_INLINE bool cpu_rarely(const M& mask) {
+  return rarely(mask);
+}
+
 /// In place of `!`, which xsimd 8 turns into five instructions.
 template <class M>
 GLTFMAT_INLINE constexpr M invert(const M& mask) {

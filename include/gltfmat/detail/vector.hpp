@@ -76,7 +76,7 @@ GLTFMAT_INLINE constexpr Vec3<T> cross(const Vec3<T>& a, const Vec3<T>& b) {
 template <class T>
 GLTFMAT_INLINE Vec3<T> normalize(const Vec3<T>& v) {
   GLTFMAT_SHADER_FUNCTION(normalize, v);
-  return v * inverse_sqrt((v.x * v.x + num<T>(tiny)) + (v.y * v.y + v.z * v.z));
+  return v * inverse_sqrt(maximum(dot(v, v), num<T>(tiny)));
 }
 
 }  // namespace detail

@@ -44,21 +44,15 @@ GLTFMAT_INLINE Frame<T> frame_around(const Vec3<T>& n) {
           n};
 }
 
-/// The right-handed frame of a unit normal whose bitangent is along `across`, the normal's cross
-/// product with a tangent of this squared length.
-template <class T>
-GLTFMAT_INLINE Frame<T> frame_across(const Vec3<T>& n, const Vec3<T>& across, const T& length2) {
-  const Mask<T> parallel = dot(across, across) <= length2 * num<T>(1e-8) + num<T>(1e-24);
-  Vec3<T> b = normalize(across);
-  if (rarely(parallel)) b = select(parallel, frame_around(n).bitangent, b);
-  return {cross(b, n), b, n};
-}
-
-/// The frame that a unit normal in tangent space makes of the axes.
+/// The frame that a unit normal in tangent space makes of the axes. Its bitangent is across the
+/// normal and +X, or +Y for a normal along X.
 template <class T>
 GLTFMAT_INLINE Frame<T> tilted_axes(const Vec3<T>& n) {
   GLTFMAT_SHADER_FUNCTION(tilted_axes, n);
-  return frame_across(n, {T(0), n.z, -n.y}, T(1));
+  const T z = select(abs(n.y) + abs(n.z) < num<T>(1e-12), T(1), n.z);
+  const T scale = inverse_sqrt(square(n.y) + square(z));
+  Vec3<T> b(T(0), z * scale, -n.y * scale);
+  return {{b.y * n.z - b.z * n.y, b.z * n.x, -b.y * n.x}, b, n};
 }
 
 }  // namespace detail
@@ -78,9 +72,30 @@ GLTFMAT_INLINE Frame<T> shading_frame(const Vec3<T>& normal,
   using namespace detail;
   Vec3<T> n = normalize(normal);
   Vec3<T> t(tangent.x, tangent.y, tangent.z);
-  Frame<T> frame = frame_across(n, cross(n, t), dot(t, t));
-  frame.bitangent *= Number<T>::flip(T(1), tangent.w + 0);
-  return frame;
+  Vec3<T> across = cross(n, t);
+  const Mask<T> parallel = dot(across, across) <= maximum(dot(t, t) * num<T>(1e-8), num<T>(1e-24));
+  Vec3<T> b = normalize(across);
+  if (rarely(parallel)) b = select(parallel, frame_around(n).bitangent, b);
+  return {cross(b, n), b * Number<T>::flip(T(1), tangent.w + 0), n};
+}
+
+/// The frame of a mesh without TANGENT. The position changes by `dp1` and `dp2` where the UV
+/// changes by `duv1` and `duv2`: from one pixel to the next, or along two edges of a triangle.
+/// Their order and signs do not count. `normal` points outwards, on a back face too. Degenerate UVs
+/// give an arbitrary tangent.
+template <class T>
+GLTFMAT_INLINE Frame<T> uv_frame(const Vec3<T>& normal, const detail::Same<Vec3<T>>& dp1,
+                                 const detail::Same<Vec3<T>>& dp2,
+                                 const detail::Same<Vec2<T>>& duv1,
+                                 const detail::Same<Vec2<T>>& duv2) {
+  using namespace detail;
+  const T winding = Number<T>::flip(T(1), duv1.x * duv2.y - duv2.x * duv1.y + 0);
+  Vec3<T> along_u = dp1 * duv2.y - dp2 * duv1.y;
+  // A product of two derivatives can be too small to square.
+  along_u *= ratio(winding, abs(along_u.x) + abs(along_u.y) + abs(along_u.z));
+  // glTF's v runs down the image, and the bitangent up it.
+  const T handedness = -winding * dot(normal, cross(dp1, dp2));
+  return shading_frame(normal, {along_u.x, along_u.y, along_u.z, handedness});
 }
 
 /// Tilts a frame to a normal given in its own coordinates, such as Surface::normal.

@@ -112,8 +112,9 @@ struct Texels {
     Vec3<T> n = unit_z<T>();
     if (has(slot)) {
       Texel<T> t = (*this)[slot];
-      Vec3<T> mapped((t.r * 2 - 1) * scale, (t.g * 2 - 1) * scale, t.b * 2 - 1);
-      n = select(dot(mapped, mapped) > num<T>(1e-20), normalize(mapped), n);
+      // A texel that gives no direction is flat.
+      const T z = select(t.b == 0.5F, num<T>(1e-14), t.b * 2 - 1);
+      n = normalize(Vec3<T>((t.r * 2 - 1) * scale, (t.g * 2 - 1) * scale, z));
     }
     return n;
   }

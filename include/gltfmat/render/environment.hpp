@@ -129,8 +129,9 @@ GLTFMAT_INLINE Aims<T> hit_aims(const Hit<T, Model>& hit) {
 template <class T, class Model>
 GLTFMAT_INLINE EnvironmentLobe<T> placed_lobe(const Hit<T, Model>& hit, const Aim<T>& aim,
                                               const T& side, const Vec3<T>& weight) {
-  return {to_world(hit.at.frame, hit.horizon.on_its_side({aim.direction, side})),
-          minimum(aim.roughness, 1), weight};
+  Vec3<T> direction = aim.direction;
+  if (hit.horizon.mirrors) direction = hit.horizon.on_its_side({direction, side});
+  return {to_world(hit.at.frame, direction), minimum(aim.roughness, 1), weight};
 }
 
 }  // namespace detail

@@ -4,6 +4,7 @@
 #include <array>
 #include <glm/mat4x4.hpp>
 
+#include "../bsdf/point.hpp"
 #include "frame.hpp"
 #include "medium.hpp"
 
@@ -56,6 +57,23 @@ GLTFMAT_DEVICE VolumeRays<T> volume_rays(const Surface<T>& surface,
     rays.transmittance[channel] = select(trapped, T(0), transmittance(medium, length)[channel]);
   }
   return rays;
+}
+
+/// What a volume leaves of the light from a direction: Beer's law across its baked thickness if the
+/// light is behind the point, and 1 otherwise. `scale` takes lengths from mesh space to world
+/// space.
+template <class T, class Model>
+GLTFMAT_DEVICE Vec3<T> volume_transmittance(const Surface<T>& surface,
+                                            const ShadingPoint<T, Model>& point,
+                                            const detail::Same<Vec3<T>>& to_light,
+                                            const detail::Same<T>& scale = T(1)) {
+  using namespace detail;
+  const Mask<T> crosses = surface.bounds_volume && dot(PointAccess::hit(point).at.up, to_light) < 0;
+  Vec3<T> left = splat(T(1));
+  if (any(crosses))
+    left = transmittance(interior_medium(surface),
+                         only_where(crosses, surface.thickness * abs(scale)));
+  return left;
 }
 
 }  // namespace gltfmat

@@ -116,4 +116,21 @@ inline ShaderFeatures shader_features(std::vector<Material> materials,
   return features;
 }
 
+/// The value of GLTFMAT_FEATURES that keeps these.
+inline std::uint32_t feature_bits(const ShaderFeatures& features) {
+  std::uint32_t bits = 0;
+  std::uint32_t bit = 1;
+  detail::for_each_shader_feature<float>(
+      [&](const char* /*name*/, auto member, const auto&... /*rest*/) {
+        bits |= features.*member ? bit : 0;
+        bit *= 2;
+      });
+  return bits;
+}
+
+/// The value of GLTFMAT_TEXTURES that keeps a material's textures.
+inline std::uint32_t texture_bits(const Material& material) {
+  return detail::shaded_slots(detail::store(material));
+}
+
 }  // namespace gltfmat

@@ -59,7 +59,7 @@ std::optional<std::size_t> shade_batch(const CompiledMaterial* materials,
       TexelArray<Pack> texels;
       if constexpr (!std::is_same_v<SamplerAt, NoTextures>)
         look_up_pack(pack, sampler_at, options.sampler_decodes_srgb, texels);
-      shade_pack<Model>(pack, texels, hits, results, options.transport);
+      shade_pack<Model>(pack, texels, hits, results, options);
     }
     for (std::size_t place = order.known(); place < size; ++place) {
       clear_results(results, start + order[place]);

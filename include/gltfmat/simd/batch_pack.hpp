@@ -123,7 +123,7 @@ GLTFMAT_INLINE void load_factors(const PackOfHits<Pack>& hits, Factors<Pack>& fa
 template <class Model, class Pack>
 GLTFMAT_NO_INLINE void shade_pack(const PackOfHits<Pack>& pack, const TexelArray<Pack>& texels,
                                   const BatchHit* hits, const BatchResults& results,
-                                  Transport transport) {
+                                  const BatchOptions& options) {
   Columns<Pack, BatchHit> in;
   in.load(pack.template bytes_in<const char>(hits));
   const auto four = [&](std::size_t offset) GLTFMAT_INLINE_LAMBDA {
@@ -141,7 +141,8 @@ GLTFMAT_NO_INLINE void shade_pack(const PackOfHits<Pack>& pack, const TexelArray
       in.vector_at(offsetof(BatchHit, geometric_normal)),
       in.vector_at(offsetof(BatchHit, to_viewer)),
       {in.at(offsetof(BatchHit, outside_ior)), in.at(offsetof(BatchHit, wavelength_nm)),
-       in.at(offsetof(BatchHit, min_roughness)), transport});
+       in.at(offsetof(BatchHit, min_roughness)), options.transport, Pack(0),
+       options.cut_off_at_horizon});
 
   if (results.evaluations != nullptr) {
     store_lanes(evaluate(point, in.vector_at(offsetof(BatchHit, to_light))),

@@ -34,6 +34,7 @@ struct BatchResults {
 struct BatchOptions {
   bool sampler_decodes_srgb = false;  ///< As in ResolveOptions.
   Transport transport = Transport::energy;
+  bool cut_off_at_horizon = false;
 };
 
 namespace detail {

@@ -30,7 +30,7 @@ struct AnisotropicGgx {
   GLTFMAT_INLINE T distribution(const Vec3<T>& h) const {
     const T a2 = alpha_t * alpha_b;
     Vec3<T> f(alpha_b * h.x, alpha_t * h.y, a2 * h.z);
-    const T w2 = a2 * dot(h, h) / (dot(f, f) + num<T>(1e-35));
+    const T w2 = a2 * dot(h, h) / maximum(dot(f, f), num<T>(1e-35));
     return only_where(rough, a2 * num<T>(1 / pi)) * square(w2);
   }
 

@@ -14,6 +14,11 @@ GLTFMAT_INLINE T clearcoat_weight(const T& clearcoat, const T& v_dot_nc) {
 }
 
 template <class T>
+GLTFMAT_INLINE T clearcoat_cosine(const T& v_dot_nc) {
+  return maximum(abs(v_dot_nc), num<T>(min_cosine));
+}
+
+template <class T>
 struct ClearcoatLobe {
   Ggx<T> ggx;
   Vec3<T> normal;
@@ -31,7 +36,7 @@ struct ClearcoatLobe {
       : ggx(alpha_from_roughness(s.clearcoat_roughness, context)),
         normal(viewer.clearcoat_normal),
         v(viewer.v - normal * (2 * minimum(dot(viewer.v, normal), 0))),
-        smith_v(ggx.smith(maximum(abs(dot(viewer.v, normal)), num<T>(min_cosine)))),
+        smith_v(ggx.smith(clearcoat_cosine(dot(viewer.v, normal)))),
         fresnel(clearcoat_weight(s.clearcoat, smith_v.cosine)),
         taken(fresnel) {}
 
@@ -44,7 +49,7 @@ struct ClearcoatLobe {
                                         const Evaluation<T>& material) const {
     GLTFMAT_SHADER_METHOD(evaluate, *this, light, material);
     Evaluation<T> coated = material.scaled(1 - taken, T(0));
-    if (any(ggx.rough)) {
+    if (cpu_any(ggx.rough)) {
       const T l_dot_nc = dot(light.l, normal);
       Vec3<T> h = v + light.l;
       Vec3<T> sine = cross(normal, h);

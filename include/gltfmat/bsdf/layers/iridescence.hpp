@@ -39,7 +39,7 @@ GLTFMAT_INLINE std::array<Vec3<T>, 2> eval_sensitivity(const T& path_difference_
     const T fade = exp_in_range(square(phase) * -variance[i]);
     first[i] = wave * fade * height[i];
     // The floor keeps it from becoming a denormal number.
-    second[i] = (2 * square(wave) - 1) * square(square(fade) + num<T>(1e-16)) * height[i];
+    second[i] = (2 * square(wave) - 1) * square(square(maximum(fade, num<T>(1e-8)))) * height[i];
   }
   return {xyz_to_rec709(shift * Vec3<T>(first[0] + first[1], first[2], first[3])),
           xyz_to_rec709(Vec3<T>(second[0] + second[1], second[2], second[3]))};
@@ -48,12 +48,12 @@ GLTFMAT_INLINE std::array<Vec3<T>, 2> eval_sensitivity(const T& path_difference_
 /// A film on one base. Its members are all of iridescent_fresnel that does not depend on the angle.
 template <class T>
 struct Film {
-  T eta;                           ///< Its IOR over the outside's.
-  T outer_f0;                      ///< Of its outer face.
-  T path_difference_nm;            ///< Head-on.
-  Vec3<T> inner_f0 = splat(T(0));  ///< Of its inner face.
-  Vec3<T> cos_phi = splat(T(0));   ///< Of the phase shift at both faces together.
-  GLTFMAT_MEMBERS(Film, eta, outer_f0, path_difference_nm, inner_f0, cos_phi);
+  T eta;                 ///< Its IOR over the outside's.
+  T outer_f0;            ///< Of its outer face.
+  T path_difference_nm;  ///< Head-on.
+  /// The amplitude that its inner face reflects head-on. Its sign gives the shift in phase.
+  Vec3<T> inner;
+  GLTFMAT_MEMBERS(Film, eta, outer_f0, path_difference_nm, inner);
 
   /// `base_f0` is measured against the outside medium. Past the caps nothing interferes, and the
   /// phase would leave the range of float.
@@ -61,15 +61,12 @@ struct Film {
       : eta(minimum(s.iridescence_ior, 1000) / finite_ior(context.outside_ior)),
         outer_f0(normal_reflectance(eta, T(1))),
         path_difference_nm(2 * minimum(s.iridescence_ior, 1000) *
-                           minimum(s.iridescence_thickness_nm, 1000000)) {
-    const T cos_phi21 = select(eta < 1, T(1), T(-1));
-    for (int c = 0; c < 3; ++c) {
-      const T root = sqrt(minimum(base_f0[c] + num<T>(1e-4), num<T>(0.9999)));
-      const T base_eta = (1 + root) / (1 - root);
-      inner_f0[c] = normal_reflectance(base_eta, eta);
-      cos_phi[c] = select(base_eta < eta, -cos_phi21, cos_phi21);
-    }
-  }
+                           minimum(s.iridescence_thickness_nm, 1000000)),
+        inner(per_channel(base_f0, [&](const T& f0) {
+          // The base's IOR is (1 + root) / (1 - root).
+          const T root = sqrt(minimum(f0 + num<T>(1e-4), num<T>(0.9999)));
+          return ((1 + root) - eta * (1 - root)) / ((1 + root) + eta * (1 - root));
+        })) {}
 
   /// The spec's function, where `fringes` is 1. Less than that fades the interference.
   GLTFMAT_OUT_OF_LINE Vec3<T> iridescent_fresnel(const T& cos_theta1, const T& fringes) const {
@@ -77,7 +74,10 @@ struct Film {
     const T cos_theta2 = refracted_cosine(cos_theta1, eta);
     const T r12 = fresnel_schlick(outer_f0, T(1), cos_theta1);
     const T t121 = 1 - r12;
-    Vec3<T> r23 = fresnel_schlick(inner_f0, T(1), cos_theta2);
+    Vec3<T> r23 = fresnel_schlick(inner * inner, T(1), cos_theta2);
+    const T cos_phi21 = select(eta < 1, T(1), T(-1));
+    Vec3<T> cos_phi =
+        per_channel(inner, [&](const T& r) { return select(r < 0, -cos_phi21, cos_phi21); });
 
     Vec3<T> r123 = clamped(r23 * r12, 1e-5, 0.9999);
     Vec3<T> root(sqrt(r123.x), sqrt(r123.y), sqrt(r123.z));
@@ -85,9 +85,9 @@ struct Film {
     Vec3<T> c0 = r12 + rs;
     Vec3<T> c1 = (rs - t121) * root;
     auto [first, second] = eval_sensitivity(path_difference_nm * cos_theta2, cos_phi);
-    Vec3<T> orders = c1 * (first + root * second * square(fringes));
+    Vec3<T> orders = (first + second * root * square(fringes)) * c1;
     return select(total_internal_reflection(cos_theta1, eta), splat(T(1)),
-                  clamped(c0 + orders * (2 * fringes), 0, 1));
+                  clamped(orders * (2 * fringes) + c0, 0, 1));
   }
 };
 

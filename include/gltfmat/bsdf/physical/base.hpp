@@ -140,7 +140,7 @@ struct PhysicalBase {
       Bounce<T> bounce = bounce_from(upper(l));
       if (any(specular.ggx.rough)) {
         HalfVector<T> half = specular.microfacet(l);
-        sum = specular.evaluate(l, half, specular.split(half).specular)
+        sum = specular.evaluate(light, half, specular.split(half).specular)
                   .scaled(T(1), specular_probability) +
               multiple.evaluate(l, bounce.masked);
       }

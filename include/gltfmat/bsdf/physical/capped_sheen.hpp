@@ -36,12 +36,16 @@ struct CappedSheen {
         shape(shape_entry(viewer.v.z, 0), shape_entry(viewer.v.z, 1), viewer.v) {
     if (any(base.diffuse.weights().total() > 0)) {
       Vec3<T> taken = splat(T(0));
-      for (int plane = 0; plane < 2; ++plane) {
-        Vec2<T> probe = Grid::Probes::at<T>(capped_sheen_table() + Grid::probes, {row}, plane);
-        taken += base.diffuse_profile(probe.x) * probe.y;
-      }
+      GLTFMAT_SHADER_LOOP(2, add_probe, taken, base, row);
       diffuse_scale = T(1) / clamped(T(1) - taken * max_value(color), 0.25, 1);
     }
+  }
+
+  /// What the sheen takes from the diffuse lobe is integrated at two cosines.
+  GLTFMAT_INLINE static void add_probe(const Uniform<T, int>& i, Vec3<T>& taken,
+                                       const PhysicalBase<T>& base, const T& row) {
+    Vec2<T> probe = Grid::Probes::at<T>(capped_sheen_table() + Grid::probes, {row}, i);
+    taken += base.diffuse_profile(probe.x) * probe.y;
   }
 
   /// x is the capped lobe's albedo, and y the cap.

@@ -28,9 +28,15 @@ struct FilmAlbedo {
   GLTFMAT_MEMBERS(FilmAlbedo, at_angles);
 
   GLTFMAT_INLINE explicit FilmAlbedo(const Film<T>& film) : at_angles() {
-    for (int i = 0; i < FilmGrid::angles; ++i) {
-      at_angles[static_cast<std::size_t>(i)] =
-          blurred_fresnel(film, num<T>(FilmGrid::cosine(i)), num<T>(FilmGrid::spread(i)));
+    GLTFMAT_SHADER_LOOP(FilmGrid::angles, set_angle, *this, film);
+  }
+
+  GLTFMAT_INLINE static void set_angle(const Uniform<T, int>& i, FilmAlbedo& albedo,
+                                       const Film<T>& film) {
+    const T angle = Integers<T>::widen(i);
+    Vec3<T> fresnel = blurred_fresnel(film, FilmGrid::cosine(angle), FilmGrid::spread(angle));
+    for (std::size_t k = 0; k < FilmGrid::angles; ++k) {
+      if (i == static_cast<int>(k)) albedo.at_angles[k] = fresnel;
     }
   }
 

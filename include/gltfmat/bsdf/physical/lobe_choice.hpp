@@ -29,7 +29,8 @@ GLTFMAT_INLINE T metal_albedo(const Vec3<T>& color, const Bounce<T>& bounce, con
 /// For a specular lobe with this albedo, whose dielectric has this F90.
 template <class T>
 GLTFMAT_INLINE T specular_weight(const T& albedo, const T& f90, const Vec3<T>& v) {
-  return maximum(albedo, f90 * fresnel_w(v.z) * num<T>(least_weight_at_grazing)) + num<T>(tiny);
+  return maximum(maximum(albedo, num<T>(tiny)),
+                 f90 * fresnel_w(v.z) * num<T>(least_weight_at_grazing));
 }
 
 /// `others` is the weight of all other lobes. Gives the total.

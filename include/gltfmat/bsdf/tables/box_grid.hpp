@@ -23,14 +23,15 @@ struct BoxGrid {
   /// Each coordinate runs from 0 to 1.
   template <class T>
   GLTFMAT_INLINE static Vec2<T> at(const std::int32_t* table, const std::array<T, axes>& x,
-                                   int plane = 0) {
+                                   const Uniform<T, int>& plane = 0) {
     return at(table, x, plane, std::make_index_sequence<axes - 1>());
   }
 
   /// The same, for entries that run from -`range` to `range`.
   template <class T>
   GLTFMAT_INLINE static Vec2<T> signed_at(const std::int32_t* table, double range,
-                                          const std::array<T, axes>& x, int plane = 0) {
+                                          const std::array<T, axes>& x,
+                                          const Uniform<T, int>& plane = 0) {
     Vec2<T> entry = at(table, x, plane);
     const T zero = num<T>(table_zero);
     return {(entry.x - zero) * num<T>(2 * range), (entry.y - zero) * num<T>(2 * range)};
@@ -47,7 +48,8 @@ struct BoxGrid {
 
   template <class T, std::size_t... Axis>
   GLTFMAT_INLINE static Vec2<T> at(const std::int32_t* table, const std::array<T, axes>& x,
-                                   int plane, std::index_sequence<Axis...> /*all_but_last*/) {
+                                   const Uniform<T, int>& plane,
+                                   std::index_sequence<Axis...> /*all_but_last*/) {
     Place<T, 1> last = place<nodes_of<axes - 1>, 1>(x[axes - 1]);
     last.offset = last.offset + plane * size;
     return lookup(table, place<nodes_of<Axis>, stride_of<Axis>>(x[Axis])..., last);

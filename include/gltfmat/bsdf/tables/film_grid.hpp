@@ -13,9 +13,18 @@ struct FilmGrid {
 
   /// Each angle stands for the cosines between two edges. They crowd near grazing, where a film
   /// reflects most.
-  static constexpr double edge(int i) { return i * (i + 0.5 * angles) / (1.5 * angles * angles); }
-  static constexpr double cosine(int angle) { return (edge(angle) + edge(angle + 1)) / 2; }
-  static constexpr double spread(int angle) { return (edge(angle + 1) - edge(angle)) * 0.2; }
+  template <class T>
+  static constexpr T edge(const T& i) {
+    return i * (i + num<T>(0.5 * angles)) * num<T>(1 / (1.5 * angles * angles));
+  }
+  template <class T>
+  static constexpr T cosine(const T& angle) {
+    return (edge(angle) + edge(angle + 1)) * 0.5F;
+  }
+  template <class T>
+  static constexpr T spread(const T& angle) {
+    return (edge(angle + 1) - edge(angle)) * num<T>(0.2);
+  }
 
   /// By roughness and cosine: for the light that is reflected and gets away. What the weights leave
   /// of 1 goes to one more angle. A last plane gives it, as a shift of the cosine and a spread.

@@ -101,6 +101,12 @@ inline void define_frames() {
       "the normal is replaced.",
       {"normal", "tangent"}, [](const auto&... a) { return shading_frame<Real>(a...); }, Vector(),
       glm::vec<4, Real>());
+  define(
+      "uv_frame",
+      "The frame of a mesh without TANGENT, from its outward normal and two changes of position "
+      "with those of the UV: dFdx() and dFdy(), or two edges. Their order and signs do not count.",
+      {"normal", "dp1", "dp2", "duv1", "duv2"}, uv_frame<Real>, Vector(), Vector(), Vector(),
+      Vec2<Real>(), Vec2<Real>());
 }
 
 inline void define_formulas() {

@@ -52,14 +52,16 @@ Vec2<Real> lookup(const std::int32_t* table, const Place<Real, Stride, OnlyY>& f
   const Integer start = (first.offset + ... + rest.offset);
   // Written out, the 16 or 32 reads of each larger lookup overflow the stack of some drivers.
   if constexpr (axes > 3) {
-    const auto row = [table](const Integer& i, const Integer& offset, const Real& x,
-                             const auto&... fractions) {
-      return weighted_row(table, i, offset, Place<Real, Stride, OnlyY>{0, x},
-                          Places{0, fractions}...);
+    const auto row = [table](const Integer& i, const Vec2<Real>& before, const Integer& offset,
+                             const Real& x, const auto&... fractions) {
+      return before + weighted_row(table, i, offset, Place<Real, Stride, OnlyY>{0, x},
+                                   Places{0, fractions}...);
     };
-    return call_loop(name, "One row's part in a multilinear lookup in the tables.", 1 << (axes - 1),
-                     {"i", "offset", "x", "y", "z", "u", "v"}, row, start, first.fraction,
-                     rest.fraction...);
+    Vec2<Real> sum = call(name, "Adds one row's part to a multilinear lookup in the tables.",
+                          {"i", "before", "offset", "x", "y", "z", "u", "v"}, row, Integer(0),
+                          Vec2<Real>(0, 0), start, first.fraction, rest.fraction...);
+    make_loop(name, 1 << (axes - 1)).hides_count = axes > 4;
+    return sum;
   } else {
     const auto whole = [table](const Integer& offset, const Real& x, const auto&... fractions) {
       return detail::lookup<Real>(table, Place<Real, Stride, OnlyY>{offset, x},

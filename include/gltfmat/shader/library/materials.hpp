@@ -1,7 +1,7 @@
 // The public shader functions that make a Surface.
 #pragma once
 
-#include "../options.hpp"
+#include "../switches.hpp"
 #include "shapes.hpp"
 
 namespace gltfmat::detail::recording {
@@ -14,6 +14,18 @@ inline Surface<Real> limited(Surface<Real> surface, const std::optional<ShaderFe
         if (features && !(*features.*member)) ((surface.*own = plain.*own), ...);
       });
   return surface;
+}
+
+/// The same for the features that GLTFMAT_FEATURES leaves out too.
+inline Surface<Real> switched(Surface<Real> surface,
+                              const std::optional<ShaderFeatures>& features) {
+  const Surface<Real> plain{};
+  int bit = switches::first_feature;
+  for_each_shader_feature<Real>(
+      [&](const char* /*name*/, auto /*member*/, const auto& /*is_used*/, auto... own) {
+        if ((setting(switches::features) & setting(bit++)) == 0) ((surface.*own = plain.*own), ...);
+      });
+  return limited(surface, features);
 }
 
 /// A surface that is unknown but for the features that are left out. Every function then takes
@@ -80,12 +92,12 @@ inline LinearTexels linear_texels(const Symbol<SlotSet>& slots, const TexelArray
 
 inline Surface<Real> resolved(const MaterialRows<Real>& material, const TexelArray<Real>& raw,
                               const Texel<Real>& vertex_color, const Flag& sampler_decodes_srgb) {
-  const LinearTexels texels =
-      call("linear_texels", "The texel of each slot that has a texture, decoded.",
-           {"slots", "raw", "sampler_decodes_srgb"}, linear_texels, material.slots, raw,
-           sampler_decodes_srgb);
+  const Symbol<SlotSet> slots = material.slots & setting(switches::textures);
+  const LinearTexels texels = call(
+      "linear_texels", "The texel of each slot that has a texture, decoded.",
+      {"slots", "raw", "sampler_decodes_srgb"}, linear_texels, slots, raw, sampler_decodes_srgb);
   Surface<Real> surface{};
-  detail::apply<Real>({material.factors, material.features, {texels, material.slots, all_slots}},
+  detail::apply<Real>({material.factors, material.features, {texels, slots, all_slots}},
                       vertex_color, surface);
   return surface;
 }
@@ -106,7 +118,7 @@ inline void define_materials(const ShaderOptions& options) {
       "Applies each texel's decoding, channel and factor, then the linear COLOR_0 and the alpha "
       "mode. Set `sampler_decodes_srgb` if colour textures have an sRGB format.",
       {"material", "texels", "vertex_color", "sampler_decodes_srgb"},
-      [&](const auto&... a) { return limited(resolved(a...), options.features); },
+      [&](const auto&... a) { return switched(resolved(a...), options.features); },
       MaterialRows<Real>(), TexelArray<Real>(), Texel<Real>(), Flag());
   define("default_surface", "glTF's default material, to fill in without gltfmat_resolve().", {},
          [] { return Surface<Real>{}; });
@@ -115,8 +127,20 @@ inline void define_materials(const ShaderOptions& options) {
       "Where refracted rays leave a volume, estimated from its baked thickness. `normal` and "
       "`to_viewer` are unit vectors in world space, and `normal` points out of the volume. `model` "
       "takes a column vector from mesh space to world space.",
-      {"surface", "normal", "to_viewer", "model", "outside_ior"}, volume_rays<Real>,
+      {"surface", "normal", "to_viewer", "model", "outside_ior"},
+      [&](const Surface<Real>& surface, const auto&... a) {
+        return volume_rays(switched(surface, options.features), a...);
+      },
       Surface<Real>(), Vector(), Vector(), glm::mat<4, 4, Real>(), Real());
+  define("mapped_normal", "The base's normal in world space, for gltfmat_antialiased().",
+         {"surface", "mesh"}, mapped_normal<Real>, Surface<Real>(), Frame<Real>());
+  define("mapped_clearcoat_normal", "The same for the clearcoat.", {"surface", "mesh"},
+         mapped_clearcoat_normal<Real>, Surface<Real>(), Frame<Real>());
+  define("antialiased",
+         "The surface, with each roughness widened by how far its normal turns from one pixel to "
+         "the next. Pass dFdx() and dFdy() of the two mapped normals.",
+         {"surface", "normal_dx", "normal_dy", "clearcoat_normal_dx", "clearcoat_normal_dy"},
+         antialiased<Real>, Surface<Real>(), Vector(), Vector(), Vector(), Vector());
 }
 
 }  // namespace gltfmat::detail::recording

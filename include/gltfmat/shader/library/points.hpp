@@ -7,6 +7,22 @@ namespace gltfmat::detail::recording {
 
 // A parameter is called `hit`, since `point` is a keyword of HLSL.
 
+/// A driver inlines every call, so the two images of a light are a loop around one.
+template <class Model>
+void define_images(const Hit<Real, Model>& prototype) {
+  const auto term = [](const Integer& i, const Evaluation<Real>& before,
+                       const Hit<Real, Model>& hit, const Light<Real>& light) {
+    return before +
+           hit.evaluate_image(
+               {detail::select(i == 0, light.l, hit.horizon.image_of(light).l), light.side});
+  };
+  define("both_images", "", {"i", "before", "hit", "light"}, term, Integer(0), Evaluation<Real>(),
+         prototype, Light<Real>{Vector(), Real()});
+  Function& function = make_loop("both_images", 2);
+  function.origin = origin_of("evaluate_image", "hit.hpp");
+  function.is_one_term_if_raster = true;
+}
+
 template <class Point>
 void define_evaluation(const Point& point, bool sampling) {
   const char* const comment =
@@ -39,8 +55,11 @@ void define_points(const ShaderOptions& options) {
          "In air, at the wavelength of glTF's `ior`, with no floor under roughness.", {},
          [] { return Context<Real>(); });
 
-  const auto make_point = [&](const Surface<Real>& surface, const auto&... a) {
-    return Point(limited(surface, options.features), a...);
+  const auto make_point = [&](const Surface<Real>& surface, const Frame<Real>& mesh,
+                              const Vector& geometric_normal, const Vector& to_viewer,
+                              Context<Real> context) {
+    context.cut_off_at_horizon = setting<std::int32_t>(switches::raster) != 0;
+    return Point(switched(surface, options.features), mesh, geometric_normal, to_viewer, context);
   };
   define(
       "shading_point",
@@ -54,6 +73,7 @@ void define_points(const ShaderOptions& options) {
   const Point point = make_point(assumed_surface(options.features), Frame<Real>(), Vector(),
                                  Vector(), Context<Real>());
 
+  define_images(PointAccess::hit(point));
   define_evaluation(point, options.sampling);
   const auto query = [&](const char* name, const char* comment, auto function) {
     define(name, comment, {"hit"}, function, point);
@@ -79,6 +99,15 @@ void define_points(const ShaderOptions& options) {
   define("needs_wavelength",
          "Whether dispersion splits the light that arrives from this direction.",
          {"hit", "to_light"}, needs_wavelength<Real, Model>, point, Vector());
+  define(
+      "volume_transmittance",
+      "What a volume leaves of light from behind, across its baked thickness; 1 for any other "
+      "light. `scale` is that of the node.",
+      {"surface", "hit", "to_light", "scale"},
+      [&](const Surface<Real>& surface, const auto&... a) {
+        return volume_transmittance(switched(surface, options.features), a...);
+      },
+      Surface<Real>(), point, Vector(), Real());
 }
 
 }  // namespace gltfmat::detail::recording

@@ -4,6 +4,7 @@
 #include "../../bsdf/physical/model.hpp"
 #include "../../material/compiled.hpp"
 #include "../../optics/wavelength.hpp"
+#include "../../render/antialiasing.hpp"
 #include "../../render/environment.hpp"
 #include "../../render/scattering.hpp"
 #include "../../render/volume_ray.hpp"
@@ -26,6 +27,12 @@ inline void fields(Walker& field, const MaterialRows<Real>& m) {
                                                                           m.transforms);
 }
 
+/// GLTFMAT_RASTER stands in for its last member.
+inline void fields(Walker& field, const Context<Real>& context) {
+  field.named("Context").members_of(context);
+  field.hide(sizeof context.cut_off_at_horizon);
+}
+
 /// A PointEvaluation in a shader without sampling.
 struct PointValue {
   Vector diffuse;
@@ -45,6 +52,12 @@ void fields(Walker& field, const Hit<Real, Model>& hit) {
 template <class Model>
 const Hit<Real, Model>& in_shader(const ShadingPoint<Real, Model>& point) {
   return PointAccess::hit(point);
+}
+
+/// It takes the place of the one in hit.hpp; points.hpp defines the function.
+template <class Model>
+Evaluation<Real> both_images(const Hit<Real, Model>& hit, const Light<Real>& light) {
+  return call_defined<Evaluation<Real>>("both_images", Integer(0), Evaluation<Real>(), hit, light);
 }
 
 /// Each level of structs counts against WebGL's limit of four.

@@ -24,6 +24,7 @@ class BodyPrinter {
   struct Use {
     std::string hint{};        ///< A name for it, should it need one.
     std::size_t longest = 52;  ///< Of an expression that may stand here.
+    bool may_call = true;      ///< False within `?:`, where a compiler would branch around a call.
   };
   static constexpr std::size_t any_length = std::string::npos;
   static constexpr std::size_t one_of_several = 30;
@@ -184,7 +185,9 @@ class BodyPrinter {
     if (names_[node].empty() && step.op == Op::merge) write_branch(step, node, use.hint);
     if (!names_[node].empty()) return {names_[node]};
     Expression x = step.op == Op::call ? call_text(node) : operation_text(node);
-    if (!counting_ && uses_[node] == 1 && x.text.size() <= use.longest) return x;
+    if (!counting_ && uses_[node] == 1 && x.text.size() <= use.longest &&
+        (use.may_call || x.text.find("gltfmat_") == std::string::npos))
+      return x;
     declare(node, x, use.hint.empty() && step.op == Op::call ? result_name(step) : use.hint);
     return {names_[node]};
   }
@@ -196,7 +199,7 @@ class BodyPrinter {
 
   Expression operation_text(int node) {
     const Step& step = nodes_[node];
-    const Use use = step.op == Op::select ? Use{"", one_of_several} : Use();
+    const Use use = step.op == Op::select ? Use{"", one_of_several, false} : Use();
     std::vector<Expression> operands;
     for (int k = 0; step.op == Op::dot && k < 6; k += 3)
       operands.push_back(vector(slice(step.operands, k, 3), false, use));
@@ -242,13 +245,18 @@ class BodyPrinter {
       if (x.text != names_[node]) lines_[branch].push_back(names_[node] + " = " + x.text + ";");
       otherwise.push_back(vector(bundles_.operands(bundles_.of(node), 2), false, {"", any_length}));
     }
-    for (std::size_t i = 0; i < firsts.size(); ++i) declare(firsts[i], otherwise[i], "");
+    for (std::size_t i = 0; i < firsts.size(); ++i) {
+      const bool is_unset = nodes_[nodes_[firsts[i]].operands[2]].op == Op::unset;
+      declare(firsts[i], is_unset && !dialect_.needs_every_value() ? Expression{""} : otherwise[i],
+              "");
+    }
     std::vector<std::string>& outer = lines_[schedule_.parent[branch]];
     outer.push_back("if (" + condition + ") {");
     for (const std::string& line : lines_[branch]) outer.push_back("  " + line);
     outer.emplace_back("}");
   }
 
+  /// An empty `x` leaves it without a value.
   void declare(int node, const Expression& x, const std::string& hint) {
     const Step& step = nodes_[node];
     if (names_[node].empty()) names_[node] = places_[node].empty() ? new_name(hint) : places_[node];
@@ -257,7 +265,9 @@ class BodyPrinter {
                             : dialect_.type(step.kind, static_cast<int>(bundles_.of(node).size()));
     const std::string start =
         places_[node].empty() ? dialect_.local(type, step.op == Op::merge) : "";
-    lines_[schedule_.home[node]].push_back(start + names_[node] + " = " + x.text + ";");
+    if (x.text.empty() && start.empty()) return;
+    lines_[schedule_.home[node]].push_back(start + names_[node] + (x.text.empty() ? "" : " = ") +
+                                           x.text + ";");
   }
 
   std::string new_name(const std::string& hint) {

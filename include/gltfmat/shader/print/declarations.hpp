@@ -105,9 +105,12 @@ class Declarations {
           BodyPrinter::print(program_, function, dialect_));
     if (function.terms == 0) return;
     parameters.erase(parameters.begin());
-    write("The sum of those terms.",
+    names[1] = "sum";
+    write(function.hides_count
+              ? "The loop around it. The min() is 0, and keeps a driver from unrolling it."
+              : "The loop around it.",
           dialect_.signature(name, joined(parameters), dialect_.type(returned)),
-          dialect_.summing(returned, function.terms, once + "(" + joined(names) + ")"));
+          dialect_.loop(function, once + "(" + joined(names) + ")"));
   }
 
   void write(const std::string& comment, const std::string& signature,

@@ -6,8 +6,8 @@
 #include <locale>
 #include <sstream>
 
-#include "../options.hpp"
 #include "../record/program.hpp"
+#include "../switches.hpp"
 
 namespace gltfmat::detail::recording {
 
@@ -57,6 +57,8 @@ class Dialect {
     return language_ == ShaderLanguage::glsl ? glsl : is_wgsl() ? wgsl : hlsl;
   }
   [[nodiscard]] bool is_wgsl() const { return language_ == ShaderLanguage::wgsl; }
+  /// Otherwise the members of an empty Maybe are left unset, which saves a move for each.
+  [[nodiscard]] bool needs_every_value() const { return language_ != ShaderLanguage::glsl; }
 
   [[nodiscard]] std::string type(Kind kind, int width = 1) const {
     if (width > 1) return pick("vec", "float", "vec") + std::to_string(width) + pick("", "", "f");
@@ -90,9 +92,18 @@ class Dialect {
     return is_wgsl() ? (changes ? "var " : "let ") : type_name + " ";
   }
 
-  [[nodiscard]] std::string constant(const std::string& name, int value) const {
-    return pick("const int ", "static const int ", "const ") + name + pick("", "", ": i32") +
-           " = " + std::to_string(value) + ";";
+  [[nodiscard]] std::string constant(const std::string& name, int value,
+                                     Kind kind = Kind::integer) const {
+    return pick("const ", "static const ", "const ") +
+           (is_wgsl() ? name + ": " + type(kind) : type(kind) + " " + name) + " = " +
+           literal(kind, value).text + ";";
+  }
+
+  /// A constant that the user may set.
+  [[nodiscard]] std::string overridable(const std::string& name, int value, Kind kind) const {
+    const std::string text = literal(kind, value).text;
+    if (is_wgsl()) return "override " + name + ": " + type(kind) + " = " + text + ";\n";
+    return "#ifndef " + name + "\n#define " + name + ' ' + text + "\n#endif\n";
   }
 
   [[nodiscard]] std::string signature(const std::string& name, const std::string& parameters,
@@ -124,14 +135,20 @@ class Dialect {
     return {name + "(" + x.text + ")"};
   }
 
-  /// The body of a function that returns the sum of `term`, for i below `terms`.
-  [[nodiscard]] std::vector<std::string> summing(const Type& t, int terms,
-                                                 const std::string& term) const {
-    const Expression zero = t.length > 1 ? splat({"0.0"}, t.length) : Expression{"0.0"};
-    return {local(type(t), true) + "sum = " + zero.text + ";",
-            "for (" + local(type(Kind::integer), true) + "i = 0; i < " + std::to_string(terms) +
-                "; i++) {",
-            "  sum += " + term + ";", "}", "return sum;"};
+  /// The body of a function that loops over a Function with terms. `call` takes `i` and `sum`.
+  [[nodiscard]] std::vector<std::string> loop(const Function& function,
+                                              const std::string& call) const {
+    const Field& start = function.parameters.fields[1];
+    std::string count = std::to_string(function.terms);
+    if (function.hides_count) count += " + min(" + function.parameters.fields[2].name + ", 0)";
+    std::vector<std::string> lines{
+        local(type(*start.type), true) + "sum = " + start.name + ";",
+        "for (" + local(type(Kind::integer), true) + "i = 0; i < " + count + "; i++) {",
+        "  sum = " + call + ";"};
+    if (function.is_one_term_if_raster)
+      lines.push_back("  if (" + setting(switches::raster).text + " != 0) { break; }");
+    lines.insert(lines.end(), {"}", "return sum;"});
+    return lines;
   }
 
   /// Whether an operation takes a scalar beside a vector.
@@ -164,6 +181,7 @@ class Dialect {
       case Op::negate: return {"-" + x[0].at(Rank::primary), Rank::prefix};
       case Op::invert: return {"!" + x[0].at(Rank::primary), Rank::prefix};
       case Op::select: return selection(x[0], x[1], x[2]);
+      case Op::setting: return setting(std::stoi(x[0].text));
       default: break;
     }
     // clang-format on
@@ -173,6 +191,13 @@ class Dialect {
   }
 
  private:
+  /// A macro may be of either sign, and need not be in brackets.
+  [[nodiscard]] Expression setting(int index) const {
+    const std::string name = switch_names()[index];
+    if (is_wgsl() || index > switches::raster) return {name};
+    return {type(index == switches::raster ? Kind::integer : Kind::bits) + "(" + name + ")"};
+  }
+
   [[nodiscard]] Expression selection(const Expression& condition, const Expression& a,
                                      const Expression& b) const {
     if (is_wgsl())

@@ -27,7 +27,7 @@ inline std::string heading(const ShaderOptions& options, const Dialect& dialect)
                        " from its C++ formulas, with `gltfmat shader` or gltfmat::shader_source(). "
                        "Generate it again rather than edit it. It goes with the CompiledMaterial "
                        "bytes and the tables of that version.") +
-         "//\n//   Model:     " +
+         "//\n//   Version:   " + version + "\n//   Model:     " +
          (physical ? "physical, which preserves energy"
                    : "spec, as the glTF specifications print it") +
          '\n' +
@@ -56,6 +56,31 @@ inline std::string constants(const Dialect& dialect) {
          dialect.constant("gltfmat_transport_energy", static_cast<int>(Transport::energy)) + '\n' +
          dialect.constant("gltfmat_transport_radiance", static_cast<int>(Transport::radiance)) +
          '\n';
+}
+
+/// It comes before the switches' defaults, so that a shader which sets none hides no warning.
+inline constexpr const char* fxc_pragma = R"(
+// FXC warns of the loop that a switch ends early, and of arithmetic in the code that one turns off.
+#if defined(GLTFMAT_FEATURES) || defined(GLTFMAT_RASTER)
+#pragma warning(disable: 3557 4008 4122)
+#endif
+)";
+
+inline std::string switch_declarations(const Dialect& dialect) {
+  const List<std::string> names = switch_names();
+  std::string text = '\n' + comment_lines(
+                                "What a permutation can shade, as bits of GLTFMAT_FEATURES. A "
+                                "material is shaded as if it lacked any other feature.");
+  int bit = 1;
+  for (int i = switches::first_feature; i < names.count(); ++i, bit *= 2)
+    text += dialect.constant(names[i], bit, Kind::bits) + '\n';
+  return text + dialect.overridable(names[switches::features], bit - 1, Kind::bits) + '\n' +
+         comment_lines("The slots that may have a texture, each as the bit 1u << gltfmat_slot_*.") +
+         dialect.overridable(names[switches::textures], static_cast<int>(all_slots), Kind::bits) +
+         '\n' +
+         comment_lines(
+             "With 1, light below a shading normal's horizon is cut off, and not mirrored.") +
+         dialect.overridable(names[switches::raster], 0, Kind::integer);
 }
 
 inline std::string table_declaration(const ShaderOptions& options, const Dialect& dialect) {
@@ -97,7 +122,7 @@ inline std::string table_reader(const ShaderOptions& options, const Dialect& dia
                             ? "a texture of 256 by " + size +
                                   " texels in one 32-bit unsigned channel, with nearest filtering."
                             : size + " unsigned numbers of 32 bits.")) +
-         table_declaration(options, dialect) + '\n' +
+         table_declaration(options, dialect) + "\n// One entry of those tables.\n" +
          dialect.signature("gltfmat_detail_table_entry", dialect.pick("int i", "int i", "i: i32"),
                            integer) +
          " {\n  return " + integer + "(" + entry + ");\n}\n";
@@ -107,7 +132,8 @@ inline std::string preamble(const ShaderOptions& options, const Dialect& dialect
   return heading(options, dialect) +
          dialect.pick("\n#ifdef GL_ES\nprecision highp float;\nprecision highp int;\n#endif\n", "",
                       "") +
-         table_reader(options, dialect) + constants(dialect);
+         table_reader(options, dialect) + constants(dialect) + dialect.pick("", fxc_pragma, "") +
+         switch_declarations(dialect);
 }
 
 }  // namespace gltfmat::detail::recording

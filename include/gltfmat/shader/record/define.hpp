@@ -62,19 +62,10 @@ GLTFMAT_NO_INLINE void define(const std::string& name, const std::string& commen
   program.functions.add(std::make_unique<Function>(std::move(function)));
 }
 
-/// `body(arguments...)`, as a call of the function of this name, which is defined if it is new.
-/// `origin` is a line that says what it is.
-template <class Body, class... Arguments>
-GLTFMAT_NO_INLINE auto call(const std::string& name, const std::string& origin, const Names& names,
-                            const Body& body, const Arguments&... arguments) {
-  using Result = decltype(body(arguments...));
+/// A call of the function of this name.
+template <class Result, class... Arguments>
+GLTFMAT_NO_INLINE Result call_defined(const std::string& name, const Arguments&... arguments) {
   Program& program = *Current<Program>::get();
-  if (program.find(name) < 0) {
-    const Current<Tape> paused(nullptr);
-    std::apply([&](const auto&... copies) { define(name, "", names, body, copies...); },
-               std::tuple<Arguments...>(arguments...));
-    program.functions.back()->origin = origin;
-  }
   const int index = program.find(name);
   Function& function = *program.functions[index];
   Type unused;
@@ -92,18 +83,30 @@ GLTFMAT_NO_INLINE auto call(const std::string& name, const std::string& origin, 
   return result;
 }
 
-/// The sum of `body(i, arguments...)` for i below `terms`, as a call of a loop. `names` starts with
-/// i.
+/// `body(arguments...)`, as a call of the function of this name, which is defined if it is new.
+/// `origin` is a line that says what it is.
 template <class Body, class... Arguments>
-auto call_loop(const std::string& name, const std::string& origin, int terms, const Names& names,
-               const Body& body, const Arguments&... arguments) {
-  auto sum = call(name, origin, names, body, Integer(0), arguments...);
+auto call(const std::string& name, const std::string& origin, const Names& names, const Body& body,
+          const Arguments&... arguments) {
+  Program& program = *Current<Program>::get();
+  if (program.find(name) < 0) {
+    const Current<Tape> paused(nullptr);
+    std::apply([&](const auto&... copies) { define(name, "", names, body, copies...); },
+               std::tuple<Arguments...>(arguments...));
+    program.functions.back()->origin = origin;
+  }
+  return call_defined<decltype(body(arguments...))>(name, arguments...);
+}
+
+/// Makes a loop of the function of this name, which takes a counter and the sum so far.
+inline Function& make_loop(const std::string& name, int terms) {
   const Program& program = *Current<Program>::get();
   Function& function = *program.functions[program.find(name)];
   function.terms = terms;
-  // Neither may be taken for a constant.
-  function.parameters.fields[0].is_public = function.returned.fields[0].is_public = true;
-  return sum;
+  // None of these may be taken for a constant.
+  function.parameters.fields[0].is_public = function.parameters.fields[1].is_public =
+      function.returned.fields[0].is_public = true;
+  return function;
 }
 
 /// Whether make() constructs it where it is used, and not in a function.
@@ -156,6 +159,22 @@ struct ShaderCalls<recording::Real> {
     if (names[0] == "*this") names[0] = parameter_name(first, 0);
     return recording::call(name_of(function, first, rest...),
                            origin_of(function.name, function.file), names, body, first, rest...);
+  }
+
+  template <class Step, class Sum, class... Arguments>
+  static void loop(int count, const Spelling& function, const Step& step, Sum& sum,
+                   const Arguments&... arguments) {
+    using namespace recording;
+    const auto term = [&](const Integer& i, const Sum& before, const auto&... rest) {
+      Sum after = before;
+      step(i, after, rest...);
+      return after;
+    };
+    Names names = split_names(std::string("i,") + function.parts);
+    names[1] = "before";
+    sum = recording::call(function.name, origin_of(function.name, function.file), names, term,
+                          Integer(0), sum, arguments...);
+    make_loop(function.name, count);
   }
 
   template <class Value, class... Arguments>

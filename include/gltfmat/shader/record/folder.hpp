@@ -81,7 +81,7 @@ class Folder {
   int computed(const Step& node) {
     std::vector<double> values;
     for (const int operand : node.operands) {
-      if (nodes_[operand].op != Op::constant || node.op == Op::table_entry) return -1;
+      if (nodes_[operand].op != Op::constant || node.op >= Op::table_entry) return -1;
       values.push_back(nodes_[operand].value);
     }
     const double value = exact_value(node.op, values);

@@ -22,6 +22,7 @@ inline List<double> interpret_once(const Program& program, const Function& funct
   for (int i = 0; i < results.count(); ++i) {
     const Step& node = graph.nodes[i];
     if (schedule.home[i] < 0) continue;
+    require(node.op != Op::setting, function.name + " reads a switch, so it cannot be folded");
     const List<double> x = values_of(node.operands);
     if (node.op == Op::call) {
       results[i] = interpret(program, program.callee(node), x);
@@ -45,8 +46,8 @@ inline List<double> interpret(const Program& program, const Function& function,
   List<double> sum = interpret_once(program, function, inputs);
   for (int i = 1; i < function.terms; ++i) {
     inputs[0] = i;
-    const List<double> term = interpret_once(program, function, inputs);
-    for (int k = 0; k < sum.count(); ++k) sum[k] += term[k];
+    std::copy(sum.begin(), sum.end(), inputs.begin() + 1);
+    sum = interpret_once(program, function, inputs);
   }
   return sum;
 }

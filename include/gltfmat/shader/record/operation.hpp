@@ -63,6 +63,7 @@ enum class Op {
   shift_right,
   bit_and,
   table_entry,
+  setting,  ///< Of its place in switch_names(). Only the shader's compiler knows its value.
 };
 
 /// For faults in the generator itself; no options lead here.
@@ -72,7 +73,7 @@ inline void require(bool condition, const std::string& fault) {
   std::abort();
 }
 
-/// The value of an operation from `select` on, other than `table_entry`, before it is rounded.
+/// The value of an operation from `select` on, up to `bit_and`, before it is rounded.
 inline double exact_value(Op op, const std::vector<double>& x) {
   const auto flag = [](bool set) { return set ? 1.0 : 0.0; };
   const auto whole = [&](std::size_t i) { return static_cast<std::uint32_t>(x[i]); };

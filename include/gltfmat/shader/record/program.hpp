@@ -103,8 +103,13 @@ struct Function {
   Tape tape{};
   Graph graph{};
   std::unique_ptr<Prototype> prototype{};
-  /// If not 0, a call gives the sum of this many results, for which the first parameter counts up.
+  /// If not 0, a call runs it this many times. The first parameter counts up, and the second takes
+  /// the result so far.
   int terms = 0;
+  /// Its third parameter, an int that is never negative, hides the count from drivers that would
+  /// unroll the loop.
+  bool hides_count = false;
+  bool is_one_term_if_raster = false;  ///< GLTFMAT_RASTER ends that loop early.
 };
 
 struct Program {

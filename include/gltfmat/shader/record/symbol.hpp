@@ -75,6 +75,8 @@ class Symbol : public Variable {
 // Argument-dependent lookup finds these, as it finds xsimd's for a pack.
 inline bool any(const Flag& mask) { return enter(Branch::if_any, mask); }
 inline bool all(const Flag& mask) { return !enter(Branch::unless_all, mask); }
+inline bool cpu_any(const Flag& /*mask*/) { return true; }
+inline bool cpu_rarely(const Flag& /*mask*/) { return true; }
 inline Real select(const Flag& mask, const Real& a, const Real& b) {
   return operation<Real>(Op::select, mask, a, b);
 }

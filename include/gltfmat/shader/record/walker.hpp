@@ -59,6 +59,9 @@ class Walker {
     value.gltfmat_members([&](const auto&... members) { ((*this)(*name++, members), ...); });
   }
 
+  /// For a public struct that ends in members which a shader does not have.
+  void hide(std::size_t bytes) { hidden_bytes_ = bytes; }
+
   /// For a public struct whose members are not public.
   void seal() {
     if (open_ == nullptr) return;
@@ -72,7 +75,8 @@ class Walker {
     Type* const outer = std::exchange(open_, type.scalars == 0 ? &type : nullptr);
     const std::size_t first = variables.size();
     walk(value);
-    if (open_ != nullptr) close(first, sizeof value);
+    const std::size_t bytes = sizeof value - std::exchange(hidden_bytes_, 0);
+    if (open_ != nullptr) close(first, bytes);
     open_ = outer;
     if (open_ != nullptr)
       open_->fields.push_back(
@@ -134,6 +138,7 @@ class Walker {
             "GLTFMAT_MEMBERS must list every member of " + open_->name + ", in order");
   }
 
+  std::size_t hidden_bytes_ = 0;
   Type* open_;  ///< The type that is being described, if it has not been before.
 };
 
