@@ -39,6 +39,21 @@ nlohmann::json entry_for(gltfmat::Material material, std::size_t index) {
   return {{"json", written.json}, {"compiled", words}};
 }
 
+/// How much a ball shows of a material's factors: colour counts most, then layers, then a
+/// highlight. Clear glass shows only what is behind it.
+double showiness(const gltfmat::Material& material) {
+  const auto s = gltfmat::resolve<double>(material);
+  if (s.unlit) return 0;
+  const auto chroma = [](const glm::dvec3& c) {
+    return std::max({c.x, c.y, c.z}) - std::min({c.x, c.y, c.z});
+  };
+  const glm::dvec3 kept = transmittance(gltfmat::interior_medium(s), s.thickness);
+  const double colour = chroma(s.base_color * glm::mix(glm::dvec3(1), kept, s.transmission));
+  const double layers = s.clearcoat + s.iridescence + s.anisotropy + chroma(s.sheen_color);
+  const double gloss = (1 - s.roughness) * (1 - s.transmission);
+  return s.alpha * (1 + 4 * colour + 2 * std::min(layers, 1.0) + gloss);
+}
+
 /// JSON that is safe inside a script element, which any "</script>" or "<!--" would upset.
 std::string embedded(const nlohmann::json& data) {
   std::string text;
@@ -51,11 +66,15 @@ std::string embedded(const nlohmann::json& data) {
 int view(const std::vector<gltfmat::Material>& materials, const tracer::Options& options) {
   gltfmat::ShaderOptions shader;
   shader.model = bsdf_model(options);
+  const auto opening =
+      std::max_element(materials.begin(), materials.end(),
+                       [](const auto& a, const auto& b) { return showiness(a) < showiness(b); });
   nlohmann::json data{{"library", generated_shader(shader)},
                       {"tables", gltfmat::shader_tables()},
                       {"tableWidth", gltfmat::shader_table_width},
                       {"studio", studio},
-                      {"ball", ball}};
+                      {"ball", ball},
+                      {"opening", opening - materials.begin()}};
   for (std::size_t i = 0; i < materials.size(); ++i)
     data["materials"].push_back(entry_for(materials[i], i));
 

@@ -58,19 +58,36 @@ vec3 ball(vec3 position) {
   return mix(behind(position, 0.0), light, surface.alpha);
 }
 
+// The swatches' tone curve.
+vec3 toned(vec3 light) {
+  light = min(light, 1e6);
+  float peak = max(light.r, max(light.g, light.b));
+  return peak > 0.8 ? light * (1.0 - 0.04 / (peak - 0.6)) / peak : light;
+}
+
 // `film` runs from -1 to 1.
 vec3 pixel(vec2 film) {
   vec3 forward = normalize(-eye);
   vec3 right = normalize(cross(forward, vec3(0.0, 1.0, 0.0)));
   vec3 ray = normalize(forward + (right * film.x + cross(right, forward) * film.y) * 0.215);
-  vec3 nearest = eye - ray * dot(eye, ray);
-  float half_chord2 = 1.0 - dot(nearest, nearest);
-  vec3 light = half_chord2 > 0.0 ? ball(nearest - ray * sqrt(half_chord2)) : studio(eye, ray);
+  vec3 ray_dx = dFdx(ray), ray_dy = dFdy(ray);
+  vec3 light = vec3(0.0);
+  for (int i = 0; i < 8; ++i) {  // a lattice over the pixel
+    vec2 at = fract((float(i) + 0.5) * vec2(0.125, 0.618034)) - 0.5;
+    light += studio(eye, ray + ray_dx * at.x + ray_dy * at.y) / 8.0;
+  }
 
-  // The swatches' tone curve, and then sRGB.
-  light = min(light, 1e6);
-  float peak = max(light.r, max(light.g, light.b));
-  if (peak > 0.8) light *= (1.0 - 0.04 / (peak - 0.6)) / peak;
-  vec3 curve = 1.055 * pow(max(light, 0.0031308), vec3(1.0 / 2.4)) - 0.055;
-  return mix(light * 12.92, curve, step(0.0031308, light));
+  // A pixel on the outline is shaded in the middle of the part that the ball covers.
+  vec3 nearest = eye - ray * dot(eye, ray);
+  float radius = length(nearest);
+  float width = length(eye) * length(ray_dx);  // of a pixel, at the ball
+  float covered = clamp((1.0 - radius) / width + 0.5, 0.0, 1.0);
+  if (covered > 0.0) {
+    if (covered < 1.0) nearest *= (1.0 - 0.5 * covered * width) / radius;
+    vec3 position = nearest - ray * sqrt(max(1.0 - dot(nearest, nearest), 0.0));
+    light = mix(light, toned(ball(position)), covered);
+  }
+
+  vec3 srgb = 1.055 * pow(max(light, 0.0031308), vec3(1.0 / 2.4)) - 0.055;
+  return mix(light * 12.92, srgb, step(0.0031308, light));
 }

@@ -200,6 +200,7 @@ data.materials.forEach((material, i) => {
   material.edits = new Float32Array(sliders.length * 4);
   element('#materials').add(new Option(material.json.name || `#${i}`));
 });
+element('#materials').selectedIndex = data.opening;
 const boxes = {};
 sliders.forEach((slider, i) => {
   const {group, key, unset, min, max} = slider;

@@ -13,6 +13,7 @@ const [gltfmat, executablePath, folder] = process.argv.slice(2);
 const swatches = path.join(__dirname, '../../examples/data/swatches.gltf');
 const run = (...words) => execFileSync(gltfmat, words, {encoding: 'utf8', stdio: 'pipe'});
 const saved = (name, text) => (fs.writeFileSync(path.join(folder, name), text), path.join(folder, name));
+const savedMaterials = (name, materials) => saved(name, JSON.stringify({asset: {version: '2.0'}, materials}));
 
 /** Runs `check` on the page for a file. Any console error or request fails it. */
 async function onPage(name, viewArguments, flags, check) {
@@ -59,6 +60,8 @@ async function copied(page) {
 
 async function checkSwatches(page, model) {
   assert.equal(await page.textContent('#problem'), '');
+  assert.match(await page.textContent('h1'), /gltfmat/);
+  assert.equal(await page.inputValue('#materials'), 'Car paint');
   const names = await page.locator('#materials option').allTextContents();
   assert.deepEqual(names, JSON.parse(fs.readFileSync(swatches)).materials.map(({name}) => name));
   const pictures = new Set();
@@ -107,17 +110,35 @@ async function checkSliders(page) {
   return {url: before, file};
 }
 
+/** The RGBA bytes of a picture. */
+const bytesOf = async (page, url) => Buffer.from(await page.evaluate(async (src) => {
+  const image = Object.assign(new Image(), {src});
+  await image.decode();
+  const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
+  context.drawImage(image, 0, 0);
+  return new Uint8Array(context.getImageData(0, 0, image.width, image.height).data.buffer);
+}, url));
+
 /** The largest difference in any channel, from 0 to 255. */
-const difference = (page, urls) => page.evaluate(async (both) => {
-  const [a, b] = await Promise.all(both.map(async (src) => {
-    const image = Object.assign(new Image(), {src});
-    await image.decode();
-    const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
-    context.drawImage(image, 0, 0);
-    return context.getImageData(0, 0, image.width, image.height).data;
-  }));
+async function difference(page, urls) {
+  const [a, b] = await Promise.all(urls.map((url) => bytesOf(page, url)));
   return a.reduce((most, value, i) => Math.max(most, Math.abs(value - b[i])), 0);
-}, urls);
+}
+
+/** An unlit ball with a red of 0.5 before the grey studio: red less green tells how much of a pixel it covers. */
+async function checkOutline(page) {
+  const bytes = await bytesOf(page, await picture(page));
+  const linear = (byte) => byte > 10 ? ((byte / 255 + 0.055) / 1.055) ** 2.4 : byte / 255 / 12.92;
+  const size = Math.sqrt(bytes.length / 4);
+  const radius = size / 2 * Math.tan(Math.asin(1 / 6.14)) / 0.215;  // in pixels, from the eye's distance and the lens
+  let worst = 0;
+  for (let i = 0; i < size * size; ++i) {
+    const from = Math.hypot(i % size + 0.5 - size / 2, Math.floor(i / size) + 0.5 - size / 2);
+    const covered = Math.min(Math.max(radius - from + 0.5, 0), 1);
+    worst = Math.max(worst, Math.abs(2 * (linear(bytes[4 * i]) - linear(bytes[4 * i + 1])) - covered));
+  }
+  assert.ok(worst < 0.05, `a pixel's coverage is ${worst} off`);
+}
 
 async function main() {
   fs.mkdirSync(folder, {recursive: true});
@@ -125,7 +146,7 @@ async function main() {
   await onSwatches('spec');
 
   const names = ['</script><script>throw 1</script>', '<!-- <img src=x onerror="throw 2">', 'Verre dépoli \u2028 "a" \\'];
-  const file = saved('names.gltf', JSON.stringify({asset: {version: '2.0'}, materials: names.map((name) => ({name}))}));
+  const file = savedMaterials('names.gltf', names.map((name) => ({name})));
   let edited;
   await onPage('sliders', [file], [], async (page) => {
     assert.deepEqual(await page.locator('#materials option').allTextContents(), names);
@@ -133,6 +154,18 @@ async function main() {
   });
   await onPage('copied', [edited.file], [], async (page) => {
     assert.ok(await difference(page, [edited.url, await picture(page)]) <= 1, 'the copied file draws what the sliders did');
+  });
+  const red = {baseColorFactor: [0.5, 0, 0, 1], metallicFactor: 0};
+  const plain = savedMaterials('plain.gltf', [
+    {name: 'Unlit', pbrMetallicRoughness: red, extensions: {KHR_materials_unlit: {}}},
+    {name: 'Clear', pbrMetallicRoughness: {metallicFactor: 0}, extensions: {KHR_materials_transmission: {transmissionFactor: 1}}},
+    {name: 'Hidden', pbrMetallicRoughness: {baseColorFactor: [1, 0, 0, 0]}, alphaMode: 'MASK'},
+    {name: 'Red', pbrMetallicRoughness: red},
+    {name: 'White'}]);
+  await onPage('outline', [plain], [], async (page) => {
+    assert.equal(await page.inputValue('#materials'), 'Red');
+    await page.selectOption('#materials', 'Unlit');
+    await checkOutline(page);
   });
   await onPage('without-webgl', [swatches], ['--disable-webgl2'], async (page) => {
     assert.match(await page.textContent('#problem'), /needs WebGL 2/);
