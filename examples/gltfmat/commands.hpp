@@ -10,7 +10,14 @@
 
 int inspect(const gltfmat::MaterialAsset& document, bool as_json, bool strict);
 int eval(std::istream& lines, tracer::Model model, double wavelength_nm, bool strict);
+int compile_file(const gltfmat::MaterialAsset& asset, const std::string& output);
 int view(const std::vector<gltfmat::Material>& materials, const tracer::Options& options);
+
+/// The bytes of the material's CompiledMaterial, as the 32-bit numbers of a Uint32Array.
+std::vector<std::uint32_t> buffer_words(const gltfmat::Material& material);
+
+/// Writes a command's file, and says so.
+int deliver(const std::string& path, std::string_view text);
 
 inline gltfmat::BsdfModel bsdf_model(const tracer::Options& options) {
   return options.model() == tracer::Model::physical ? gltfmat::BsdfModel::physical

@@ -51,6 +51,11 @@ Each line out: {"f": [r, g, b]}, or {"error": "..."})");
   view_command.add_option("-o,--output", options.output, "The HTML file to write")->required();
   tracer::add_model_option(view_command, options);
 
+  CLI::App& compile_command = *app.add_subcommand(
+      "compile", "Write each material's buffer, switches and textures, for the shader library");
+  compile_command.add_option("FILE", file, "A .gltf or .glb file")->required();
+  compile_command.add_option("-o,--output", options.output, "The JSON file to write")->required();
+
   ShaderRequest request;
   CLI::App& shader_command = *app.add_subcommand("shader", "Print the library as shader code");
   shader_command.add_option("FILE", file, "Leave out the features that this file's materials lack");
@@ -59,8 +64,8 @@ Each line out: {"f": [r, g, b]}, or {"error": "..."})");
 
   if (const auto status = tracer::parse(app, argc, argv)) return *status;
   const bool reads_standard_input = eval_command && (file.empty() || file == "-");
-  std::vector<std::string> outputs{render_command || view_command ? options.output
-                                                                  : program::standard_output};
+  const bool writes_file = render_command || view_command || compile_command;
+  std::vector<std::string> outputs{writes_file ? options.output : program::standard_output};
   if (!request.tables_file.empty()) outputs.push_back(request.tables_file);
   program::check_outputs(outputs, {reads_standard_input ? program::standard_input : file});
 
@@ -78,6 +83,7 @@ Each line out: {"f": [r, g, b]}, or {"error": "..."})");
       has_file ? tracer::load(file) : tracer::parse(bundled_materials);
   tracer::print(asset.diagnostics);
   if (asset.refused) return program::failed;
+  if (compile_command) return compile_file(asset, options.output);
   if (shader_command) {
     if (has_file)
       request.options.features = gltfmat::shader_features(asset.materials, asset.channels);
@@ -89,5 +95,11 @@ Each line out: {"f": [r, g, b]}, or {"error": "..."})");
 }
 
 }  // namespace
+
+int deliver(const std::string& path, std::string_view text) {
+  program::write_file(path, text);
+  std::cerr << "Wrote " << gltfmat::printable(path) << '\n';
+  return program::done;
+}
 
 int main(int argc, char** argv) { return program::guarded(run, argc, argv); }

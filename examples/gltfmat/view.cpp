@@ -1,8 +1,6 @@
 // gltfmat view: joins the files in examples/view, the shader library and the materials into a page.
-#include <cstring>
 #include <gltfmat/gltfmat.hpp>
 #include <gltfmat/shader/tables.hpp>
-#include <iostream>
 
 #include "commands.hpp"
 #include "generator.hpp"
@@ -32,11 +30,8 @@ nlohmann::json entry_for(gltfmat::Material material, std::size_t index) {
       kept.end());
   const gltfmat::Written written = gltfmat::write_material(material);
   tracer::print(written.diagnostics, "Material " + std::to_string(index) + ": ");
-  const gltfmat::CompiledMaterial compiled =
-      gltfmat::compile(gltfmat::parse_material(written.json).materials.at(0));
-  std::array<std::uint32_t, sizeof compiled / 4> words{};
-  std::memcpy(words.data(), &compiled, sizeof compiled);
-  return {{"json", written.json}, {"compiled", words}};
+  return {{"json", written.json},
+          {"compiled", buffer_words(gltfmat::parse_material(written.json).materials.at(0))}};
 }
 
 /// How much a ball shows of a material's factors: colour counts most, then layers, then a
@@ -82,7 +77,5 @@ int view(const std::vector<gltfmat::Material>& materials, const tracer::Options&
   html.insert(html.rfind("</body>"), R"(<script id="data" type="application/json">)" +
                                          embedded(data) + "</script>\n<script>\n" +
                                          std::string(script) + "</script>\n");
-  program::write_file(options.output, html);
-  std::cerr << "Wrote " << gltfmat::printable(options.output) << '\n';
-  return program::done;
+  return deliver(options.output, html);
 }

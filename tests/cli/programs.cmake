@@ -38,6 +38,7 @@ expect(0 "0 +day\n1 +night +0.0:1\n.*0 +0 +/materials/1/extensions/KHR_materials
 expect(0 "\"channels\".*\"name\": \"night\"" gltfmat inspect ${variants} --json)
 expect(0 "Features:  clearcoat\\. " gltfmat shader --language glsl ${variants})
 
+include(${CMAKE_CURRENT_LIST_DIR}/compile.cmake)
 if(SCENE)
   include(${CMAKE_CURRENT_LIST_DIR}/scene.cmake)
 endif()
