@@ -7,7 +7,7 @@ const {execFileSync} = require('node:child_process');
 const fs = require('node:fs');
 const path = require('node:path');
 const {pathToFileURL} = require('node:url');
-const {chromium} = require('playwright-core');
+const {bytesOf, inChromium} = require('./chromium.cjs');
 
 const [gltfmat, executablePath, folder] = process.argv.slice(2);
 const swatches = path.join(__dirname, '../../examples/data/swatches.gltf');
@@ -19,23 +19,12 @@ const savedMaterials = (name, materials) => saved(name, JSON.stringify({asset: {
 async function onPage(name, viewArguments, flags, check) {
   const html = path.join(folder, `${name}.html`);
   run('view', ...viewArguments, '-o', html);
-  const browser = await chromium.launch({executablePath, args: [
-    '--disable-quic', '--no-first-run', '--disable-background-networking', '--disable-component-update',
-    '--disable-sync', '--use-angle=swiftshader', '--enable-unsafe-swiftshader', ...flags]});
-  try {
-    const page = await browser.newPage({viewport: {width: 1280, height: 860}, permissions: ['clipboard-read', 'clipboard-write']});
-    page.setDefaultTimeout(300000);
-    const problems = [];
-    page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
-    page.on('pageerror', (error) => problems.push(error.message));
+  await inChromium(executablePath, flags, {width: 1280, height: 860}, async (page, problems) => {
     page.on('request', (request) => request.isNavigationRequest() || problems.push(request.url()));
     await page.goto(pathToFileURL(html).href);
     await check(page);
-    assert.deepEqual(problems, []);
-    console.log(`ok: ${name}`);
-  } finally {
-    await browser.close();
-  }
+  });
+  console.log(`ok: ${name}`);
 }
 
 const picture = (page) => page.evaluate(async () => {
@@ -109,15 +98,6 @@ async function checkSliders(page) {
   assert.ok(await picture(page) !== before, 'dragging turns the view');
   return {url: before, file};
 }
-
-/** The RGBA bytes of a picture. */
-const bytesOf = async (page, url) => Buffer.from(await page.evaluate(async (src) => {
-  const image = Object.assign(new Image(), {src});
-  await image.decode();
-  const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
-  context.drawImage(image, 0, 0);
-  return new Uint8Array(context.getImageData(0, 0, image.width, image.height).data.buffer);
-}, url));
 
 /** The largest difference in any channel, from 0 to 255. */
 async function difference(page, urls) {
