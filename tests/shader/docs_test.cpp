@@ -109,7 +109,7 @@ TEST_CASE("A slab that is lit from behind takes the colour of its volume", "[sha
   job.functions = recipes("point_light") + sky_behind;
   job.body = seen_head_on;
   const Runner glsl{"glsl",
-                    [](Job j) {
+                    [](const Job& j) {
                       return run_compute_shader(j,
                                                 "#version 450\n" + whole_shader(j, "compute.glsl"));
                     },
