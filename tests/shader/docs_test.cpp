@@ -108,27 +108,22 @@ TEST_CASE("A slab that is lit from behind takes the colour of its volume", "[sha
   Job job;
   job.functions = recipes("point_light") + sky_behind;
   job.body = seen_head_on;
-  const Runner glsl{"glsl",
-                    [](const Job& j) {
-                      return run_compute_shader(j,
-                                                "#version 450\n" + whole_shader(j, "compute.glsl"));
-                    },
-                    0};
-  const auto drawn = run<Glow>(glsl, job, "gltfmat_Surface s = gltfmat_default_surface();", slabs);
+  const auto drawn =
+      run<Glow>(runner_named("glsl"), job, "gltfmat_Surface s = gltfmat_default_surface();", slabs);
   CHECK(drawn[0].clamped == dvec3(65504, 2, 0));
 
   // Glass keeps its rays near the normal, so both agree on the colour.
   const dvec3 glass = drawn[1].lamp / drawn[0].lamp;
   CHECK(relative_gap(glass, beer) < 1e-4);
-  CHECK(relative_gap(glass, path_traced(slabs[1]).lamp / path_traced(slabs[0]).lamp) < 0.02);
+  CHECK(relative_gap(glass, path_traced(slabs[1]).lamp / path_traced(slabs[0]).lamp) < 0.005);
 
   // Diffuse rays slant. They leave twice the exponential integral E3 of the optical depth.
   const Glow clear = path_traced(slabs[2]);
   const Glow tinted = path_traced(slabs[3]);
   const dvec3 slanting(0.692, 0.0365, 0.000575);
-  CHECK(relative_gap(drawn[2].lamp, clear.lamp) < 0.15);
-  CHECK(relative_gap(drawn[2].sky, clear.sky) < 0.15);
+  CHECK(relative_gap(drawn[2].lamp, clear.lamp) < 1e-4);
+  CHECK(relative_gap(drawn[2].sky, clear.sky) < 1e-4);
   CHECK(relative_gap(drawn[3].lamp / drawn[2].lamp, beer) < 1e-4);
   CHECK(relative_gap(drawn[3].sky / drawn[2].sky, beer) < 1e-4);
-  CHECK(relative_gap(tinted.lamp / clear.lamp, slanting) < 0.1);
+  CHECK(relative_gap(tinted.lamp / clear.lamp, slanting) < 0.02);
 }

@@ -16,7 +16,7 @@ void expect(bool condition, const std::string& failure) {
 class Context {
  public:
   Context(EGLenum api, EGLint major, EGLint minor) {
-    // LLVM's optimiser, which llvmpipe runs, takes many minutes over the physical model's loops.
+    // LLVM's optimiser, which llvmpipe runs, would double the time of these tests.
     setenv("GALLIVM_PERF", "nopt", 0);
     expect(eglInitialize(display_, nullptr, nullptr) == EGL_TRUE && eglBindAPI(api) == EGL_TRUE,
            "EGL has no surfaceless display: install Mesa's EGL and llvmpipe");

@@ -133,7 +133,7 @@ std::string whole_shader(const Job& job, const std::string& form) {
          replaced(text, R"(\$body)", translated(job.body, job.options.language));
 }
 
-std::vector<Runner> runners() {
+Runner runner_named(const std::string& name) {
   constexpr std::size_t all = std::size_t{1} << 20U;
   // A fragment shader runs again for every four results, so it gets fewer cases.
   const std::vector<Runner> known{{"glsl", run_glsl, all},
@@ -141,15 +141,17 @@ std::vector<Runner> runners() {
                                   {"vulkan", run_vulkan, all},
                                   {"hlsl", run_hlsl, all},
                                   {"wgsl", run_wgsl, all}};
+  for (const Runner& runner : known) {
+    if (runner.name == name) return runner;
+  }
+  throw std::runtime_error("No runner has the name " + name);
+}
+
+std::vector<Runner> runners() {
   const char* const chosen = std::getenv("GLTFMAT_RUNNERS");
   std::istringstream names(chosen != nullptr ? chosen : "glsl essl");
   std::vector<Runner> list;
-  for (std::string name; names >> name;) {
-    const auto runner =
-        std::find_if(known.begin(), known.end(), [&](const Runner& r) { return r.name == name; });
-    if (runner == known.end()) throw std::runtime_error("GLTFMAT_RUNNERS names no runner: " + name);
-    list.push_back(*runner);
-  }
+  for (std::string name; names >> name;) list.push_back(runner_named(name));
   if (list.empty()) throw std::runtime_error("GLTFMAT_RUNNERS is empty");
   return list;
 }

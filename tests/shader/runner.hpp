@@ -35,6 +35,7 @@ struct Runner {
 /// The others are "vulkan" and "hlsl", which need glslangValidator, spirv-val and spirv-cross, and
 /// "wgsl", which needs node with the package webgpu.
 std::vector<Runner> runners();
+Runner runner_named(const std::string& name);
 
 /// The library and the job, as a whole shader. `form` is one of the files in tests/shader/mains.
 std::string whole_shader(const Job& job, const std::string& form);

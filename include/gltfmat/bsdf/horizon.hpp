@@ -38,11 +38,9 @@ struct Horizon {
     return {light.l - up * (2 * dot(up, light.l)), light.side};
   }
 
-  /// Whether a direction that a lobe drew is on the wrong side of the geometry, and lost.
-  GLTFMAT_INLINE Mask<T> cuts_off(const Light<T>& light) const {
-    Mask<T> lost = dot(up, light.l) * light.side < 0;
-    if (mirrors) lost = Mask<T>(false);
-    return lost;
+  /// Whether a direction that a lobe drew is on the wrong side of the geometry.
+  GLTFMAT_INLINE Mask<T> is_across(const Light<T>& light) const {
+    return dot(up, light.l) * light.side < 0;
   }
 
   /// The image that is on the light's side, far enough from the plane that rounding leaves it

@@ -96,7 +96,8 @@ GLTFMAT_INLINE PointSample<T> sample(const ShadingPoint<T, Model>& point,
   if (hit.route == Route::unlit) return {};
   LobeSample<T> drawn = hit.sample(random_numbers(u));
   Light<T> light{drawn.l, select(drawn.transmitted, T(-1), T(1))};
-  drawn.probability = only_where(invert(hit.horizon.cuts_off(light)), drawn.probability);
+  if (invert(hit.horizon.mirrors))
+    drawn.probability = only_where(invert(hit.horizon.is_across(light)), drawn.probability);
   Evaluation<T> all_lobes;
   if (any(drawn.probability > 0 && invert(drawn.delta))) all_lobes = both_images(hit, light);
   if (any(drawn.delta)) drawn.delta_value *= hit.transport_scale(light);

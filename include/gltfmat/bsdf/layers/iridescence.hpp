@@ -38,8 +38,8 @@ GLTFMAT_INLINE std::array<Vec3<T>, 2> eval_sensitivity(const T& path_difference_
     const T wave = quick_cos(phase * position[i]);
     const T fade = exp_in_range(square(phase) * -variance[i]);
     first[i] = wave * fade * height[i];
-    // The floor keeps it from becoming a denormal number.
-    second[i] = (2 * square(wave) - 1) * square(square(maximum(fade, num<T>(1e-8)))) * height[i];
+    // The sum avoids denormal numbers. A maximum would keep GCC from vectorising this loop.
+    second[i] = (2 * square(wave) - 1) * square(square(fade) + num<T>(1e-12)) * height[i];
   }
   return {xyz_to_rec709(shift * Vec3<T>(first[0] + first[1], first[2], first[3])),
           xyz_to_rec709(Vec3<T>(second[0] + second[1], second[2], second[3]))};

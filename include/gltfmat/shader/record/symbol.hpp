@@ -47,6 +47,8 @@ class Symbol : public Variable {
 
   /// A branch that the shader must take too.
   explicit operator bool() const { return enter(Branch::exactly_if, *this); }
+  /// It would record the opposite branch. Write invert().
+  bool operator!() const = delete;
 
   // clang-format off
   using In = const Symbol&;
