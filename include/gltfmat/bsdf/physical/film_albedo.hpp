@@ -60,7 +60,8 @@ struct FilmAlbedo {
     GLTFMAT_SHADER_METHOD(reflectance, *this, film, roughness, cosine);
     using Grid = FilmGrid::Reflected;
     std::array<T, 2> place{roughness, outer_coordinate(cosine)};
-    Vec2<T> median = Grid::signed_at(film_table(), FilmGrid::range, place, FilmGrid::planes);
+    const int last_plane = FilmGrid::planes;  // a copy, since CUDA cannot refer to the constant
+    Vec2<T> median = Grid::signed_at(film_table(), FilmGrid::range, place, last_plane);
     return weighted<Grid>(FilmGrid::reflected, place,
                           blurred_fresnel(film, clamped(cosine + median.x, 0, 1), median.y));
   }
