@@ -103,8 +103,9 @@ struct SchlickFresnel : Reflectance<T> {
 
   GLTFMAT_INLINE Split<T> split(const AnisotropicGgx<T>& /*ggx*/, const Vec3<T>& /*v*/,
                                 const HalfVector<T>& half, const T& eta) const {
-    Vec3<T> dielectric = select(total_internal_reflection(half.v_dot_h, eta), splat(T(1)),
-                                dielectric_fresnel(fresnel_cosine(half.v_dot_h, eta)));
+    const Mask<T> trapped = total_internal_reflection(half.v_dot_h, eta);
+    Vec3<T> dielectric =
+        select(trapped, splat(T(1)), dielectric_fresnel(fresnel_cosine(half.v_dot_h, eta)));
     const T passed = maximum(1 - max_value(dielectric), 0);
     return {this->specular_factors({this->metal_fresnel(half.v_dot_h), dielectric, splat(passed)}),
             passed};

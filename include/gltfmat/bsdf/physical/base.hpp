@@ -28,10 +28,10 @@ struct PhysicalBase {
   GLTFMAT_INLINE PhysicalBase(const Surface<T>& s, const Context<T>& context,
                               const Viewer<T>& viewer)
       : specular(s, context, viewer, s.bounds_volume),
-        loss(specular.ggx.roughness(), specular.fresnel.curve.eta, specular.fresnel.dielectric_f0,
+        loss{specular.ggx.roughness(), specular.fresnel.curve.eta, specular.fresnel.dielectric_f0,
              s.specular,
              anisotropic_mean_scale(specular.ggx, specular.fresnel.curve.eta,
-                                    StretchGrid::reflection_mean)) {
+                                    StretchGrid::reflection_mean)} {
     const AnisotropicGgx<T>& ggx = specular.ggx;
     const ExactFresnel<T>& fresnel = specular.fresnel;
     const Vec3<T>& v = viewer.v;
