@@ -6,10 +6,11 @@
 namespace gltfmat::detail {
 
 template <glm::length_t Size>
-glm::vec<Size, double> nearest_valid(glm::vec<Size, double> value,
+glm::vec<Size, double> nearest_valid(const glm::vec<Size, double>& value,
                                      const glm::vec<Size, double>& fallback, const Range& range) {
-  for (glm::length_t i = 0; i < Size; ++i) value[i] = nearest_valid(value[i], fallback[i], range);
-  return value;
+  glm::vec<Size, double> valid(0);
+  for (glm::length_t i = 0; i < Size; ++i) valid[i] = nearest_valid(value[i], fallback[i], range);
+  return valid;
 }
 
 /// Visits a Schema for the range of one member.
