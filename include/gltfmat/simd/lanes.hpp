@@ -36,8 +36,9 @@ GLTFMAT_INLINE auto from_lanes(const Get& get, std::index_sequence<Lane...> /*la
 /// Packs one field of `count` objects. Spare lanes repeat the last.
 template <class Pack, class Object, class Field>
 GLTFMAT_INLINE auto pack_field(const Object* objects, std::size_t count, const Field& field) {
+  const std::size_t last = count > 0 ? count - 1 : 0;  // or GCC may warn of objects[-1]
   const auto get = [&](std::size_t i) -> const auto& {
-    return field(objects[i < count ? i : count - 1]);
+    return field(objects[i < last ? i : last]);
   };
   return from_lanes<Pack>(get, std::make_index_sequence<Pack::size>());
 }
