@@ -1,9 +1,9 @@
 // Reading a file's materials together with its variants and its animated properties.
 #pragma once
 
-#include "channels_reader.hpp"
 #include "read.hpp"
-#include "variants_reader.hpp"
+#include "reader/channels_reader.hpp"
+#include "reader/variants_reader.hpp"
 
 namespace gltfmat {
 

@@ -11,7 +11,7 @@
 
 #include "../detail/compiler.hpp"
 #include "limits.hpp"
-#include "unicode.hpp"
+#include "text/unicode.hpp"
 
 namespace gltfmat {
 

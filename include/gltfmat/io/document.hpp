@@ -6,9 +6,9 @@
 #include <vector>
 
 #include "../material/equality.hpp"
-#include "no_effect.hpp"
-#include "slips.hpp"
-#include "version.hpp"
+#include "lint/no_effect_in_material.hpp"
+#include "lint/wrong_call.hpp"
+#include "reader/asset_version.hpp"
 
 namespace gltfmat {
 

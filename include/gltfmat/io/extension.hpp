@@ -7,9 +7,9 @@
 #include <stdexcept>
 #include <type_traits>
 
-#include "idle_keys.hpp"
-#include "object_writer.hpp"
-#include "slips.hpp"
+#include "lint/no_effect_in_extension.hpp"
+#include "lint/wrong_call.hpp"
+#include "writer/object_writer.hpp"
 
 namespace gltfmat {
 

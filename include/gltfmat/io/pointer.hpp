@@ -6,7 +6,7 @@
 
 #include "../material/property.hpp"
 #include "diagnostic.hpp"
-#include "suggest.hpp"
+#include "lint/spelling.hpp"
 
 namespace gltfmat {
 namespace detail {

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "extension.hpp"
-#include "sources.hpp"
+#include "reader/input_sources.hpp"
 
 namespace gltfmat {
 inline namespace GLTFMAT_JSON_ABI {

@@ -9,8 +9,8 @@
 
 #include "../material/equality.hpp"
 #include "extension.hpp"
-#include "object_writer.hpp"
-#include "upgrade.hpp"
+#include "writer/object_writer.hpp"
+#include "writer/upgrade.hpp"
 
 namespace gltfmat {
 

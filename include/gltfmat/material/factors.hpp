@@ -6,9 +6,9 @@
 
 #include "../detail/registers.hpp"
 #include "../detail/vector.hpp"
-#include "held.hpp"
 #include "slots.hpp"
 #include "texels.hpp"
+#include "valid_values.hpp"
 
 namespace gltfmat::detail {
 

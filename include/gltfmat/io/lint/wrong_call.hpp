@@ -1,11 +1,11 @@
 // Recognises JSON that was passed to the wrong call, and names the right one.
-#ifndef GLTFMAT_IO_SLIPS_HPP
-#define GLTFMAT_IO_SLIPS_HPP
+#ifndef GLTFMAT_IO_LINT_WRONG_CALL_HPP
+#define GLTFMAT_IO_LINT_WRONG_CALL_HPP
 
 #include <string>
 #include <vector>
 
-#include "draft_reader.hpp"
+#include "../reader/draft_reader.hpp"
 
 namespace gltfmat::detail {
 inline namespace GLTFMAT_JSON_ABI {

@@ -1,9 +1,9 @@
 // Tells of values that a material states, and that another of its values keeps from having effect.
 #pragma once
 
-#include "../material/stages.hpp"
-#include "checks.hpp"
-#include "idle_keys.hpp"
+#include "../../material/stages.hpp"
+#include "material_rules.hpp"
+#include "no_effect_in_extension.hpp"
 
 namespace gltfmat::detail {
 inline namespace GLTFMAT_JSON_ABI {

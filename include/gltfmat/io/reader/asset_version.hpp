@@ -5,7 +5,7 @@
 #include <string>
 #include <utility>
 
-#include "scan.hpp"
+#include "../text/json_parser.hpp"
 
 namespace gltfmat::detail {
 inline namespace GLTFMAT_JSON_ABI {

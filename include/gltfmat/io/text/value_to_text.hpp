@@ -1,14 +1,14 @@
 // Numbers and JSON as a message shows them, in any locale. Json::dump would print all of a value
 // to show its start, and make core.hpp a sixth slower to compile.
-#ifndef GLTFMAT_IO_SHOWN_HPP
-#define GLTFMAT_IO_SHOWN_HPP
+#ifndef GLTFMAT_IO_TEXT_VALUE_TO_TEXT_HPP
+#define GLTFMAT_IO_TEXT_VALUE_TO_TEXT_HPP
 
 #include <locale>
 #include <optional>
 #include <sstream>
 
-#include "../material/schema.hpp"
-#include "json.hpp"
+#include "../../material/schema.hpp"
+#include "../json.hpp"
 
 namespace gltfmat::detail {
 inline namespace GLTFMAT_JSON_ABI {

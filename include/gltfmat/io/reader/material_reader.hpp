@@ -3,10 +3,10 @@
 
 #include <set>
 
-#include "../material/material.hpp"
+#include "../../material/material.hpp"
+#include "../text/lazy_tree.hpp"
+#include "../text/root_sections.hpp"
 #include "draft_reader.hpp"
-#include "sections.hpp"
-#include "unparsed.hpp"
 
 namespace gltfmat::detail {
 inline namespace GLTFMAT_JSON_ABI {

@@ -3,8 +3,8 @@
 
 #include <map>
 
-#include "node.hpp"
-#include "pointer.hpp"
+#include "../pointer.hpp"
+#include "json_cursor.hpp"
 
 namespace gltfmat::detail {
 inline namespace GLTFMAT_JSON_ABI {

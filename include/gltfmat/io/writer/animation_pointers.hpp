@@ -4,8 +4,8 @@
 #include <cstring>
 #include <map>
 
-#include "checks.hpp"
-#include "pointer.hpp"
+#include "../lint/material_rules.hpp"
+#include "../pointer.hpp"
 
 namespace gltfmat::detail {
 inline namespace GLTFMAT_JSON_ABI {

@@ -1,9 +1,9 @@
 // Reads KHR_materials_variants, from the root and from each primitive.
 #pragma once
 
-#include "../material/textures.hpp"
-#include "../material/variants.hpp"
-#include "node.hpp"
+#include "../../material/textures.hpp"
+#include "../../material/variants.hpp"
+#include "json_cursor.hpp"
 
 namespace gltfmat::detail {
 inline namespace GLTFMAT_JSON_ABI {

@@ -1,13 +1,13 @@
 // Tells of values that an extension states, and that cannot have an effect.
-#ifndef GLTFMAT_IO_IDLE_KEYS_HPP
-#define GLTFMAT_IO_IDLE_KEYS_HPP
+#ifndef GLTFMAT_IO_LINT_NO_EFFECT_IN_EXTENSION_HPP
+#define GLTFMAT_IO_LINT_NO_EFFECT_IN_EXTENSION_HPP
 
 #include <array>
 #include <string>
 #include <utility>
 #include <vector>
 
-#include "object_reader.hpp"
+#include "../reader/object_reader.hpp"
 
 namespace gltfmat::detail {
 inline namespace GLTFMAT_JSON_ABI {

@@ -6,9 +6,9 @@
 #include <optional>
 #include <string_view>
 
-#include "../detail/compiler.hpp"
+#include "../../detail/compiler.hpp"
+#include "../limits.hpp"
 #include "encodings.hpp"
-#include "limits.hpp"
 
 namespace gltfmat::detail {
 

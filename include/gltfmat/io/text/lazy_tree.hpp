@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <map>
 
-#include "scan.hpp"
+#include "json_parser.hpp"
 #include "skip.hpp"
 
 namespace gltfmat::detail {
