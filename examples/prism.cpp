@@ -4,13 +4,12 @@
 #define STB_IMAGE_WRITE_STATIC
 #include <stb_image_write.h>
 
+#include <fstream>
 #include <glm/glm.hpp>
 #include <glm/gtc/color_space.hpp>
 #include <gltfmat/core.hpp>
 #include <iomanip>
 #include <iostream>
-
-#include "program.hpp"
 
 namespace {
 
@@ -82,12 +81,22 @@ void append_band(const std::vector<glm::dvec3>& screen, std::vector<glm::u8vec3>
   }
 }
 
-int run(int argc, char** argv) {
+bool write_png(const char* path, const std::vector<glm::u8vec3>& pixels) {
+  std::ofstream file(path, std::ios::binary);
+  const auto write = [](void* to, void* bytes, int size) {
+    static_cast<std::ofstream*>(to)->write(static_cast<char*>(bytes), size);
+  };
+  return stbi_write_png_to_func(write, &file, width, 3 * band, 3, pixels.data(), 0) != 0 &&
+         file.flush();
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
   if (argc != 2 || argv[1][0] == '-') {
     std::cerr << "usage: gltfmat-prism OUT.png\n";
-    return program::wrong_usage;
+    return 2;
   }
-  program::check_outputs({argv[1]}, {});
   std::vector<glm::u8vec3> pixels;
   for (const nlohmann::json& material : nlohmann::json::parse(materials)) {
     const auto ior = material.at("KHR_materials_ior").get<gltfmat::Ior>();
@@ -99,17 +108,7 @@ int run(int argc, char** argv) {
               << " in closed form\n";
     append_band(spectrum(ior, dispersion, incidence), pixels);
   }
-  std::string png;
-  const auto append = [](void* to, void* bytes, int size) {
-    static_cast<std::string*>(to)->append(static_cast<char*>(bytes),
-                                          static_cast<std::size_t>(size));
-  };
-  if (stbi_write_png_to_func(append, &png, width, 3 * band, 3, pixels.data(), 0) == 0)
-    throw std::bad_alloc();
-  program::write_file(argv[1], png);
-  return program::done;
+  if (write_png(argv[1], pixels)) return 0;
+  std::cerr << "Cannot write " << argv[1] << '\n';
+  return 1;
 }
-
-}  // namespace
-
-int main(int argc, char** argv) { return program::guarded(run, argc, argv); }

@@ -1,5 +1,4 @@
 gltfmat_require(Catch2)
-find_package(Threads REQUIRED)
 
 # gltfmat_add_tests(<target> <optimisation level> <sources>...) adds a part of gltfmat_tests.
 # Compiling takes far longer than running, so only the backends, which hold the shading code, and
@@ -16,7 +15,7 @@ add_library(test_main OBJECT support/main.cpp)
 gltfmat_configure(test_main)
 gltfmat_optimise(test_main 0)
 target_link_libraries(test_main PUBLIC gltfmat::gltfmat Catch2::Catch2)
-target_include_directories(test_main PUBLIC .)
+target_include_directories(test_main PUBLIC . ../tools)
 target_compile_definitions(test_main PUBLIC
   GLTFMAT_SOURCE_DIR="${PROJECT_SOURCE_DIR}" GLTFMAT_DATA_DIR="${GLTFMAT_DATA_DIR}")
 gltfmat_add_program(gltfmat_tests LINK test_main Threads::Threads)
@@ -91,8 +90,8 @@ if(GLTFMAT_WITH_SIMD)
 endif()
 
 if(GLTFMAT_BUILD_EXAMPLES)
-  target_sources(plain_tests PRIVATE examples/integrator_test.cpp)
-  target_include_directories(plain_tests PRIVATE ../examples)
+  target_sources(plain_tests PRIVATE apps/integrator_test.cpp)
+  target_include_directories(plain_tests PRIVATE ../apps)
   target_link_libraries(gltfmat_tests PRIVATE gltfmat_tracer)
   set(integrator_tag integrator)
 endif()
@@ -118,16 +117,11 @@ gltfmat_add_program(own_json SOURCES portability/own_json.cpp LINK gltfmat::gltf
 gltfmat_optimise(own_json 0)
 add_test(NAME own_json COMMAND own_json)
 
-gltfmat_add_program(make_tables SOURCES ../tools/make_tables.cpp LINK gltfmat_program Threads::Threads)
 add_test(NAME tables_are_current
   COMMAND make_tables ${PROJECT_SOURCE_DIR}/include/gltfmat/bsdf/tables --check)
 
 gltfmat_add_program(rewrite SOURCES validator/rewrite.cpp LINK gltfmat::gltfmat gltfmat_program)
 gltfmat_optimise(rewrite 0)
-foreach(tool furnace_error albedo_error)
-  gltfmat_add_program(${tool} SOURCES ../tools/${tool}.cpp LINK gltfmat_program Threads::Threads)
-  gltfmat_optimise(${tool} 1)
-endforeach()
 
 # Every C++ block in the README and the docs.
 file(GLOB pages CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md)

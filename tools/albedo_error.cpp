@@ -6,9 +6,9 @@
 #include <gltfmat/physical.hpp>
 #include <vector>
 
-#include "../tests/support/surfaces.hpp"
+#include "cases/surfaces.hpp"
+#include "common/program.hpp"
 #include "effort.hpp"
-#include "program.hpp"
 
 namespace {
 

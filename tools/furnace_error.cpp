@@ -5,9 +5,9 @@
 #include <future>
 #include <string>
 
+#include "common/program.hpp"
 #include "effort.hpp"
 #include "heaviest_weight.hpp"
-#include "program.hpp"
 
 namespace {
 

@@ -7,7 +7,7 @@
 #include <gltfmat/physical.hpp>
 #include <vector>
 
-#include "../tests/support/white.hpp"
+#include "cases/white.hpp"
 
 namespace white {
 

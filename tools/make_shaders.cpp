@@ -5,8 +5,8 @@
 #include <filesystem>
 #include <iostream>
 
-#include "generator.hpp"
-#include "program.hpp"
+#include "common/generator.hpp"
+#include "common/program.hpp"
 
 namespace {
 

@@ -13,7 +13,7 @@
 #include <string>
 #include <vector>
 
-#include "program.hpp"
+#include "common/program.hpp"
 #include "tables/albedo.hpp"
 #include "tables/capped_sheen.hpp"
 #include "tables/film.hpp"

@@ -2,6 +2,7 @@
 # One program for each instruction set, so that a ratio compares code built with the same flags.
 gltfmat_require(benchmark)
 gltfmat_find_x86_levels()
+include_directories(../../tools)
 add_library(bench_files OBJECT files.cpp)
 target_link_libraries(bench_files PUBLIC gltfmat::gltfmat)
 gltfmat_configure(bench_files)

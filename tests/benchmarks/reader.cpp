@@ -7,7 +7,7 @@
 #include <gltfmat/io/asset.hpp>
 #include <iostream>
 
-#include "../support/random.hpp"
+#include "cases/random.hpp"
 #include "race.hpp"
 
 namespace {

@@ -4,8 +4,8 @@
 #include <cstdio>
 #include <gltfmat/simd.hpp>
 
-#include "../support/random.hpp"
 #include "../support/spec_brdf.hpp"
+#include "cases/random.hpp"
 #include "files.hpp"
 #include "race.hpp"
 

@@ -5,7 +5,7 @@
 #include <gltfmat/simd/batch_types.hpp>
 #include <vector>
 
-#include "../support/random.hpp"
+#include "cases/random.hpp"
 
 namespace workload {
 

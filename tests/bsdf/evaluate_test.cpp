@@ -1,8 +1,8 @@
+#include "cases/surfaces.hpp"
 #include "support/backend.hpp"
 #include "support/check.hpp"
 #include "support/reference_values.hpp"
 #include "support/spec_brdf.hpp"
-#include "support/surfaces.hpp"
 
 using glm::dvec3;
 

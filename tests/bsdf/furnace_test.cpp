@@ -1,8 +1,8 @@
 // The physical model under its layers.
+#include "cases/white.hpp"
 #include "support/backend.hpp"
 #include "support/check.hpp"
 #include "support/hits.hpp"
-#include "support/white.hpp"
 
 using glm::dvec3;
 using namespace white;

@@ -1,7 +1,7 @@
+#include "cases/surfaces.hpp"
 #include "support/backend.hpp"
 #include "support/check.hpp"
 #include "support/chi_squared.hpp"
-#include "support/surfaces.hpp"
 
 using glm::dvec3;
 using namespace chi_squared;

@@ -1,4 +1,4 @@
-# Runs the example programs as a user would, beyond what tests/release covers. Needs SOURCE, BIN
+# Runs the programs as a user would, beyond what tests/release covers. Needs SOURCE, BIN
 # and SCENE.
 cmake_minimum_required(VERSION 3.21)
 include(${CMAKE_CURRENT_LIST_DIR}/expect.cmake)

@@ -1,4 +1,4 @@
-# The part of programs.cmake for the scene example.
+# The part of programs.cmake for gltfmat-scene.
 set(scene ${SOURCE}/tests/data/triangle.gltf --size 24 --samples 2)
 expect(0 "Wrote light.png.*diffuse.png.*specular.png.*albedo.png.*normal.png" gltfmat-scene ${scene}
   -o light.png --diffuse diffuse.png --specular specular.png --albedo albedo.png --normal normal.png)

@@ -2,10 +2,10 @@
 #include <gltfmat/gltfmat.hpp>
 #include <set>
 
+#include "cases/random.hpp"
 #include "support/alone.hpp"
 #include "support/check.hpp"
 #include "support/files.hpp"
-#include "support/random.hpp"
 
 using namespace gltfmat;
 using nlohmann::json;

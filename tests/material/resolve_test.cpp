@@ -1,8 +1,8 @@
 #include <gltfmat/material/resolve.hpp>
 #include <gltfmat/optics/fresnel.hpp>
 
+#include "cases/random.hpp"
 #include "support/check.hpp"
-#include "support/random.hpp"
 
 using namespace gltfmat;
 using glm::dvec3;

@@ -2,8 +2,8 @@
 #include <gltfmat/optics/constants.hpp>
 #include <gltfmat/optics/wavelength.hpp>
 
+#include "cases/random.hpp"
 #include "support/check.hpp"
-#include "support/random.hpp"
 
 using namespace gltfmat;
 using glm::dvec3;

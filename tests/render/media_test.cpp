@@ -2,8 +2,8 @@
 #include <gltfmat/render/medium.hpp>
 #include <vector>
 
+#include "cases/surfaces.hpp"
 #include "support/check.hpp"
-#include "support/surfaces.hpp"
 
 using glm::dvec3;
 

@@ -2,8 +2,8 @@
 #include <gltfmat/physical.hpp>
 #include <transport_recipes.hpp>
 
+#include "cases/random.hpp"
 #include "support/check.hpp"
-#include "support/random.hpp"
 
 using glm::dvec3;
 using glm::vec3;

@@ -2,10 +2,10 @@
 #include <gltfmat/render/split_sum.hpp>
 #include <gltfmat/render/volume_ray.hpp>
 
+#include "cases/surfaces.hpp"
 #include "support/backend.hpp"
 #include "support/check.hpp"
 #include "support/spec_brdf.hpp"
-#include "support/surfaces.hpp"
 
 using glm::dvec3;
 

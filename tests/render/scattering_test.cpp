@@ -1,9 +1,9 @@
 #include <gltfmat/render/scattering.hpp>
 
+#include "cases/surfaces.hpp"
 #include "support/backend.hpp"
 #include "support/check.hpp"
 #include "support/chi_squared.hpp"
-#include "support/surfaces.hpp"
 
 using glm::dvec3;
 using gltfmat::Medium;

@@ -1,6 +1,6 @@
 // The recipes of docs/rasteriser.md.
 #include "columns.hpp"
-#include "generator.hpp"
+#include "common/generator.hpp"
 #include "support/check.hpp"
 #include "support/files.hpp"
 #include "support/hits.hpp"

@@ -1,9 +1,9 @@
 #include <functional>
 #include <gltfmat/shading.hpp>
 
+#include "cases/random.hpp"
 #include "columns.hpp"
 #include "support/check.hpp"
-#include "support/random.hpp"
 
 using glm::dvec3;
 

@@ -5,7 +5,7 @@
 #include <random>
 #include <regex>
 
-#include "generator.hpp"
+#include "common/generator.hpp"
 #include "support/files.hpp"
 
 namespace {

@@ -3,7 +3,7 @@
 #include <gltfmat/io/read.hpp>
 #include <regex>
 
-#include "generator.hpp"
+#include "common/generator.hpp"
 #include "support/check.hpp"
 #include "support/files.hpp"
 

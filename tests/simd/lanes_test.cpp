@@ -1,8 +1,8 @@
 #include <gltfmat/simd.hpp>
 
+#include "cases/surfaces.hpp"
 #include "support/backend.hpp"
 #include "support/check.hpp"
-#include "support/surfaces.hpp"
 
 using glm::dvec3;
 using gltfmat::lane;

@@ -8,7 +8,7 @@
 #include <string>
 #include <vector>
 
-#include "random.hpp"
+#include "cases/random.hpp"
 
 enum class Model { spec, physical };
 

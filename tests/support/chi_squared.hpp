@@ -5,7 +5,7 @@
 #include <array>
 #include <numeric>
 
-#include "random.hpp"
+#include "cases/random.hpp"
 
 namespace chi_squared {
 

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "backend.hpp"
+#include "cases/surfaces.hpp"
 #include "check.hpp"
-#include "surfaces.hpp"
 
 inline Surface extreme_surface(Random& random) {
   const auto color = [&] { return glm::dvec3{share(random), share(random), share(random)}; };

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "backend.hpp"
-#include "surfaces.hpp"
+#include "cases/surfaces.hpp"
 
 /// Moves a hit on the plane z = 0 to a random plane, with either handedness.
 inline Point turned_at_random(Point p, Random& random) {

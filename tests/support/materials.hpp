@@ -4,8 +4,8 @@
 #include <functional>
 #include <gltfmat/material/material.hpp>
 
+#include "cases/random.hpp"
 #include "check.hpp"
-#include "random.hpp"
 #include "waves.hpp"
 
 /// Gives a number for a property whose usual range is from `low` to `high`.

@@ -3,7 +3,7 @@
 #include <gltfmat/gltfmat.hpp>
 #include <iostream>
 
-#include "program.hpp"
+#include "common/program.hpp"
 
 namespace {
 

@@ -1,7 +1,7 @@
 #include "common/integrator.hpp"
 
+#include "cases/surfaces.hpp"
 #include "support/check.hpp"
-#include "support/surfaces.hpp"
 
 using glm::dvec3;
 

@@ -49,7 +49,7 @@ std::vector<Vector> read_accessor(const tinygltf::Model& model, int index) {
   const tinygltf::Accessor& accessor = at(model.accessors, index);
   const std::string name = "accessor " + std::to_string(index);
   if (accessor.sparse.isSparse || accessor.bufferView < 0) {
-    throw std::runtime_error(name + " is sparse or compressed, which this example does not read");
+    throw std::runtime_error(name + " is sparse or compressed, which this program does not read");
   }
   const tinygltf::BufferView& view = at(model.bufferViews, accessor.bufferView);
   const std::vector<unsigned char>& bytes = at(model.buffers, view.buffer).data;

@@ -64,7 +64,7 @@ inline bool has_required_extensions(const tinygltf::Model& model,
       [](const gltfmat::Diagnostic& d) { return d.code == "UNSUPPORTED_REQUIRED_EXTENSION"; });
   for (const std::string& name : model.extensionsRequired) {
     if (own.count(name) > 0 || name.rfind("KHR_materials_", 0) == 0) continue;
-    std::cerr << "The file requires " << gltfmat::printable(name) << ", which this example lacks\n";
+    std::cerr << "The file requires " << gltfmat::printable(name) << ", which this program lacks\n";
     has_all = false;
   }
   return has_all;

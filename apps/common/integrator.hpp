@@ -1,4 +1,4 @@
-// The path tracer that the swatches and the scene example share.
+// The path tracer that the swatches and gltfmat-scene share.
 #pragma once
 
 #include <cstddef>

@@ -3,7 +3,7 @@
 #include <iostream>
 
 #include "commands.hpp"
-#include "generator.hpp"
+#include "common/generator.hpp"
 
 namespace {
 

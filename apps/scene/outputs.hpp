@@ -1,4 +1,4 @@
-// The pictures that the scene example can write.
+// The pictures that gltfmat-scene can write.
 #pragma once
 
 #include <CLI/CLI.hpp>

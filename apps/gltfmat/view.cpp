@@ -1,9 +1,9 @@
-// gltfmat view: joins the files in examples/view, the shader library and the materials into a page.
+// gltfmat view: joins the files in page/, the shader library and the materials into a page.
 #include <gltfmat/gltfmat.hpp>
 #include <gltfmat/shader/tables.hpp>
 
 #include "commands.hpp"
-#include "generator.hpp"
+#include "common/generator.hpp"
 
 namespace {
 
