@@ -1,4 +1,5 @@
-# Install rules: the headers, the shaders, a CMake package, a pkg-config file, and CPack archives of them.
+# Install rules: the headers, the shaders, the programs, a CMake package, a pkg-config file, and CPack
+# archives of them.
 include(CMakePackageConfigHelpers)
 include(GNUInstallDirs)
 set(package_dir ${CMAKE_INSTALL_DATADIR}/cmake/gltfmat)
@@ -12,6 +13,12 @@ if(TARGET gltfmat_shaders)
       --build \"${CMAKE_BINARY_DIR}\" --config \"\${CMAKE_INSTALL_CONFIG_NAME}\" --target gltfmat_shaders)")
   install(DIRECTORY ${gltfmat_SHADER_DIR}/ DESTINATION ${shader_dir})
 endif()
+# A program is installed only if it has been built, so that installing the headers stays quick.
+foreach(program gltfmat_cli gltfmat_scene)
+  if(TARGET ${program})
+    install(TARGETS ${program} OPTIONAL)
+  endif()
+endforeach()
 install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/gltfmat)
 configure_package_config_file(cmake/gltfmatConfig.cmake.in gltfmatConfig.cmake
   INSTALL_DESTINATION ${package_dir} PATH_VARS CMAKE_INSTALL_INCLUDEDIR shader_dir)

@@ -148,6 +148,11 @@ if(GLTFMAT_BUILD_EXAMPLES AND NOT CMAKE_CROSSCOMPILING)
   add_test(NAME programs COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR}
     -DBIN=$<TARGET_FILE_DIR:gltfmat_cli> -DSCENE=${GLTFMAT_BUILD_SCENE}
     -P ${CMAKE_CURRENT_SOURCE_DIR}/cli/programs.cmake)
+  if(GLTFMAT_INSTALL)
+    add_test(NAME installed_program COMMAND ${CMAKE_COMMAND} -DBUILD=${PROJECT_BINARY_DIR} -DCONFIG=$<CONFIG>
+      -DVERSION=${PROJECT_VERSION} -P ${CMAKE_CURRENT_SOURCE_DIR}/cli/installed.cmake)
+    set_tests_properties(installed_program PROPERTIES RUN_SERIAL ON)  # installing runs the build tool
+  endif()
   if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
     add_test(NAME outputs COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/cli/outputs $<TARGET_FILE_DIR:gltfmat_cli>
       $<BOOL:${GLTFMAT_BUILD_SCENE}>)

@@ -1,5 +1,6 @@
 #include <CLI/CLI.hpp>
 #include <fstream>
+#include <gltfmat/detail/version.hpp>
 #include <iostream>
 
 #include "commands.hpp"
@@ -13,6 +14,7 @@ constexpr std::string_view bundled_materials =
 int run(int argc, char** argv) {
   CLI::App app("Reads glTF materials and shades them.", "gltfmat");
   app.footer("Exit status: 0 done, 1 the input is at fault or an output failed, 2 wrong usage.");
+  app.set_version_flag("--version", std::string("gltfmat ") + gltfmat::detail::version);
   app.require_subcommand(1);
   std::string file;
   bool as_json = false;

@@ -53,6 +53,7 @@ endif()
 
 string(JSON version GET "${json}" version)
 expect(0 "//   Version:   ${version}\n" gltfmat shader --language glsl)
+expect(0 "^gltfmat ${version}\n$" gltfmat --version)
 
 # Only an animation gives the second material its clearcoat, which is the fifth feature.
 expect(0 "^Wrote" gltfmat compile ${variants} -o compiled.json)
