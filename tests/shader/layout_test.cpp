@@ -68,7 +68,7 @@ void list(ReadBack& r, Columns& column) {
         {"padding_2", &f.padding_2}})
     one(name, *number);
   one("features", r.material.features);
-  one("slots", r.material.slots);
+  one("slots", r.material.used_slots);
   for (std::size_t i = 0; i < gltfmat::detail::slot_count; ++i) {
     auto& t = r.material.textures[i];
     auto& stated = r.material.transforms[i];

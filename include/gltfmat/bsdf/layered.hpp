@@ -14,15 +14,15 @@
 
 namespace gltfmat::detail {
 
-template <class T, class Layer, class Below>
+template <class T, class Layer, class Beneath>
 struct Layered {
-  Below below;
+  Beneath below;
   Maybe<Layer> layer;
   T probability = T(0);  ///< Of drawing from the layer.
   GLTFMAT_MEMBERS(Layered, below, layer, probability);
 
   GLTFMAT_INLINE Layered(const Surface<T>& s, const Context<T>& context, const Viewer<T>& viewer)
-      : below(make<Below, T>(s, context, viewer)) {
+      : below(make<Beneath, T>(s, context, viewer)) {
     if (any(Layer::is_used(s))) {
       layer.emplace(s, context, viewer, below);
       probability = minimum(ratio(layer->weight(), weight()), 1);

@@ -12,6 +12,13 @@
 #include <xmmintrin.h>
 #endif
 
+// MSVC gives 199711L for __cplusplus unless it has /Zc:__cplusplus.
+#ifdef _MSVC_LANG
+#define GLTFMAT_CPLUSPLUS _MSVC_LANG
+#else
+#define GLTFMAT_CPLUSPLUS __cplusplus
+#endif
+
 // Marks what CUDA kernels may call. They also call constexpr functions, which nvcc allows only
 // with --expt-relaxed-constexpr; without that flag all stays host code.
 #if defined(__CUDACC_RELAXED_CONSTEXPR__)

@@ -164,9 +164,9 @@ void from_json(const detail::AnyTree& object, Extension& extension) {
 
 /// For `nlohmann::json j = ior`. It leaves defaults out, and throws std::invalid_argument for a
 /// value that glTF does not allow. The empty pack makes a program's own to_json the better match.
-template <class Tree, class Extension, class... None,
+template <class Tree, class Extension, class... Nothing,
           std::enable_if_t<detail::is_tree<Tree> && detail::is_extension<Extension>, int> = 0>
-void to_json(Tree& object, const Extension& extension, None... /*none*/) {
+void to_json(Tree& object, const Extension& extension, Nothing... /*nothing*/) {
   detail::Report report;
   detail::Writing writing(report);
   detail::Json written = detail::write_object(extension, "", writing);

@@ -42,7 +42,7 @@ template <class F>
 struct MaterialRows {
   Factors<F> factors{};
   Uniform<F, FeatureSet> features = 0;
-  Uniform<F, SlotSet> slots = 0;
+  Uniform<F, SlotSet> used_slots = 0;
   std::array<TextureRows<F>, slot_count> textures{};
   std::array<TransformRow<F>, slot_count> transforms{};
 };
@@ -107,7 +107,7 @@ CompiledMaterial compile(const Material& material) {
   CompiledMaterial compiled{
       {from_bytes<Factors<float>>(narrow), stored.features, shaded_slots(stored)}};
   multiply_emission(compiled.factors);  // again in float, so that set_property() rounds alike
-  for (SlotSet left = compiled.slots; left != 0; left &= left - 1) {
+  for (SlotSet left = compiled.used_slots; left != 0; left &= left - 1) {
     const auto i = static_cast<std::size_t>(first_slot(left));
     compile_texture(*stored.textures[i], compiled.textures[i], compiled.transforms[i]);
   }

@@ -130,13 +130,13 @@ inline constexpr FeatureSet iridescence = 1U << 9U;
 struct Stored {
   Factors<double> factors;
   FeatureSet features = 0;
-  SlotSet slots = 0;
+  SlotSet used_slots = 0;
   std::array<const TextureInfo*, slot_count> textures{};
 
   template <class Info>
   void use(TextureSlot slot, const std::optional<Info>& texture) {
     if (!texture) return;
-    slots |= slot_set(slot);
+    used_slots |= slot_set(slot);
     textures[static_cast<std::size_t>(slot)] = &*texture;
   }
 

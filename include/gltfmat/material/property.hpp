@@ -111,7 +111,7 @@ bool set_property(CompiledMaterial& material, const MaterialProperty& property,
   using namespace detail;
   const PropertyEffect& effect = property.effect;
   if (effect.depth == 0 || component_count<Value> < property.components ||
-      (effect.transformed & ~material.slots) != 0)
+      (effect.transformed & ~material.used_slots) != 0)
     return false;
   if (effect.transformed != 0) set_transform(material, effect, value);
   if (effect.factors.any()) set_factors(material, effect, value);

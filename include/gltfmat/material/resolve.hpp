@@ -25,8 +25,8 @@ GLTFMAT_INLINE Texel<float> look_up(const CompiledMaterial& material, TextureSlo
 GLTFMAT_OUT_OF_LINE inline void apply_all(const CompiledMaterial& material,
                                           const TexelArray<float>& texels,
                                           const Texel<float>& vertex_color, Surface<float>& s) {
-  apply({material.factors, material.features, {texels, material.slots, all_slots}}, vertex_color,
-        s);
+  apply({material.factors, material.features, {texels, material.used_slots, all_slots}},
+        vertex_color, s);
 }
 
 template <class Sampler>
@@ -34,11 +34,11 @@ GLTFMAT_INLINE Surface<float> resolve_point(const CompiledMaterial& material,
                                             [[maybe_unused]] const Sampler& sampler,
                                             const ResolveOptions& options) {
   TexelArray<float> texels;
-  const bool extended = has_textures<Sampler> && (material.slots & ~core_slots) != 0;
+  const bool extended = has_textures<Sampler> && (material.used_slots & ~core_slots) != 0;
   if constexpr (has_textures<Sampler>) {
     texels.clear(0, core_slot_count);
     if (extended) texels.clear(core_slot_count, slot_count);
-    for (SlotSet left = material.slots; left != 0; left &= left - 1) {
+    for (SlotSet left = material.used_slots; left != 0; left &= left - 1) {
       const TextureSlot slot = first_slot(left);
       texels.set(slot, linear_texel(look_up(material, slot, sampler), slot_set(slot),
                                     options.sampler_decodes_srgb));
@@ -49,7 +49,7 @@ GLTFMAT_INLINE Surface<float> resolve_point(const CompiledMaterial& material,
     apply_all(material, texels, as_texel<float>(options.vertex_color), s);
   } else {
     const SlotSet held = has_textures<Sampler> ? core_slots : 0;
-    apply({material.factors, material.features, {texels, material.slots, held}},
+    apply({material.factors, material.features, {texels, material.used_slots, held}},
           as_texel<float>(options.vertex_color), s);
   }
   return s;
@@ -62,7 +62,7 @@ Surface<double> resolve_point(const Material& material, [[maybe_unused]] const S
   const Stored stored = store(material);
   TexelArray<double> texels;
   if constexpr (has_textures<Sampler>) {
-    for (SlotSet left = stored.slots; left != 0; left &= left - 1) {
+    for (SlotSet left = stored.used_slots; left != 0; left &= left - 1) {
       const TextureSlot slot = first_slot(left);
       const TextureInfo& info = *stored.textures[static_cast<std::size_t>(slot)];
       glm::dvec2 uv(sampler.uv(uv_set(info)));
@@ -74,8 +74,8 @@ Surface<double> resolve_point(const Material& material, [[maybe_unused]] const S
     }
   }
   Surface<double> s;
-  const SlotSet slots = has_textures<Sampler> ? stored.slots : 0;
-  apply({stored.factors, stored.features, {texels, slots, slots}},
+  const SlotSet used_slots = has_textures<Sampler> ? stored.used_slots : 0;
+  apply({stored.factors, stored.features, {texels, used_slots, used_slots}},
         as_texel<double>(options.vertex_color), s);
   return s;
 }

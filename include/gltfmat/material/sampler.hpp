@@ -94,8 +94,8 @@ GLTFMAT_INLINE constexpr bool is_srgb(TextureSlot slot) {
 }
 
 /// The first of a set that is not empty.
-GLTFMAT_INLINE TextureSlot first_slot(SlotSet slots) {
-  return static_cast<TextureSlot>(lowest_bit(slots));
+GLTFMAT_INLINE TextureSlot first_slot(SlotSet set) {
+  return static_cast<TextureSlot>(lowest_bit(set));
 }
 
 }  // namespace detail

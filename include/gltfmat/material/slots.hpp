@@ -52,8 +52,8 @@ inline constexpr std::size_t slot_count =
 using SlotSet = std::uint32_t;
 
 template <class... Slots>
-constexpr SlotSet slot_set(Slots... slots) {
-  return (... | (SlotSet{1} << static_cast<unsigned>(slots)));
+constexpr SlotSet slot_set(Slots... members) {
+  return (... | (SlotSet{1} << static_cast<unsigned>(members)));
 }
 
 /// The slots of the core specification come first. Most materials have no other.

@@ -37,7 +37,7 @@ inline Stored store(const Material& material) {
 /// Of the stored slots, those that shading reads. An unlit material shows its base colour alone.
 inline SlotSet shaded_slots(const Stored& stored) {
   const bool unlit = (stored.features & feature::unlit) != 0;
-  return unlit ? stored.slots & slot_set(TextureSlot::base_color) : stored.slots;
+  return unlit ? stored.used_slots & slot_set(TextureSlot::base_color) : stored.used_slots;
 }
 
 template <class Extension>

@@ -14,7 +14,7 @@ namespace gltfmat {
 template <class T>
 struct Surface {
 // From C++20 on, this would stop it being an aggregate. nvcc allows it no annotation.
-#if __cplusplus < 202002L && !defined(__CUDACC__)
+#if GLTFMAT_CPLUSPLUS <= 201703L && !defined(__CUDACC__)
   GLTFMAT_INLINE Surface() = default;
 #endif
 

@@ -91,14 +91,14 @@ struct TexelArray {
 template <class T>
 struct Texels {
   const TexelArray<T>& array;
-  Uniform<T, SlotSet> slots;  ///< Those that have a texture.
+  Uniform<T, SlotSet> used_slots;  ///< Those that have a texture.
   /// Those that `array` holds. For one point it is cheaper to make the empty ones neutral than to
   /// branch on each; where this is a constant, the work on all others folds away.
   SlotSet held;
 
   template <class... Slots>
   [[nodiscard]] GLTFMAT_INLINE Uniform<T, bool> has(Slots... any_of) const {
-    return (slots & (held & slot_set(any_of...))) != 0;
+    return (used_slots & (held & slot_set(any_of...))) != 0;
   }
 
   GLTFMAT_INLINE Texel<T> operator[](TextureSlot slot) const {

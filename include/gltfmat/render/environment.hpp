@@ -104,8 +104,8 @@ GLTFMAT_INLINE Aims<T> aims_of(const AnyBase<T>& base) {
   return aims_of(base.specular);
 }
 
-template <class T, class Layer, class Below>
-GLTFMAT_INLINE Aims<T> aims_of(const Layered<T, Layer, Below>& lobes) {
+template <class T, class Layer, class Beneath>
+GLTFMAT_INLINE Aims<T> aims_of(const Layered<T, Layer, Beneath>& lobes) {
   Aims<T> aims = aims_of(lobes.below);
   if (const auto& layer = lobes.layer) {
     if constexpr (std::is_base_of_v<ClearcoatLobe<T>, Layer>) {

@@ -52,7 +52,7 @@ std::optional<std::size_t> shade_batch(const CompiledMaterial* materials,
         pack.index[i] = start + order[place + (std::min)(i, pack.count - 1)];
         pack.material[i] = materials + hits[pack.index[i]].material;
         pack.features |= pack.material[i]->features;
-        pack.slots |= pack.material[i]->slots & wanted;
+        pack.used_slots |= pack.material[i]->used_slots & wanted;
       }
       const std::size_t ahead = start + Grouping::run + place;
       if (ahead + Pack::size <= count) prefetch_hits(hits, results, ahead, Pack::size);

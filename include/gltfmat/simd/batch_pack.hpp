@@ -18,7 +18,7 @@ struct PackOfHits {
   std::array<std::size_t, Pack::size> index;  ///< Of each hit, in the caller's arrays.
   std::array<const CompiledMaterial*, Pack::size> material;
   FeatureSet features = 0;  ///< Of any lane.
-  SlotSet slots = 0;
+  SlotSet used_slots = 0;
 
   template <class Byte, class Element>
   [[nodiscard]] GLTFMAT_INLINE LaneBytes<Pack, Byte> bytes_in(Element* array) const {
@@ -49,19 +49,19 @@ GLTFMAT_INLINE void look_up_pack(const PackOfHits<Pack>& hits, const SamplerAt& 
                                  bool sampler_decodes, TexelArray<Pack>& texels) {
   std::array<Texel<float>, Pack::size> raw;
   LaneBytes<Pack, const char> raw_bytes;
-  std::array<SlotSet, Pack::size> slots;
+  std::array<SlotSet, Pack::size> used_slots;
   GLTFMAT_UNROLL
   for (std::size_t i = 0; i < Pack::size; ++i) {
     raw_bytes[i] = reinterpret_cast<const char*>(&raw[(std::min)(i, hits.count - 1)]);
-    slots[i] = hits.material[i]->slots;
+    used_slots[i] = hits.material[i]->used_slots;
   }
   const std::uint32_t used_lanes = (std::uint32_t{2} << (hits.count - 1)) - 1;
-  for (SlotSet left = hits.slots; left != 0; left &= left - 1) {
+  for (SlotSet left = hits.used_slots; left != 0; left &= left - 1) {
     const TextureSlot slot = first_slot(left);
     GLTFMAT_UNROLL
     for (Texel<float>& texel : raw)
       std::memcpy(&texel, &neutral_texels<float>()[static_cast<std::size_t>(slot)], sizeof texel);
-    std::uint32_t lanes = lanes_with(slots, slot_set(slot)) & used_lanes;
+    std::uint32_t lanes = lanes_with(used_slots, slot_set(slot)) & used_lanes;
     for (; lanes != 0; lanes &= lanes - 1) {
       const unsigned i = lowest_bit(lanes);
       raw[i] = look_up(*hits.material[i], slot, sampler_at(hits.index[i]));
@@ -116,7 +116,7 @@ GLTFMAT_INLINE void load_factors(const PackOfHits<Pack>& hits, Factors<Pack>& fa
     lanes[i] = reinterpret_cast<const char*>(&hits.material[i]->factors);
   load_rows<Pack>(lanes, 0, core_factor_count, factors);
   // Without a feature that reads them, the others can keep their defaults.
-  if ((hits.features & ~feature::unlit) != 0 || (hits.slots & ~core_slots) != 0)
+  if ((hits.features & ~feature::unlit) != 0 || (hits.used_slots & ~core_slots) != 0)
     load_rows<Pack>(lanes, core_factor_count, factor_count, factors);
 }
 
@@ -133,7 +133,7 @@ GLTFMAT_NO_INLINE void shade_pack(const PackOfHits<Pack>& pack, const TexelArray
   Factors<Pack> factors{};
   load_factors(pack, factors);
   Surface<Pack> surface{};
-  apply<Pack>({factors, pack.features, {texels, pack.slots, pack.slots}},
+  apply<Pack>({factors, pack.features, {texels, pack.used_slots, pack.used_slots}},
               as_texel<Pack>(four(offsetof(BatchHit, vertex_color))), surface);
   ShadingPoint<Pack, Model> point(
       surface,

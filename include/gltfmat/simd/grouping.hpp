@@ -48,8 +48,8 @@ class Grouping {
     constexpr SlotSet normal = slot_set(TextureSlot::normal);
     static_assert((feature::coat_normal | feature::scattering) == 3 &&
                   std::size_t{2} * feature::iridescence == BatchScratch::groups);
-    return (material.features >> 2U << 2U) | ((material.slots & normal) != 0 ? 2U : 0U) |
-           ((material.slots & ~normal) != 0 ? 1U : 0U);
+    return (material.features >> 2U << 2U) | ((material.used_slots & normal) != 0 ? 2U : 0U) |
+           ((material.used_slots & ~normal) != 0 ? 1U : 0U);
   }
 
   const std::uint16_t* order_;

@@ -72,7 +72,7 @@ Surface<Pack> resolve(const CompiledMaterial& material, const Sampler& sampler,
                       const Options& options = {}) {
   using namespace detail;
   TexelArray<Pack> texels;
-  for (SlotSet left = material.slots; left != 0; left &= left - 1) {
+  for (SlotSet left = material.used_slots; left != 0; left &= left - 1) {
     const TextureSlot slot = first_slot(left);
     texels.set(slot, linear_texel(look_up_lanes<Pack>(material, slot, sampler), slot_set(slot),
                                   options.sampler_decodes_srgb));
@@ -80,7 +80,7 @@ Surface<Pack> resolve(const CompiledMaterial& material, const Sampler& sampler,
   Surface<Pack> s{};
   apply<Pack>({broadcast<Pack>(material.factors),
                material.features,
-               {texels, material.slots, material.slots}},
+               {texels, material.used_slots, material.used_slots}},
               as_texel<Pack>(options.vertex_color), s);
   return s;
 }

@@ -30,9 +30,9 @@ struct ClearcoatLobe {
 
   GLTFMAT_INLINE static Mask<T> is_used(const Surface<T>& s) { return s.clearcoat > 0; }
 
-  template <class Below>
+  template <class Beneath>
   GLTFMAT_INLINE ClearcoatLobe(const Surface<T>& s, const Context<T>& context,
-                               const Viewer<T>& viewer, const Below& /*below*/)
+                               const Viewer<T>& viewer, const Beneath& /*below*/)
       : ggx(alpha_from_roughness(s.clearcoat_roughness, context)),
         normal(viewer.clearcoat_normal),
         v(viewer.v - normal * (2 * minimum(dot(viewer.v, normal), 0))),

@@ -25,9 +25,9 @@ struct SheenLobe {
     return max_value(s.sheen_color) > 0;
   }
 
-  template <class Below>
+  template <class Beneath>
   GLTFMAT_INLINE SheenLobe(const Surface<T>& s, const Context<T>& context, const Viewer<T>& viewer,
-                           const Below& /*below*/)
+                           const Beneath& /*below*/)
       : color(s.sheen_color),
         charlie(sheen_alpha(s, context), viewer.v),
         row(SheenGrid::roughness(sheen_alpha(s, context))),

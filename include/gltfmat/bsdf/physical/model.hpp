@@ -14,9 +14,9 @@ struct PhysicalClearcoat : ClearcoatLobe<T> {
   GLTFMAT_INLINE const ClearcoatLobe<T>& lobe() const { return *this; }
   GLTFMAT_MEMBERS(PhysicalClearcoat, lobe());
 
-  template <class Below>
+  template <class Beneath>
   GLTFMAT_INLINE PhysicalClearcoat(const Surface<T>& s, const Context<T>& context,
-                                   const Viewer<T>& viewer, const Below& below)
+                                   const Viewer<T>& viewer, const Beneath& below)
       : ClearcoatLobe<T>(s, context, viewer, below) {
     if (any(this->ggx.rough))
       this->taken *= 1 - mirror_loss(this->ggx.roughness(), this->smith_v.cosine);

@@ -39,7 +39,7 @@ inline void store(const Clearcoat& m, Stored& to) {
   to.use(TextureSlot::clearcoat_normal, m.clearcoat_normal_texture);
   to.use(feature::clearcoat, to.factors.clearcoat > 0);
   to.use(feature::coat_normal,
-         (to.slots & slot_set(TextureSlot::normal, TextureSlot::clearcoat_normal)) != 0);
+         (to.used_slots & slot_set(TextureSlot::normal, TextureSlot::clearcoat_normal)) != 0);
 }
 
 template <class T>

@@ -40,8 +40,8 @@ inline void store(const PbrSpecularGlossiness& m, Stored& to) {
   to.factors.ior = 0;
   to.factors.specular = 1;
   to.factors.specular_color = held(m, &PbrSpecularGlossiness::specular_factor);
-  to.slots &= ~slot_set(TextureSlot::base_color, TextureSlot::metallic_roughness,
-                        TextureSlot::specular, TextureSlot::specular_color);
+  to.used_slots &= ~slot_set(TextureSlot::base_color, TextureSlot::metallic_roughness,
+                             TextureSlot::specular, TextureSlot::specular_color);
   to.use(TextureSlot::diffuse, m.diffuse_texture);
   to.use(TextureSlot::specular_glossiness, m.specular_glossiness_texture);
 }

@@ -75,29 +75,30 @@ inline void fields(Walker& field, const LinearTexels& texels) {
     field(snake_name(static_cast<TextureSlot>(i)), texels.values[i]);
 }
 
-inline LinearTexels linear_texels(const Symbol<SlotSet>& slots, const TexelArray<Real>& raw,
+inline LinearTexels linear_texels(const Symbol<SlotSet>& used_slots, const TexelArray<Real>& raw,
                                   const Flag& sampler_decodes_srgb) {
   LinearTexels texels{no_texels()};
   const auto decode = [&](std::size_t first, std::size_t end) {
     for (std::size_t i = first; i < end; ++i) {
       const SlotSet slot = slot_set(static_cast<TextureSlot>(i));
-      if ((slots & slot) != 0)
+      if ((used_slots & slot) != 0)
         texels.values[i] = decoded_texel(raw.values[i], slot, sampler_decodes_srgb);
     }
   };
   decode(0, core_slot_count);
-  if ((slots & (all_slots & ~core_slots)) != 0) decode(core_slot_count, slot_count);
+  if ((used_slots & (all_slots & ~core_slots)) != 0) decode(core_slot_count, slot_count);
   return texels;
 }
 
 inline Surface<Real> resolved(const MaterialRows<Real>& material, const TexelArray<Real>& raw,
                               const Texel<Real>& vertex_color, const Flag& sampler_decodes_srgb) {
-  const Symbol<SlotSet> slots = material.slots & setting(switches::textures);
-  const LinearTexels texels = call(
-      "linear_texels", "The texel of each slot that has a texture, decoded.",
-      {"slots", "raw", "sampler_decodes_srgb"}, linear_texels, slots, raw, sampler_decodes_srgb);
+  const Symbol<SlotSet> used_slots = material.used_slots & setting(switches::textures);
+  const LinearTexels texels =
+      call("linear_texels", "The texel of each slot that has a texture, decoded.",
+           {"slots", "raw", "sampler_decodes_srgb"}, linear_texels, used_slots, raw,
+           sampler_decodes_srgb);
   Surface<Real> surface{};
-  detail::apply<Real>({material.factors, material.features, {texels, slots, all_slots}},
+  detail::apply<Real>({material.factors, material.features, {texels, used_slots, all_slots}},
                       vertex_color, surface);
   return surface;
 }

@@ -23,8 +23,8 @@ inline void fields(Walker& field, const TexelArray<Real>& t) {
 /// The factors are not a struct of their own, which a uniform buffer would pad.
 inline void fields(Walker& field, const MaterialRows<Real>& m) {
   field.named("CompiledMaterial").members_of(m.factors);
-  field("features", m.features)("slots", m.slots)("textures", m.textures)("transforms",
-                                                                          m.transforms);
+  field("features", m.features)("slots", m.used_slots)("textures", m.textures)("transforms",
+                                                                               m.transforms);
 }
 
 /// GLTFMAT_RASTER stands in for its last member.
@@ -61,7 +61,7 @@ Evaluation<Real> both_images(const Hit<Real, Model>& hit, const Light<Real>& lig
 }
 
 /// Each level of structs counts against WebGL's limit of four.
-template <class Layer, class Below>
-inline constexpr bool is_written_out<Layered<Real, Layer, Below>> = true;
+template <class Layer, class Beneath>
+inline constexpr bool is_written_out<Layered<Real, Layer, Beneath>> = true;
 
 }  // namespace gltfmat::detail::recording
