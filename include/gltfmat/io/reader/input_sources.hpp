@@ -8,9 +8,9 @@
 #include <system_error>
 #include <type_traits>
 
-#include "../document.hpp"
 #include "../text/glb.hpp"
 #include "../text/root_parser.hpp"
+#include "document_reader.hpp"
 
 namespace gltfmat::detail {
 inline namespace GLTFMAT_JSON_ABI {
