@@ -14,3 +14,13 @@
 #undef __SSE__
 #undef __SSE2__
 #undef LC_ALL_MASK
+
+// MSVC gives the standard in _MSVC_LANG, and by default 199711L for __cplusplus.
+#pragma GCC system_header  // or it is an error to define __cplusplus
+#if __cplusplus > 201703L
+#define _MSVC_LANG 202002L
+#else
+#define _MSVC_LANG 201703L
+#endif
+#undef __cplusplus
+#define __cplusplus 199711L
