@@ -104,6 +104,30 @@ TEST_CASE("get and assignment throw on an error, and say where and why", "[io]")
         "nothing");
 }
 
+TEST_CASE("Infinity is written as glTF spells it, and is an error where it has no spelling",
+          "[io]") {
+  CHECK(json(Ior{infinity}) == json{{"ior", 0}});
+  CHECK(json{{"ior", infinity}}.get<Ior>().ior == 0);
+  CHECK(json(Volume{0, {}, infinity}) == json::object());
+  const auto refused = [](const auto& extension) { return thrown([&] { (void)json(extension); }); };
+  CHECK(mentions(refused(Dispersion{infinity}), "/dispersion: Found infinity"));
+  CHECK(mentions(refused(Volume{infinity}), "/thicknessFactor: Found infinity"));
+  CHECK(mentions(refused(EmissiveStrength{infinity}), "Found infinity"));
+  CHECK(mentions(refused(Specular{1, {}, {1, infinity, 1}}), "Factor/1: Found infinity"));
+  CHECK(mentions(refused(Ior{-infinity}), "Found -infinity"));
+  CHECK(mentions(refused(Volume{0, {}, -infinity}), "Found -infinity"));
+  CHECK(mentions(refused(Anisotropy{0, -infinity}), "Found -infinity"));
+
+  Material m;
+  m.ior = Ior{infinity};
+  CHECK(write_material(m).json["extensions"]["KHR_materials_ior"]["ior"] == 0);
+  CHECK(write_material(m).diagnostics.empty());
+  CHECK(resolve<double>(m).ior == 0);
+  CHECK(resolve(compile(m)).ior == 0);
+  m.dispersion = Dispersion{infinity};
+  CHECK(has_errors(write_materials({m}).diagnostics));
+}
+
 TEST_CASE("parse_extension recovers, and never throws", "[io]") {
   const auto parsed = parse_extension<Specular>({{"specularFactor", "0,5"}, {"specularColour", 1}});
   CHECK(parsed.value.specular_factor == 0.5);

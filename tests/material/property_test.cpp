@@ -180,7 +180,10 @@ TEST_CASE("An animated value is held to its range", "[material]") {
 
 TEST_CASE("An IOR of 0 is permanent, and no animation leads to it", "[material]") {
   const std::string pointer = "/extensions/KHR_materials_ior/ior";
-  for (const auto& [stated, animated, expected] : {std::array{0.0, 1.5, 0.0}, {1.5, 0.0, 1.0}}) {
+  for (const auto& [stated, animated, expected] : {std::array{0.0, 1.5, 0.0},
+                                                   {infinity, 1.5, 0.0},
+                                                   {1.5, 0.0, 1.0},
+                                                   {1.5, infinity, double{FLT_MAX}}}) {
     Material m;
     m.ior = Ior{stated};
     CompiledMaterial compiled = compile(m);

@@ -53,7 +53,7 @@ struct Reached {
   /// `value` is as the file would state it. `emission_scale` is that of the material's Recovery.
   void set(const glm::dvec4& value, double emission_scale) const {
     // KHR_materials_ior: an IOR of 0 is permanent, and no animation may lead to it.
-    if (range.kind == Range::Kind::ior && numbers[0] == 0) return;
+    if (range.kind == Range::Kind::ior && nearest_valid(numbers[0], 1, range) == 0) return;
     const Range& allowed = range.kind == Range::Kind::ior ? from_one : range;
     for (int i = 0; i < count; ++i) {
       double held = nearest_valid(value[i], defaults[i], allowed);

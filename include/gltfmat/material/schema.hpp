@@ -23,7 +23,7 @@ struct Schema;
 struct Range {
   enum class Kind {
     closed,    ///< From low to high.
-    ior,       ///< That, or exactly 0.
+    ior,       ///< That, or exactly 0, which is how glTF spells infinity.
     distance,  ///< Above 0; anything else is infinity.
     emission,  ///< Closed, but a file's larger value is kept for the emissive strength to take.
     strength,  ///< Closed: the emissive strength, which may have taken that.
@@ -67,7 +67,7 @@ inline double nearest_valid(const double& value, const double& fallback, const R
     if (high || value <= 0) return infinity;
     return value;
   }
-  if (high) return range.high;
+  if (high) return range.kind == Range::Kind::ior && is_infinite(value) ? 0 : range.high;
   return value < range.low && !(range.kind == Range::Kind::ior && value == 0) ? range.low : value;
 }
 

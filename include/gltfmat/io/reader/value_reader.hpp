@@ -52,6 +52,9 @@ GLTFMAT_COLD inline void set_in_range(double& target, const double& value, const
   if (Number<double>::bits(target) == Number<double>::bits(value)) return;
   const bool high = Number<double>::is_unbounded(value);
   if (high ? range.high == FLT_MAX : range.low == -FLT_MAX) {
+    if (is_infinite(value) && range.kind == Range::Kind::ior) return;  // 0 means the same
+    if (is_infinite(value))
+      return report.error("VALUE_NOT_IN_RANGE", at.pointer(), message("which JSON cannot hold"));
     return report.warning("VALUE_TOO_LARGE", at.pointer(),
                           message("which is too large for a float"));
   }

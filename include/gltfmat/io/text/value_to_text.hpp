@@ -25,7 +25,7 @@ GLTFMAT_COLD inline std::optional<double> number_from(const std::string& text) {
 
 GLTFMAT_COLD inline std::string shown(const double& x) {
   if (is_nan(x)) return "NaN";
-  if (is_infinite(x)) return "infinity";
+  if (is_infinite(x)) return Number<double>::is_unbounded(x) ? "infinity" : "-infinity";
   for (int digits = 15;; ++digits) {
     std::ostringstream out;
     out.imbue(std::locale::classic());
