@@ -1,6 +1,5 @@
-#include <gltfmat/io/read.hpp>
-#include <gltfmat/io/write.hpp>
-#include <gltfmat/material/resolve.hpp>
+#include <cstring>
+#include <gltfmat/gltfmat.hpp>
 
 #include "support/backend.hpp"
 #include "support/check.hpp"
@@ -102,6 +101,12 @@ class Generator {
   }
 
   Random random_;
+};
+
+/// Every texel is 0.25.
+struct Quarter {
+  static glm::vec2 uv(int /*set*/) { return {0, 0}; }
+  static glm::vec4 texel(const TextureLookup& /*lookup*/) { return glm::vec4(0.25F); }
 };
 
 /// The largest difference in shading between a material and what it is written as.
@@ -215,6 +220,84 @@ TEST_CASE("Specular-glossiness is converted unless that needs a new image", "[io
   CHECK(mentions(lines(kept.diagnostics), "the extension is kept"));
 }
 
+TEST_CASE("A specular-glossiness volume keeps its F0 and its bending, as read and as written",
+          "[io]") {
+  struct Case {
+    const char* changes;
+    double bending;
+    bool is_converted;
+  };
+  for (
+      const Case& c : std::vector<Case>{
+          {"{}", 1.33, true},
+          {R"({"KHR_materials_ior": null})", 1.5, true},
+          {R"({"KHR_materials_ior": {"ior": 0}})", 0, true},
+          {R"({"KHR_materials_ior": {"ior": 1}})", 1, false},
+          {R"({"KHR_materials_dispersion": {"dispersion": 5}})", 1.33, true},
+          {R"({"KHR_materials_specular": {"specularFactor": 0.5}})", 1.33, true},
+          {R"({"KHR_materials_volume": {"interiorIor": 2}})", 2, true},
+          {R"({"KHR_materials_volume": {"interiorIor": 1}})", 1, false},
+          {R"({"KHR_materials_volume": {"interiorIor": 2}, "KHR_materials_ior": {"ior": 0}})", 2,
+           true},
+          {R"({"KHR_materials_pbrSpecularGlossiness": {"specularGlossinessTexture": {"index": 0}}})",
+           1.33, false},
+          {R"({"KHR_materials_pbrSpecularGlossiness": {"specularGlossinessTexture": {"index": 0},
+                "glossinessFactor": 0}})",
+           1.33, true}}) {
+    json extensions = json::parse(R"({
+      "KHR_materials_pbrSpecularGlossiness": {"specularFactor": [0.02, 0.5, 1], "glossinessFactor": 0.5},
+      "KHR_materials_transmission": {"transmissionFactor": 1},
+      "KHR_materials_volume": {"thicknessFactor": 1}, "KHR_materials_ior": {"ior": 1.33}})");
+    extensions.merge_patch(json::parse(c.changes));
+    const Document read = parse_material({{"extensions", extensions}});
+    const Material& water = read.materials.at(0);
+    const Written written = write_material(water);
+    const Material again = read_one(written.json.dump());
+    CAPTURE(c.changes, written.json.dump(), lines(written.diagnostics));
+    CHECK(again.pbr_specular_glossiness.has_value() != c.is_converted);
+    CHECK(mentions(lines(written.diagnostics), "the extension is kept") != c.is_converted);
+    CHECK(mentions(lines(written.diagnostics), "with ior 0") == (c.bending == 0));
+    CHECK(mentions(lines(read.diagnostics), "IOR_ZERO_WITH_VOLUME") == (c.bending == 0));
+    const double texel = mentions(c.changes, "Texture") ? 0.25 : 1;
+    ResolveOptions linear;
+    linear.sampler_decodes_srgb = true;
+    for (const Material& m : {water, again}) {
+      for (const auto& s : {resolve<double>(m, Quarter(), linear),
+                            resolve<double>(compile(m), Quarter(), linear)}) {
+        CHECK(gap(dielectric_f0(s.ior, s.specular_color, s.specular), dvec3(0.02, 0.5, 1) * texel) <
+              1e-6);
+        CHECK(gap(interior_medium(s).ior, c.bending) < 1e-6);
+      }
+    }
+    CHECK(change_in_shading(water) < 1e-6);
+  }
+}
+
+TEST_CASE("What replaces a required extension is required", "[io]") {
+  const auto required_after = [](const std::string& materials, const std::string& required) {
+    json file = json::parse(gltf(materials));
+    file["extensionsRequired"] = {"KHR_materials_" + required};
+    const json written = write_materials(parse_materials(file).materials, file).json;
+    std::string names;
+    for (const json& name : written.value("extensionsRequired", json::array()))
+      names += name.get<std::string>().substr(std::strlen("KHR_materials"));
+    return names;
+  };
+  const std::string gloss = "pbrSpecularGlossiness";
+  const std::string plain = extension(gloss, "");
+  const std::string kept = extension(gloss, R"("specularGlossinessTexture": {"index": 0})");
+  CHECK(required_after(plain, gloss) == "_ior_specular");
+  CHECK(required_after(plain + ',' + kept, gloss) == '_' + gloss + "_ior_specular");
+  CHECK(required_after(kept + ',' + extension("ior", ""), gloss) == '_' + gloss);
+  CHECK(required_after(plain + ',' + extension("sheen", ""), "sheen") == "_sheen");
+  CHECK(required_after(extension("volume", R"("interiorIor": 2)"), "volume") ==
+        "_volume_ior_specular");
+  CHECK(required_after(extension("volume", R"("interiorIor": 1.5, "subsurfaceColor": [1, 0, 0])"),
+                       "volume") == "_volume_volume_scatter");
+  CHECK(required_after(extension("volume", R"("interiorIor": 2)"), "transmission") ==
+        "_transmission");
+}
+
 TEST_CASE("A whole file lists the extensions that it uses", "[io]") {
   const json file = json::parse(R"({"asset": {"version": "2.0"}, "nodes": [{}],
     "extensionsUsed": ["KHR_lights_punctual", "KHR_materials_pbrSpecularGlossiness"],
@@ -223,7 +306,7 @@ TEST_CASE("A whole file lists the extensions that it uses", "[io]") {
   const json written = write_materials(parse_materials(file).materials, file).json;
   CHECK(written["extensionsUsed"] ==
         json{"KHR_lights_punctual", "KHR_materials_ior", "KHR_materials_specular"});
-  CHECK_FALSE(written.contains("extensionsRequired"));
+  CHECK(written["extensionsRequired"] == json{"KHR_materials_ior", "KHR_materials_specular"});
   CHECK(written["nodes"] == file["nodes"]);
   CHECK(lines(parse_materials(written).diagnostics).empty());
   CHECK(write_materials({}).json.dump() == R"({"asset":{"version":"2.0"}})");

@@ -194,6 +194,21 @@ TEST_CASE("An IOR of 0 is permanent, and no animation leads to it", "[material]"
   }
 }
 
+TEST_CASE("Under specular-glossiness an animated IOR bends rays and leaves F0", "[material]") {
+  Material m;
+  m.pbr_specular_glossiness.emplace();
+  m.ior = Ior{1.25};
+  m.volume = Volume{0};
+  CompiledMaterial compiled = compile(m);
+  for (const char* const name : {"ior/ior", "volume/thicknessFactor"}) {
+    const MaterialProperty property = bound(m, std::string("/extensions/KHR_materials_") + name);
+    CHECK((set_property(m, property, 2) && set_property(compiled, property, 2)));
+  }
+  check_alike(compiled, compile(m));
+  CHECK(resolve(compiled).ior == 0);
+  CHECK(interior_medium(resolve(compiled)).ior == 2);
+}
+
 TEST_CASE("An emission that was recovered is animated as the file states it", "[material]") {
   const std::string strength = "/extensions/KHR_materials_emissive_strength/emissiveStrength";
   json stated{{"emissiveFactor", {4, 2, 0}}};

@@ -23,14 +23,16 @@ struct Written {
 /// One material object. It cannot know of animations that point into it; write_materials() does.
 inline Written write_material(const Material& material) {
   detail::Report report;
-  nlohmann::json json =
-      detail::write_one(detail::upgraded(material, {}, "", report), "", std::nullopt, report);
+  detail::Replacements replacements;
+  nlohmann::json json = detail::write_one(detail::upgraded(material, {}, "", replacements, report),
+                                          "", std::nullopt, report);
   return {std::move(json), report.finish()};
 }
 
 /// A whole file: `gltf` with these materials in place of its own, and with extensionsUsed and
-/// extensionsRequired to match. Materials that have textures need the file that lists them. Its
-/// animation pointers stay valid, or get an error if the caller has removed what they point to.
+/// extensionsRequired to match: what replaces a required extension is required. Materials that have
+/// textures need the file that lists them. Its animation pointers stay valid, or get an error if
+/// the caller has removed what they point to.
 inline Written write_materials(const std::vector<Material>& materials,
                                nlohmann::json gltf = nlohmann::json::object()) {
   using namespace detail;
@@ -46,7 +48,8 @@ inline Written write_materials(const std::vector<Material>& materials,
 
   const Json* const textures = member(gltf, "textures");
   const std::size_t texture_count = textures != nullptr ? textures->size() : 0;
-  Json list = write_all(materials, animated_parts(gltf), texture_count, report);
+  Replacements replacements;
+  Json list = write_all(materials, animated_parts(gltf), texture_count, replacements, report);
   const std::set<std::string> used = extensions_in(list);
   const std::set<std::string> elsewhere = extensions_in(gltf);
   std::set<std::string> unused;
@@ -54,7 +57,7 @@ inline Written write_materials(const std::vector<Material>& materials,
     if (used.count(name) + elsewhere.count(name) == 0) unused.insert(name);
   }
   update_list(gltf, "extensionsUsed", used, unused);
-  update_list(gltf, "extensionsRequired", {}, unused);
+  update_list(gltf, "extensionsRequired", required_replacements(gltf, replacements), unused);
   if (!list.empty()) gltf["materials"] = std::move(list);
   return {std::move(gltf), report.finish()};
 }

@@ -78,7 +78,8 @@ void set_factors(CompiledMaterial& compiled, const PropertyEffect& effect, const
   Material lone;
   lone.alpha_mode = AlphaMode::mask;  // so that a cutoff counts
   set_at(effect.path, lone, IfMissing::add, 0, value, effect.emission_scale);
-  const Stored stored = store(lone);
+  Stored stored = store(lone);
+  stored.factors.interior_ior = stored.factors.ior;  // what `ior` sets under specular-glossiness
 
   const FactorArray<double> own = as_array(stored.factors);
   FactorArray<float> all = as_array(compiled.factors);

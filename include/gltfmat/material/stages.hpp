@@ -6,6 +6,17 @@
 
 namespace gltfmat::detail {
 
+inline double stated_ior(const Material& material) {
+  return held(material.ior.value_or(Ior()), &Ior::ior);
+}
+
+/// The IOR that bends rays in a material's volume, whatever sets its F0. 0 stands for infinity.
+inline double interior_ior(const Material& material) {
+  const std::optional<DraftVolume>& draft = material.draft_volume;
+  if (!draft || magnitude_bits(draft->interior_ior) == 0) return stated_ior(material);
+  return nearest_valid(draft->interior_ior, DraftVolume().interior_ior, from_one);
+}
+
 inline Stored store(const Material& material) {
   Stored stored;
   Factors<double>& f = stored.factors;
@@ -28,6 +39,9 @@ inline Stored store(const Material& material) {
   multiply_emission(f);
   if (material.volume) {
     if (material.draft_volume) store(*material.draft_volume, stored);
+    // Specular-glossiness takes `ior` for its F0, and so cannot bend rays by it.
+    if (material.draft_volume || material.pbr_specular_glossiness)
+      f.interior_ior = interior_ior(material);
   } else if (material.draft_ior && !material.pbr_specular_glossiness) {
     store(*material.draft_ior, stored);
   }

@@ -1,6 +1,7 @@
 // The rules that span several properties of a material.
 #pragma once
 
+#include "../../material/stages.hpp"
 #include "../reader/material_reader.hpp"
 
 namespace gltfmat::detail {
@@ -37,10 +38,14 @@ GLTFMAT_COLD inline void check_exclusions(const Json& extensions, const Material
     const bool allowed = m.emissive_strength && extensions.size() == 2;
     reading.report.warning(
         "MULTIPLE_EXTENSIONS", extension_pointer<PbrSpecularGlossiness>(reading.pointer),
-        allowed ? "Specular-glossiness stands beside emissive strength. The specs allow that, and "
-                  "both apply; the Khronos validator warns of it."
-                : "Specular-glossiness stands beside other extensions, most of which exclude it. "
-                  "It overrides IOR and specular; the others still apply.");
+        allowed
+            ? "Specular-glossiness stands beside emissive strength. The specs allow that, and "
+              "both apply; the Khronos validator warns of it."
+            : join(
+                  {"Specular-glossiness stands beside other extensions, most of which exclude it. ",
+                   m.volume ? "It overrides specular and the IOR's F0, and the IOR only bends rays"
+                            : "It overrides IOR and specular",
+                   "; the others still apply."}));
   }
 }
 
@@ -71,7 +76,7 @@ GLTFMAT_COLD inline void check_volume(const Json& extensions, const MaterialRead
     report.warning("KHR_MATERIALS_VOLUME_DOUBLE_SIDED", pointer,
                    "A volume should not be doubleSided; that has no effect on its boundary.");
   }
-  if (m.ior && m.ior->ior == 0) {
+  if (interior_ior(m) == 0) {
     report.warning("IOR_ZERO_WITH_VOLUME", extension_pointer<Ior>(reading.pointer) + "/ior",
                    "Found 0, which stands for infinity and is not meant for volumes; rays bend to "
                    "the normal, and dispersion has no effect.");

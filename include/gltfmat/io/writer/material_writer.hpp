@@ -79,13 +79,13 @@ inline Json write_one(const Material& material, const std::string& pointer,
 }
 
 inline Json write_all(std::vector<Material> materials, std::map<std::size_t, AnimatedParts> parts,
-                      std::size_t texture_count, Report& report) {
+                      std::size_t texture_count, Replacements& replacements, Report& report) {
   Json list = Json::array();
   for (Material& material : materials) {
     const std::string pointer = "/materials/" + std::to_string(list.size());
     AnimatedParts& own = parts[list.size()];
     const Recovery as_read = material.recovery;
-    material = upgraded(std::move(material), own, pointer, report);
+    material = upgraded(std::move(material), own, pointer, replacements, report);
     material.recovery = as_read;
     list.push_back(write_one(material, pointer, texture_count, report));
     restate_emission(material, own, pointer, list.back(), report);
@@ -112,6 +112,19 @@ inline std::set<std::string> extensions_in(const Json& root) {
       if (entry.key() != "extensions" || !entry.value().is_object()) continue;
       for (const auto& extension : entry.value().items()) names.insert(extension.key());
     }
+  }
+  return names;
+}
+
+/// The extensions that replace one which the file requires.
+inline std::set<std::string> required_replacements(const Json& gltf,
+                                                   const Replacements& replacements) {
+  std::set<std::string> names;
+  const Json* const required = member(gltf, "extensionsRequired");
+  if (required == nullptr || !required->is_array()) return names;
+  for (const auto& [old_name, new_name] : replacements) {
+    if (std::find(required->begin(), required->end(), Json(old_name)) != required->end())
+      names.insert(new_name);
   }
   return names;
 }

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <algorithm>
+#include <set>
 #include <string>
 #include <utility>
 
@@ -11,12 +12,21 @@
 namespace gltfmat::detail {
 inline namespace GLTFMAT_JSON_ABI {
 
+/// Pairs of names: an extension that was upgraded, and one that now holds some of its values.
+using Replacements = std::set<std::pair<std::string, std::string>>;
+
+template <class Old, class... New>
+void note_replacement(Replacements& replacements) {
+  (replacements.emplace(Schema<Old>::name, Schema<New>::name), ...);
+}
+
 /// The ratified `ior` both bends rays and sets F0. It takes interiorIor, and the specular colour
 /// makes up the change in F0.
-inline void upgrade_interior_ior(Material& m, Volume& volume, double interior_ior,
-                                 const AnimatedParts& parts, const std::string& pointer,
+inline void upgrade_interior_ior(Material& m, Volume& volume, const AnimatedParts& parts,
+                                 const std::string& pointer, Replacements& replacements,
                                  Report& report) {
-  const double ior = m.ior.value_or(Ior()).ior;
+  const double ior = stated_ior(m);
+  const double interior_ior = detail::interior_ior(m);
   if (interior_ior == ior) return;
   if (points_into(parts, extension_pointer<Ior>("")) ||
       points_at(parts, extension_pointer<Specular>("") + "/specularColorFactor")) {
@@ -29,19 +39,24 @@ inline void upgrade_interior_ior(Material& m, Volume& volume, double interior_io
   }
   m.ior = Ior{interior_ior};
   const std::string written = "interiorIor " + shown(interior_ior) + " is written as \"ior\"";
+  note_replacement<Volume, Ior>(replacements);
+  if (m.pbr_specular_glossiness)  // which has its own F0
+    return report.info("UPGRADED", pointer, written + ".");
   if (interior_ior <= 1) {
     return report.warning("NO_RATIFIED_FORM", pointer,
                           written + ", which loses the F0 of IOR " + shown(ior) + ".");
   }
   if (!m.specular) m.specular.emplace();
+  note_replacement<Volume, Specular>(replacements);
   m.specular->specular_color_factor *= f0_from_ior(ior) / f0_from_ior(interior_ior);
   report.info("UPGRADED", pointer,
               written + ", and specularColorFactor keeps the F0 of IOR " + shown(ior) + " in air.");
 }
 
 inline void upgrade_volume(Material& m, const DraftVolume& draft, Volume& volume,
-                           const AnimatedParts& parts, const std::string& pointer, Report& report) {
-  upgrade_interior_ior(m, volume, draft.interior_ior, parts, pointer + "/interiorIor", report);
+                           const AnimatedParts& parts, const std::string& pointer,
+                           Replacements& replacements, Report& report) {
+  upgrade_interior_ior(m, volume, parts, pointer + "/interiorIor", replacements, report);
   if (draft.min_thickness > 0 && volume.thickness_texture &&
       draft.min_thickness != volume.thickness_factor) {
     report.warning("NO_RATIFIED_FORM", pointer + "/minThickness",
@@ -66,6 +81,7 @@ inline void upgrade_volume(Material& m, const DraftVolume& draft, Volume& volume
                        " is dropped: KHR_materials_volume_scatter overrides it.");
   } else if (draft.subsurface_color) {
     m.volume_scatter = VolumeScatter{*draft.subsurface_color};
+    note_replacement<Volume, VolumeScatter>(replacements);
     report.info("UPGRADED", pointer + "/subsurfaceColor",
                 "Written as KHR_materials_volume_scatter, which is a draft too.");
   }
@@ -78,10 +94,11 @@ inline void report_dropped(const VerbatimProperty& kept, const std::string& poin
                  excerpt(kept.json) + " is dropped: " + why + ".");
 }
 
-/// The `ior: 0` conversion of KHR_materials_specular.
+/// The `ior: 0` conversion of KHR_materials_specular. A volume needs its IOR to bend rays, so it
+/// keeps that, and the specular colour is divided by that IOR's F0.
 inline void upgrade_specular_glossiness(Material& m, const PbrSpecularGlossiness& gloss,
                                         const AnimatedParts& parts, const std::string& pointer,
-                                        Report& report) {
+                                        Replacements& replacements, Report& report) {
   const std::string source = extension_pointer<PbrSpecularGlossiness>("");
   if (m.unlit) return;
   // The conversion removes the first of these objects, and gives the others a meaning.
@@ -96,10 +113,22 @@ inline void upgrade_specular_glossiness(Material& m, const PbrSpecularGlossiness
                        "Roughness would need a new image, made from the glossiness in this "
                        "texture's alpha, so the extension is kept.");
   }
+  const double ior = m.volume ? stated_ior(m) : 0;
+  // Nearer to 1 than this, a float no longer gives the IOR's F0 to four digits.
+  if (ior != 0 && ior < 1.001) {
+    return report.info("NOT_UPGRADED", pointer + source,
+                       join({"The volume's IOR of ", shown(ior),
+                             " reflects too little for a specular "
+                             "colour to make up, so the extension is kept."}));
+  }
   m.pbr_metallic_roughness = {gloss.diffuse_factor, gloss.diffuse_texture, 0,
                               1 - gloss.glossiness_factor, std::nullopt};
-  m.specular = Specular{1, std::nullopt, gloss.specular_factor, gloss.specular_glossiness_texture};
-  m.ior = Ior{0};
+  m.specular = Specular{1, std::nullopt,
+                        held(gloss, &PbrSpecularGlossiness::specular_factor) / f0_from_ior(ior),
+                        gloss.specular_glossiness_texture};
+  if (!m.volume) m.ior = Ior{0};
+  note_replacement<PbrSpecularGlossiness, Specular>(replacements);
+  if (m.ior) note_replacement<PbrSpecularGlossiness, Ior>(replacements);
   m.pbr_specular_glossiness.reset();  // and `gloss` with it
 
   // Extras and unknown extensions move with the object that holds them.
@@ -121,9 +150,10 @@ inline void upgrade_specular_glossiness(Material& m, const PbrSpecularGlossiness
     staying.push_back(std::move(kept));
   }
   m.verbatim = std::move(staying);
-  report.info("UPGRADED", pointer + source,
-              "Written as metallic-roughness with ior 0 and a specular colour, in place of any "
-              "fallback values.");
+  report.info(
+      "UPGRADED", pointer + source,
+      join({"Written as metallic-roughness with ior ", shown(ior), " and a specular colour",
+            ior != 0 ? " that keeps F0 in air" : "", ", in place of any fallback values."}));
 }
 
 /// A curve holds values as the file stated them, and cannot be rewritten here. So where one
@@ -145,7 +175,7 @@ inline void restate_emission(const Material& m, const AnimatedParts& parts,
 }
 
 inline Material upgraded(Material m, const AnimatedParts& parts, const std::string& pointer,
-                         Report& report) {
+                         Replacements& replacements, Report& report) {
   const std::string emissive = pointer + "/emissiveFactor";
   for (glm::length_t i = 0; i < 3; ++i) {
     const double value = std::exchange(m.emissive_factor[i], 0);
@@ -162,10 +192,11 @@ inline Material upgraded(Material m, const AnimatedParts& parts, const std::stri
   }
   if (m.draft_volume && m.volume) {
     upgrade_volume(m, *m.draft_volume, *m.volume, parts, extension_pointer<Volume>(pointer),
-                   report);
+                   replacements, report);
   }
   if (m.pbr_specular_glossiness)
-    upgrade_specular_glossiness(m, *m.pbr_specular_glossiness, parts, pointer, report);
+    upgrade_specular_glossiness(m, *m.pbr_specular_glossiness, parts, pointer, replacements,
+                                report);
   return m;
 }
 

@@ -1,5 +1,6 @@
 // KHR_materials_pbrSpecularGlossiness: the archived workflow. It replaces metallic-roughness
-// through the `ior: 0` conversion of KHR_materials_specular.
+// through the `ior: 0` conversion of KHR_materials_specular. That does not suit a volume, so
+// stages.hpp lets the stated IOR bend its rays.
 #pragma once
 
 #include "../sampler.hpp"
