@@ -5,6 +5,7 @@
 #include <nlohmann/json.hpp>
 #include <string>
 #include <string_view>
+#include <type_traits>
 
 #include "diagnostic.hpp"
 
@@ -28,8 +29,13 @@ inline namespace GLTFMAT_JSON_ABI {
 
 using Json = nlohmann::json;
 
+/// Whether it is a nlohmann::basic_json, such as json or ordered_json.
+template <class Source, class = void>
+inline constexpr bool is_tree = false;
 template <class Source>
-inline constexpr bool is_tree = nlohmann::detail::is_basic_json<Source>::value;
+inline constexpr bool
+    is_tree<Source, std::enable_if_t<std::is_same_v<typename Source::value_t, Json::value_t>>> =
+        std::is_same_v<typename Source::value_type, Source>;
 
 /// Null if `object` is no object or lacks the key.
 GLTFMAT_NO_INLINE inline const Json* member(const Json& object, const char* key) {

@@ -68,7 +68,7 @@ GLTFMAT_COLD inline bool check_version(const Json& root, Report& report) {
                          "This is glTF 1.0, which has no PBR materials; only glTF 2.0 can be read.",
                          "/asset/version");
   }
-  if (major != "2" && parse_number(major)) {
+  if (number_from(major).value_or(2) != 2) {
     return report.refuse("UNKNOWN_ASSET_MAJOR_VERSION",
                          join({"This is glTF ", excerpt(text), "; only glTF 2.0 can be read."}),
                          "/asset/version");

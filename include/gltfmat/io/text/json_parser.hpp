@@ -152,17 +152,7 @@ class Scanner {
 /// False on a syntax error or past a limit.
 GLTFMAT_NO_INLINE inline bool parse_with(Scanner& scanner, std::string_view text) {
   [[maybe_unused]] const CLocale c_locale{};
-  const char* const first = text.data();
-#if NLOHMANN_JSON_VERSION_MAJOR == 3 && NLOHMANN_JSON_VERSION_MINOR >= 11 && \
-    NLOHMANN_JSON_VERSION_MINOR <= 12
-  // What Json::sax_parse does for text. That call also has readers for five binary formats
-  // compiled.
-  auto input = nlohmann::detail::input_adapter(first, first + text.size());
-  return nlohmann::detail::parser<Json, decltype(input)>(decltype(input)(input))
-      .sax_parse(&scanner);
-#else
-  return Json::sax_parse(first, first + text.size(), &scanner);
-#endif
+  return Json::sax_parse(text.data(), text.data() + text.size(), &scanner);
 }
 
 /// The value at `pointer`; discarded unless the text is JSON within the nesting limit. Json::parse
@@ -176,13 +166,6 @@ GLTFMAT_NO_INLINE inline Json parse_json(std::string_view text, std::string_view
 inline Json parse_json(std::string_view text) {
   Report ignored;
   return parse_json(text, "", ignored);
-}
-
-/// Empty unless the text is one JSON number.
-inline std::optional<double> parse_number(std::string_view text) {
-  if (text.find_first_not_of("0123456789+-.eE ") != std::string_view::npos) return std::nullopt;
-  const Json number = parse_json(text);
-  return number.is_number() ? std::optional(number.get<double>()) : std::nullopt;
 }
 
 }  // namespace GLTFMAT_JSON_ABI

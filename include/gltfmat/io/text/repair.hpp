@@ -262,13 +262,15 @@ class Repair {
   /// Whether a number's only fault is its size.
   GLTFMAT_COLD static bool overflows(const std::string& number) {
     const std::size_t e = number.find('e');
-    if ((e == none && number.size() < 300) || parse_number(number)) return false;
+    // Some standard libraries refuse a number that is too small, as they do one that is too large.
+    if (e == none ? number.size() < 300 : number[e + 1] == '-') return false;
+    if (number_from(number)) return false;
     std::string shape = number;
     std::replace_if(shape.begin(), shape.end(), is_digit, '1');
     shape.erase(std::unique(shape.begin(), shape.end(),
                             [](char a, char b) { return a == '1' && b == '1'; }),
                 shape.end());
-    return number[0] != '0' && parse_number(shape).has_value();
+    return number[0] != '0' && number_from(shape).has_value();
   }
 
   std::string_view in_;
