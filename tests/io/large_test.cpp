@@ -20,6 +20,17 @@ std::string numbered(const std::string& item, std::size_t count = many) {
   return out;
 }
 
+std::string nested(const std::string& before, const std::string& inner, const std::string& after,
+                   int levels) {
+  std::string head;
+  std::string tail;
+  for (int i = 0; i < levels; ++i) {
+    head += before;
+    tail += after;
+  }
+  return head + inner + tail;
+}
+
 std::string with_root_members(std::string file, const std::string& members) {
   return file.insert(1, members + ',');
 }
@@ -41,6 +52,8 @@ TEST_CASE("Large values are read from text as they are from a tree", "[io]") {
       gltf(R"({"name":"a rather long name","extras":)" + list + R"(,"doubleSided":true})"),
       gltf(R"({"extensions":{"EXT_unknown":)" + object + R"(,"KHR_materials_ior":{"ior":2}}})"),
       gltf(extension("sheen", R"("sheenColorTexture":{"index":1,"extras":[)" + list + "]}")),
+      gltf(R"({"extras":)" +
+           nested(R"([0.5,{"z":[1],"a":)", list + R"(,"b":)" + object, "},2]", 50) + '}'),
       gltf(R"({"emissiveFactor":)" + list + R"(,"unknown":)" + list + '}'),
       gltf(R"({"emissiveFactor":[1,)" + spaces + R"(0.5,0],"name":")" + spaces + "\"}"),
       gltf(numbered(R"({"name":"#","extras":[1,2,3,4,5,6,7,8]})", 7000)),
@@ -72,6 +85,25 @@ TEST_CASE("Faults within large extras are reported", "[io]") {
   CHECK(mentions(faults(R"("n":[99999999999999999999])"), "TOO_LARGE at /materials/0/extras/n/0:"));
   CHECK(mentions(faults(R"("n":1e999)"), "too large for a double"));
   CHECK(mentions(faults(R"("s":"\ud800")"), "INVALID_JSON"));
+}
+
+TEST_CASE("A large value of the wrong type is shown by its start", "[io]") {
+  const auto said = [](const std::string& value) {
+    return lines(gltfmat::parse_materials(gltf(R"({"doubleSided":)" + value + '}')).diagnostics);
+  };
+  const std::string list = '[' + numbered("#") + ']';
+  CHECK(mentions(said(R"({"a":)" + list + '}'), R"(Found {"a":...}, and)"));
+  CHECK(mentions(said("[7," + list + ']'), "Found [7,...], and"));
+}
+
+TEST_CASE("A large value is stepped over once, however deep it lies", "[io]") {
+  std::string text = nested("[", numbered("1"), "]", 3);
+  gltfmat::detail::LargeSpans large;
+  REQUIRE(gltfmat::detail::Skipper(text, &large).next());
+  text[10] = '?';  // which a second look would refuse
+  const auto inner = gltfmat::detail::Skipper(std::string_view(text).substr(1), &large).next();
+  CHECK(inner.value().values == many + 2);
+  CHECK(inner.value().text.size() == text.size() - 2);
 }
 
 TEST_CASE("Extras take no allocation for each of their values", "[io]") {

@@ -85,8 +85,7 @@ class Scanner {
     if (!pointer_) return true;
     Level& level = open_.back();
     level.key = name;
-    if (level.container->contains(name))
-      report_duplicate(name, report_.full() ? "" : pointer(), report_);
+    if (level.container->contains(name)) report_duplicate(name, pointer(), report_);
     return true;
   }
 
@@ -108,9 +107,10 @@ class Scanner {
   };
 
   [[nodiscard]] std::string pointer() const {
+    if (report_.full()) return "";  // it would not be listed
     std::string out(pointer_.value_or(""));
     for (const Level& level : open_) {
-      out = child(out, level.container->is_array() ? std::to_string(level.container->size() - 1)
+      out += child("", level.container->is_array() ? std::to_string(level.container->size() - 1)
                                                    : excerpt(level.key, 256));
     }
     return out;

@@ -68,10 +68,10 @@ class Unparsed {
                                         std::string_view key) {
     const Span* const span = text_of(node);
     if (span == nullptr) return dump(node);
-    std::string out;
-    out.reserve(span->text.size());
-    print(*span, parent, key, out);
-    return out;
+    Printing printing{child(parent, key)};
+    printing.out.reserve(span->text.size());
+    print(*span, printing);
+    return std::move(printing.out);
   }
 
   /// The contents of a valid string.
@@ -95,9 +95,12 @@ class Unparsed {
     Span span;
   };
 
-  static bool is_small(const Span& span) {
-    return span.values == 1 || (span.values <= 1U << 16U && span.text.size() <= 1U << 20U);
-  }
+  struct Printing {
+    std::string pointer;  ///< Of the value that is being printed.
+    std::string out{};
+    LargeSpans large{};
+  };
+
   static bool is_plain_string(std::string_view text) {
     return text[0] == '"' && text.find('\\') == std::string_view::npos;
   }
@@ -109,7 +112,7 @@ class Unparsed {
 
   GLTFMAT_COLD Json parsed(const Span& span, const std::string& pointer) {
     if (is_plain_string(span.text)) return unquoted(span.text);
-    if (is_small(span)) return parse_json(span.text, pointer, report_);
+    if (span.is_small()) return parse_json(span.text, pointer, report_);
     const bool is_array = span.text[0] == '[';
     Json json(is_array ? Json::value_t::array : Json::value_t::object);
     bool is_cut = false;
@@ -132,35 +135,40 @@ class Unparsed {
   }
 
   // NOLINTBEGIN(misc-no-recursion): limits::nesting bounds it
-  GLTFMAT_NO_INLINE void print(const Span& span, std::string_view parent, std::string_view key,
-                               std::string& out) {
+  GLTFMAT_NO_INLINE void print(const Span& span, Printing& to) {
     const std::string_view text = span.text;
     const bool is_plain_integer =
         text.size() < 19 && text.find_first_not_of("0123456789") == std::string_view::npos;
     if (is_plain_integer || is_plain_string(text)) {
-      out += text;
-    } else if (is_small(span)) {
-      out += dump(parse_json(text, child(parent, key), report_));
+      to.out += text;
+    } else if (span.is_small()) {
+      to.out += dump(parse_json(text, to.pointer, report_));
     } else if (text[0] == '{') {
-      print_members(span, child(parent, key), out);
+      print_members(span, to);
     } else {
-      const std::string pointer = child(parent, key);
       std::size_t i = 0;
-      for_each_part(span, [&](std::string_view /*key*/, const Span& element) {
-        out += i == 0 ? '[' : ',';
-        print(element, pointer, std::to_string(i++), out);
-      });
-      out += ']';
+      const auto print_element = [&](std::string_view /*key*/, const Span& element) {
+        to.out += i == 0 ? '[' : ',';
+        print_part(element, std::to_string(i++), to);
+      };
+      for_each_part(span, print_element, &to.large);
+      to.out += ']';
     }
   }
 
+  void print_part(const Span& part, std::string_view key, Printing& to) {
+    const std::size_t size = to.pointer.size();
+    to.pointer += child("", key);
+    print(part, to);
+    to.pointer.resize(size);
+  }
+
   /// In the order of their keys, as a tree has them.
-  GLTFMAT_COLD void print_members(const Span& object, const std::string& pointer,
-                                  std::string& out) {
+  GLTFMAT_COLD void print_members(const Span& object, Printing& to) {
     std::vector<std::string_view> keys;
-    keys.reserve(count_parts(object));
-    for_each_part(object,
-                  [&](std::string_view key, const Span& /*value*/) { keys.push_back(key); });
+    keys.reserve(count_parts(object, &to.large));
+    const auto add_key = [&](std::string_view key, const Span& /*value*/) { keys.push_back(key); };
+    for_each_part(object, add_key, &to.large);
     std::sort(keys.begin(), keys.end(), [](std::string_view a, std::string_view b) {
       const int order = compare_keys(a, b);
       return order != 0 ? order < 0 : a.data() < b.data();
@@ -170,18 +178,19 @@ class Unparsed {
       const std::string key = unquoted(keys[i]);
       const std::string shortened = excerpt(key, 256);
       if (i + 1 < keys.size() && compare_keys(keys[i], keys[i + 1]) == 0) {
-        report_duplicate(key, child(pointer, shortened), report_);
+        report_duplicate(key, report_.full() ? "" : child(to.pointer, shortened), report_);
         continue;
       }
       Skipper member(
-          object.text.substr(static_cast<std::size_t>(keys[i].data() - object.text.data())));
+          object.text.substr(static_cast<std::size_t>(keys[i].data() - object.text.data())),
+          &to.large);
       member.key();
-      out += std::exchange(separator, ',');
-      print({keys[i], 1}, pointer, shortened, out);
-      out += ':';
-      if (const std::optional<Span> value = member.next()) print(*value, pointer, shortened, out);
+      to.out += std::exchange(separator, ',');
+      print({keys[i], 1}, to);
+      to.out += ':';
+      if (const std::optional<Span> value = member.next()) print_part(*value, shortened, to);
     }
-    out += '}';
+    to.out += '}';
   }
   // NOLINTEND(misc-no-recursion)
 

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <optional>
 #include <string_view>
 
@@ -16,11 +17,21 @@ namespace gltfmat::detail {
 struct Span {
   std::string_view text;
   std::size_t values;  ///< Itself, and all within it.
+
+  /// Whether it may be parsed to a tree at once.
+  [[nodiscard]] bool is_small() const {
+    return values == 1 || (values <= 1U << 16U && text.size() <= 1U << 20U);
+  }
 };
+
+/// The arrays and objects of a valid text that are not small, by their first character. With these
+/// noted, going down through nested ones steps over each only once.
+using LargeSpans = std::map<const char*, Span>;
 
 class Skipper {
  public:
-  explicit Skipper(std::string_view text) : text_(text) {}
+  explicit Skipper(std::string_view text, LargeSpans* large = nullptr)
+      : text_(text), large_(large) {}
 
   /// Empty unless a valid value follows, of at most so many levels and values.
   GLTFMAT_NO_INLINE std::optional<Span> next(std::size_t levels = limits::nesting,
@@ -118,14 +129,33 @@ class Skipper {
     return true;
   }
 
-  // NOLINTNEXTLINE(misc-no-recursion): `levels` bounds it
+  // NOLINTBEGIN(misc-no-recursion): `levels` bounds it
   bool value(std::size_t levels) {
     if (++values_ > most_values_) return false;
     after_spaces();
     const char first = peek();
     if (first == '"') return string();
     if (first >= 'f' && first <= 't') return word("true") || word("false") || word("null");
-    if (!accept('[') && !accept('{')) return number();
+    if (first != '[' && first != '{') return number();
+    return large_ != nullptr ? noted_container(levels) : container(levels);
+  }
+
+  bool noted_container(std::size_t levels) {
+    const std::size_t start = at_;
+    const std::size_t values_before = values_ - 1;
+    if (const auto noted = large_->find(&text_[start]); noted != large_->end()) {
+      at_ += noted->second.text.size();
+      values_ = values_before + noted->second.values;
+      return true;
+    }
+    if (!container(levels)) return false;
+    const Span span{text_.substr(start, at_ - start), values_ - values_before};
+    if (!span.is_small()) large_->emplace(&text_[start], span);
+    return true;
+  }
+
+  bool container(std::size_t levels) {
+    const char first = text_[at_++];
     too_deep_ = levels == 0;
     if (too_deep_) return false;
     const char last = first == '[' ? ']' : '}';
@@ -136,8 +166,10 @@ class Skipper {
     } while (take(','));
     return take(last);
   }
+  // NOLINTEND(misc-no-recursion)
 
   std::string_view text_;
+  LargeSpans* large_;
   std::size_t at_ = 0;
   std::size_t values_ = 0;
   std::size_t most_values_ = 0;
@@ -149,18 +181,19 @@ class Skipper {
 /// is empty in an array.
 template <class Visit>
 // NOLINTNEXTLINE(misc-no-recursion): a visitor may go on into a part, down to limits::nesting
-void for_each_part(const Span& container, const Visit& visit) {
+void for_each_part(const Span& container, const Visit& visit, LargeSpans* large = nullptr) {
   if (container.values == 1) return;
-  Skipper skipper(container.text.substr(1));
+  Skipper skipper(container.text.substr(1), large);
   do {
     const std::string_view key = container.text[0] == '{' ? skipper.key().value_or("") : "";
     if (const std::optional<Span> value = skipper.next()) visit(key, *value);
   } while (skipper.take(','));
 }
 
-inline std::size_t count_parts(const Span& container) {
+inline std::size_t count_parts(const Span& container, LargeSpans* large = nullptr) {
   std::size_t count = 0;
-  for_each_part(container, [&](std::string_view /*key*/, const Span& /*value*/) { ++count; });
+  for_each_part(
+      container, [&](std::string_view /*key*/, const Span& /*value*/) { ++count; }, large);
   return count;
 }
 

@@ -49,6 +49,8 @@ GLTFMAT_COLD inline void show(const Json& json, std::string& out) {
     out += json.is_array() ? ']' : '}';
   } else if (json.is_boolean()) {
     out += json.get<bool>() ? "true" : "false";
+  } else if (json.is_discarded()) {  // too large to parse: see lazy_tree.hpp
+    out += out.empty() ? "a value that is not parsed" : "...";
   } else {
     out += json.is_number() ? shown(json.get<double>()) : json.type_name();
   }
