@@ -111,6 +111,27 @@ TEST_CASE("A bad channel gets the validator's code", "[io]") {
   check(pointer, "/materials/0/pbrMetallicRoughness/metallicFactor", "UNRESOLVED_REFERENCE", 2);
 }
 
+TEST_CASE("A value that is animated keeps no other from having an effect", "[io]") {
+  const json glass = json::parse(R"({"pbrMetallicRoughness": {"metallicFactor": 0}, "extensions": {
+      "KHR_materials_transmission": {"transmissionFactor": 1}, "KHR_materials_ior": {},
+      "KHR_materials_volume": {"thicknessFactor": 1}, "KHR_materials_dispersion": {"dispersion": 1}}})");
+  for (const auto& [place, at_rest] : std::vector<std::pair<std::string, json>>{
+           {"/extensions/KHR_materials_volume/thicknessFactor", 0},
+           {"/extensions/KHR_materials_transmission/transmissionFactor", 0},
+           {"/extensions/KHR_materials_ior/ior", 1},
+           {"/pbrMetallicRoughness/metallicFactor", 1},
+           {"/pbrMetallicRoughness/baseColorFactor", {0, 0, 0, 1}}}) {
+    json idle = glass;
+    idle[json::json_pointer(place)] = at_rest;
+    const json file = animated(idle.dump() + ',' + idle.dump(), {"/materials/0" + place});
+    const std::string said = lines(parse_material_asset(file).diagnostics);
+    CAPTURE(place, said);
+    CHECK_FALSE(mentions(said, "/materials/0"));
+    CHECK(mentions(said, "NO_EFFECT at /materials/1"));
+    CHECK(parse_materials(file).diagnostics.empty());
+  }
+}
+
 TEST_CASE("Writing keeps specular-glossiness that an animation depends on", "[io]") {
   const std::string gloss =
       R"({"pbrMetallicRoughness":{},"extensions":{"KHR_materials_pbrSpecularGlossiness":

@@ -196,6 +196,14 @@ TEST_CASE("An object that is passed to the wrong call gets the name of the right
                  "parse_extension<Dispersion>"));
 }
 
+TEST_CASE("The keys by which core.hpp knows a material are those of its Schema", "[io]") {
+  const std::vector<const char*> all = detail::keys_of<Material>();
+  const std::vector<const char*> own = detail::material_keys();
+  std::set<std::string> expected(all.begin(), all.end());
+  expected.erase("name");  // which other objects have too
+  CHECK(std::set<std::string>(own.begin(), own.end()) == expected);
+}
+
 TEST_CASE("An extension reads alone as it does in a file", "[io]") {
   Random random(21);
   std::set<std::string> codes;

@@ -34,10 +34,12 @@ TEST_CASE("A value that can have no effect is reported, with the key to set", "[
             .empty());
   CHECK(
       idle_in_glass(R"({"clearcoat":{"clearcoatFactor":0,"clearcoatRoughnessFactor":0}})").empty());
+  CHECK(idle_in_glass(R"({"core":{"baseColorFactor":[0,0,0.1,1]}})").empty());
 
   const char* const thin = R"({"volume":{"thicknessFactor":null}})";
   const char* const endless = R"({"volume":{"attenuationDistance":null}})";
   const char* const white = R"({"volume":{"attenuationColor":null}})";
+  const char* const black = R"({"core":{"baseColorFactor":[0,0,0,1]}})";
   const char* const metal = R"({"core":{"metallicFactor":null}})";
   const std::vector<std::array<const char*, 3>> cases{
       {thin, "dispersion: dispersion", "thicknessFactor"},
@@ -52,6 +54,14 @@ TEST_CASE("A value that can have no effect is reported, with the key to set", "[
       {metal, "transmission: transmissionFactor", "metallicFactor"},
       {metal, "dispersion: dispersion", "metallicFactor"},
       {R"({"transmission":{"transmissionFactor":0}})", "volume: thickness", "transmissionFactor"},
+      {black, "transmission: transmissionFactor", "baseColorFactor"},
+      {black, "volume: thicknessFactor", "baseColorFactor"},
+      {R"({"specular":{"specularColorFactor":[1,99,1]}})", "transmission: trans",
+       "specularColorFactor"},
+      {R"({"sheen":{"sheenColorFactor":[1,1,1],"sheenRoughnessTexture":{"index":0}}})",
+       "sheen: sheenRoughnessTexture", "sheenRoughnessFactor"},
+      {R"({"specular":{"specularColorFactor":[0,0,0],"specularColorTexture":{"index":0}}})",
+       "specular: specularColorTexture", "specularColorFactor"},
       {R"({"ior":{"ior":1}})", "dispersion: dispersion", "ior"},
       {R"({"specular":{"specularFactor":0}})", "specular: specularColorFactor", "specularFactor"},
       {R"({"volume_scatter":{"multiscatterColorFactor":null}})", "scatter: scatterAnisotropy",

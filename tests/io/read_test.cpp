@@ -170,6 +170,7 @@ TEST_CASE("Faults get the validator's codes and pointers", "[io]") {
       {R"({"normalTexture": {"index": 0, "texCoord": -1}})",
        "error VALUE_NOT_IN_RANGE /normalTexture/texCoord"},
       {R"({"a/b~": 1})", "warning UNEXPECTED_PROPERTY /a~1b~0"},
+      {R"({"extras": [1]})", "info NON_OBJECT_EXTRAS /extras"},
       {R"({"extensions": []})", "error TYPE_MISMATCH /extensions"},
       {R"({"extensions": {"EXT_x": {}}})",
        "error UNDECLARED_EXTENSION /extensions/EXT_x; info UNSUPPORTED_EXTENSION "
@@ -192,6 +193,22 @@ TEST_CASE("Faults get the validator's codes and pointers", "[io]") {
   for (const auto& [material, expected] : cases) CHECK(findings(gltf(material)) == expected);
   CHECK(findings(gltf("")) == "error EMPTY_ENTITY /materials");
   CHECK(findings(R"({"asset": {"version": "2.0"}})").empty());
+}
+
+TEST_CASE("A film's thickness gets the validator's two notes", "[io]") {
+  const auto film = [](const std::string& members) {
+    return findings(gltf(extension("iridescence", R"("iridescenceFactor": 1,)" + members)));
+  };
+  const std::string code = "info KHR_MATERIALS_IRIDESCENCE_THICKNESS_";
+  const std::string key = " /extensions/KHR_materials_iridescence/iridescenceThickness";
+  const std::string texture = R"("iridescenceThicknessTexture": {"index": 0})";
+  const std::string minimum = R"("iridescenceThicknessMinimum": )";
+  CHECK(film(minimum + "200") == code + "RANGE_WITHOUT_TEXTURE" + key + "Minimum");
+  CHECK(film(minimum + "100") == code + "RANGE_WITHOUT_TEXTURE" + key + "Minimum");
+  CHECK(film(minimum + "400," + texture) == code + "TEXTURE_UNUSED" + key + "Texture");
+  CHECK(film(minimum + "500," + texture).empty());
+  CHECK(film(R"("iridescenceThicknessMaximum": 100)").empty());
+  CHECK(film(minimum + "-1") == "error VALUE_NOT_IN_RANGE" + key + "Minimum");
 }
 
 TEST_CASE("One bad material costs the others nothing", "[io]") {

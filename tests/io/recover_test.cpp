@@ -122,9 +122,70 @@ TEST_CASE("A misspelt key is not read, and the right one is suggested", "[io]") 
   CHECK_FALSE(recovered(gltf(R"({"extensions": {"khr_materials_ior": {"ior": 2}}})"),
                         R"("KHR_materials_ior"?)")
                   .ior);
-  CHECK_FALSE(recovered(gltf(R"({"ior": 2})"), R"("KHR_materials_ior", inside "extensions"?)").ior);
+  CHECK_FALSE(recovered(gltf(R"({"ior": 2})"), R"(It belongs in "KHR_materials_ior")").ior);
+  CHECK_FALSE(
+      recovered(gltf(R"({"sheen": {}})"), R"("KHR_materials_sheen", inside "extensions"?)").sheen);
   CHECK_FALSE(
       mentions(lines(parse_materials(gltf(R"({"shader": 2})")).diagnostics), "Did you mean"));
+}
+
+TEST_CASE("A key in the wrong object is told which it belongs in", "[io]") {
+  const auto said = [](const std::string& material) {
+    return lines(parse_materials(gltf(material)).diagnostics);
+  };
+  for (const auto& [material, hint] : std::vector<std::pair<std::string, const char*>>{
+           {R"({"glossinessFactor": 0.35})",
+            R"(It belongs in "KHR_materials_pbrSpecularGlossiness")"},
+           {R"({"specularFactor": 1})",
+            R"("extensions", or in "KHR_materials_pbrSpecularGlossiness")"},
+           {R"({"metallicFactor": 0})", R"(It belongs in the material's "pbrMetallicRoughness")"},
+           {R"({"roughness": 0})",
+            R"("roughnessFactor", in the material's "pbrMetallicRoughness"?)"},
+           {R"({"pbrMetallicRoughness": {"doubleSided": true}})",
+            "It belongs in the material itself"},
+           {R"({"pbrMetallicRoughness": {"KHR_materials_ior": {}}})",
+            R"(in the material's "extensions")"},
+           {R"({"normalTexture": {"index": 0, "offset": [0, 1]}})",
+            R"(in "KHR_texture_transform")"},
+           {R"({"normalTexture": {"index": 0, "strength": 1}})", R"("occlusionTexture")"},
+           {R"({"extensions": {"transmissionFactor": 1}})", R"(in "KHR_materials_transmission")"},
+           {R"({"extensionsUsed": []})", "It belongs in the file's root"},
+           {extension("transmission", R"("interiorIor": 2)"), R"(in "KHR_materials_volume")"},
+           {extension("sheen", R"("texCoord": 1)"), "It belongs in a texture reference"}}) {
+    CAPTURE(material, said(material));
+    CHECK(mentions(said(material), hint));
+  }
+  CHECK(mentions(lines(parse_extension<Specular>({{"ior", 2}}).diagnostics),
+                 R"(It belongs in "KHR_materials_ior")"));
+
+  // Every key that is read has a home.
+  const auto has_homes = [&](const std::vector<const char*>& keys) {
+    for (const char* const key : keys) {
+      CAPTURE(key);
+      CHECK(mentions(said(extension("unlit", '"' + std::string(key) + "\":0")), "It belongs in"));
+    }
+  };
+  has_homes(detail::keys_of<Material>());
+  has_homes(detail::keys_of<PbrMetallicRoughness>());
+  has_homes(detail::keys_of<NormalTextureInfo>());
+  has_homes(detail::keys_of<OcclusionTextureInfo>());
+  detail::for_each_extension([&](auto member) {
+    has_homes(detail::keys_of<typename std::decay_t<decltype(Material().*member)>::value_type>());
+  });
+}
+
+TEST_CASE("A misspelt or misplaced key of the root is reported", "[io]") {
+  const auto said = [](const std::string& members) {
+    return lines(parse_materials('{' + members + '}').diagnostics);
+  };
+  const std::string asset = R"("asset": {"version": "2.0"},)";
+  CHECK(
+      mentions(said(asset + R"("Materials": [{}])"), "warning UNEXPECTED_PROPERTY at /Materials"));
+  CHECK(mentions(said(asset + R"("material": [{}])"), R"(Did you mean "materials"?)"));
+  CHECK(mentions(said(R"("Materials": [{}])"), R"(Did you mean "materials"?)"));
+  CHECK(mentions(said(asset + R"("extensionUsed": [])"), R"(Did you mean "extensionsUsed"?)"));
+  CHECK(mentions(said(asset + R"("doubleSided": true)"), "It belongs in the material itself"));
+  CHECK(said(asset + R"("scene": 0, "scenes": [{}], "extras": {}, "vendor": 1)").empty());
 }
 
 TEST_CASE("Loose JSON is read, with line and column", "[io]") {

@@ -31,7 +31,7 @@ TEST_CASE("The scattering colour is read under either key, and written under the
   for (
       const std::string members :
       {R"("multiscatterColorFactor":[0.5,0.25,0],"scatterAnisotropy":-0.3)",
-       R"("multiscatterColor":[0.5,0.25,0],"scatterAnisotropy":-0.3,"extras":7)",
+       R"("multiscatterColor":[0.5,0.25,0],"scatterAnisotropy":-0.3,"extras":{"a":7})",
        R"("multiscatterColor":[0.5,0.25,0],"multiscatterColorFactor":[0.5,0.25,0],"scatterAnisotropy":-0.3)"}) {
     const Document doc = parse_materials(gltf(scattering(members)));
     CHECK(lines(doc.diagnostics).empty());

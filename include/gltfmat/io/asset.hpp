@@ -25,6 +25,7 @@ struct Extent<MaterialAsset> {
     const Node root(&json, "", unparsed);
     asset.variants = VariantsReader::read(root, file, asset.materials);
     asset.channels = ChannelsReader::read(root, file, asset.materials, unparsed.report());
+    check_idle_values(asset.materials, asset.channels, unparsed.report());
   }
 };
 

@@ -3,6 +3,7 @@
 
 #include "../../material/stages.hpp"
 #include "../reader/material_reader.hpp"
+#include "no_effect_in_extension.hpp"
 
 namespace gltfmat::detail {
 inline namespace GLTFMAT_JSON_ABI {
@@ -104,8 +105,12 @@ void check_tangent_space(const std::optional<Info>& texture, const char* code,
                                std::to_string(normal->tex_coord), "; each is used as given."}));
 }
 
-inline void check_layers(const MaterialReading& reading) {
+inline void check_layers(const Json& extensions, const MaterialReading& reading) {
   const Material& m = reading.material;
+  if (m.iridescence) {
+    check_film_thickness(*member(extensions, Schema<Iridescence>::name), *m.iridescence,
+                         extension_pointer<Iridescence>(reading.pointer), reading.report);
+  }
   if (m.anisotropy) {
     check_tangent_space(
         m.anisotropy->anisotropy_texture, "KHR_MATERIALS_ANISOTROPY_ANISOTROPY_TEXTURE_TEXCOORD",
@@ -139,7 +144,7 @@ inline void check_material(const Json& json, const MaterialReading& reading) {
   if (extensions == nullptr || !extensions->is_object()) return;
   check_exclusions(*extensions, reading);
   check_volume(*extensions, reading);
-  check_layers(reading);
+  check_layers(*extensions, reading);
   check_emission(*extensions, reading);
 }
 

@@ -48,26 +48,6 @@ std::vector<StatedKey> stated_keys(const Extension& extension) {
   return std::move(lister.keys);
 }
 
-/// While `key` is off, `idle` has no effect; where that is null, no other key of its object has.
-struct Switch {
-  const char* key;
-  const char* idle = nullptr;
-};
-inline constexpr std::array<Switch, 12> switches{{
-    {"specularFactor"},
-    {"specularColorFactor", "specularColorTexture"},
-    {"transmissionFactor"},
-    {"multiscatterColorFactor"},
-    {"diffuseTransmissionFactor"},
-    {"anisotropyStrength"},
-    {"clearcoatFactor"},
-    {"clearcoatRoughnessFactor", "clearcoatRoughnessTexture"},
-    {"iridescenceFactor"},
-    {"iridescenceThicknessTexture", "iridescenceThicknessMinimum"},
-    {"sheenColorFactor"},
-    {"sheenRoughnessFactor", "sheenRoughnessTexture"},
-}};
-
 inline constexpr const char* needs_thickness = "KHR_materials_volume has a thicknessFactor above 0";
 inline constexpr const char* needs_distance = "KHR_materials_volume has an attenuationDistance";
 inline constexpr const char* needs_color =
@@ -91,21 +71,19 @@ class IdleKeys {
     return *this;
   }
 
-  /// The reasons that need no other object.
+  /// The reasons that need no other object. An extension's first key is its strength, which at 0
+  /// switches off all the others. Any other factor switches off the texture of the same name.
   GLTFMAT_COLD void by_own_values() {
-    for (const Switch& rule : switches) {
-      for (StatedKey& own : keys_) {
-        if (!own.is_off || std::string_view(own.key) != rule.key) continue;
-        own.is_changed = false;
-        const bool is_texture = std::string_view(own.key).find("Texture") != std::string_view::npos;
-        when(true, is_texture ? join({"there is an ", own.key}) : join({own.key, " is above 0"}),
-             rule.idle);
-      }
+    for (StatedKey& own : keys_) {
+      if (!own.is_off) continue;
+      own.is_changed = false;
+      const std::string_view key = own.key;
+      const std::string texture = join({key.substr(0, key.rfind("Factor")), "Texture"});
+      when(true, join({key, " is above 0"}), &own == keys_.data() ? nullptr : texture.c_str());
     }
   }
 
-  GLTFMAT_COLD void by_own_values(const Volume& volume, const Drafts& drafts) {
-    const std::optional<DraftVolume>& draft = drafts.volume;
+  GLTFMAT_COLD void by_own_values(const Volume& volume, const std::optional<DraftVolume>& draft) {
     const bool draft_bounds =
         draft && (draft->min_thickness > 0 || draft->use_thickness_from_volume);
     when(volume.thickness_factor == 0 && !draft_bounds, needs_thickness);
@@ -118,6 +96,32 @@ class IdleKeys {
   std::string pointer_;
   Report& report_;
 };
+
+/// The Khronos Validator's two notes on a film's thickness. `json` is the object that was read.
+template <class Film>  // so that core.hpp need not define Iridescence
+void check_film_thickness(const Json& json, const Film& film, std::string_view pointer,
+                          Report& report) {
+  const char* const minimum = "iridescenceThicknessMinimum";
+  const char* const texture = "iridescenceThicknessTexture";
+  // A value that was already reported as invalid is not reported again.
+  const auto is_valid = [&](const char* key) {
+    const Json* const value = member(json, key);
+    return value == nullptr || (value->is_number() && value->get<double>() >= 0);
+  };
+  if (!is_valid(minimum)) return;
+  const Json* const reference = member(json, texture);
+  if (reference == nullptr || !reference->is_object()) {
+    if (member(json, minimum) == nullptr) return;
+    report.info("KHR_MATERIALS_IRIDESCENCE_THICKNESS_RANGE_WITHOUT_TEXTURE",
+                child(pointer, minimum),
+                join({minimum, " can have no effect unless there is an ", texture,
+                      "; the maximum is used."}));
+  } else if (is_valid("iridescenceThicknessMaximum") &&
+             film.iridescence_thickness_minimum == film.iridescence_thickness_maximum) {
+    report.info("KHR_MATERIALS_IRIDESCENCE_THICKNESS_TEXTURE_UNUSED", child(pointer, texture),
+                join({texture, " can have no effect unless the minimum and the maximum differ."}));
+  }
+}
 
 }  // namespace GLTFMAT_JSON_ABI
 }  // namespace gltfmat::detail

@@ -3,6 +3,7 @@
 #define GLTFMAT_IO_LINT_SPELLING_HPP
 
 #include <algorithm>
+#include <array>
 #include <numeric>
 #include <string>
 #include <string_view>
@@ -32,16 +33,17 @@ GLTFMAT_COLD inline std::size_t edit_distance(std::string_view a, std::string_vi
 GLTFMAT_COLD inline const char* suggest(std::string_view key,
                                         const std::vector<const char*>& known) {
   if (key.size() > 64) return nullptr;
-  const std::string typed = ascii_lower(key);
+  const std::array<std::string, 2> forms{ascii_lower(key), ascii_lower(key) + "factor"};
   const char* best = nullptr;
-  std::size_t least = typed.size() < 6 ? 2 : 3;
+  std::size_t least = key.size() < 6 ? 2 : 3;
   for (const char* const candidate : known) {
     const std::string lower = ascii_lower(candidate);
-    const std::size_t distance =
-        (std::min)(edit_distance(typed, lower), edit_distance(typed + "factor", lower));
-    if (distance < least) {
-      least = distance;
-      best = candidate;
+    for (const std::string& form : forms) {
+      if (form.size() >= lower.size() + least || lower.size() >= form.size() + least) continue;
+      if (const std::size_t distance = edit_distance(form, lower); distance < least) {
+        least = distance;
+        best = candidate;
+      }
     }
   }
   return best;

@@ -10,21 +10,21 @@
 namespace gltfmat::detail {
 inline namespace GLTFMAT_JSON_ABI {
 
-/// Those that only a material has.
+/// Those that only a material has. core.hpp cannot see its Schema, so a test holds them to that.
 inline std::vector<const char*> material_keys() {
   return {"pbrMetallicRoughness", "normalTexture", "occlusionTexture", "emissiveTexture",
           "emissiveFactor",       "alphaMode",     "alphaCutoff",      "doubleSided"};
 }
 
-/// Those that reading an extension looks for, its draft's included.
-template <class Extension>
+/// Those that reading an object looks for, its draft's included.
+template <class Struct>
 GLTFMAT_COLD std::vector<const char*> keys_of() {
   Report ignored;
   Reading reading(ignored);
   const Json none;
   ObjectReader object(none, "", reading);
-  Extension unread;
-  MembersOf<Extension>(unread).read(object);
+  Struct unread;
+  MembersOf<Struct>(unread).read(object);
   return object.keys();
 }
 

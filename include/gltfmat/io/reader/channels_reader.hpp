@@ -29,12 +29,8 @@ class ChannelsReader {
  private:
   ChannelsReader(const FileFacts& file, const std::vector<Material>& materials, Report& report)
       : file_(file), materials_(materials), report_(report) {
-    for (const Material& material : materials) {
-      states_core_.push_back(std::any_of(
-          material.verbatim.begin(), material.verbatim.end(), [](const VerbatimProperty& kept) {
-            return kept.parent.empty() && kept.key == "pbrMetallicRoughness";
-          }));
-    }
+    for (const Material& material : materials)
+      states_core_.push_back(states_metallic_roughness(material));
   }
 
   void read_channel(const Node& json, std::optional<std::size_t> sampler_count,

@@ -25,7 +25,6 @@ inline void read_material(const Json& json, std::string pointer, const FileFacts
   MaterialReading reading(file, unparsed, std::move(pointer), m);
   reading.read(json);
   check_material(json, reading);
-  check_idle_values(json, reading);
   move_brightness_to_strength(m);
 }
 
@@ -41,6 +40,22 @@ GLTFMAT_COLD inline bool is_lone_material(const Json& root) {
   }
   return !root.empty() &&
          root.size() == root.count("name") + root.count("extensions") + root.count("extras");
+}
+
+/// Reports the root's keys that are misspelt, or that belong in a material.
+GLTFMAT_COLD inline void check_root_keys(const Json& root, Report& report) {
+  if (!root.is_object()) return;
+  const bool is_gltf = has_any_key(root, {"asset", "materials"});
+  std::vector<const char*> keys = root_keys();
+  keys.insert(keys.end(), {"extensions", "extras"});
+  std::size_t looked_at = 0;  // a file has few keys
+  for (auto entry = root.begin(); entry != root.end() && looked_at < 100; ++entry, ++looked_at) {
+    const std::string& key = entry.key();
+    if (contains(keys, key) || key == "name") continue;
+    std::string hint = is_gltf ? all_key_homes().hint(key, false) : "";
+    if (hint.empty()) hint = did_you_mean(key, keys);
+    if (!hint.empty()) report_unexpected("", key, hint, report);
+  }
 }
 
 /// Null, and reported unless it is absent, if a root member is no array.
@@ -77,8 +92,13 @@ GLTFMAT_COLD inline FileFacts read_facts(const Json& root, Unparsed& unparsed) {
 template <class Result>
 struct Extent {
   static constexpr Sections sections = Sections::materials;
-  static void read_rest(const Json& /*root*/, const FileFacts& /*file*/, Unparsed& /*unparsed*/,
-                        Result& /*result*/) {}
+  static void read_rest(const Json& /*root*/, const FileFacts& file, Unparsed& unparsed,
+                        Result& result) {
+    // The animations are not read, and they may give any value an effect.
+    if (file.extensions_used && file.extensions_used->count(animation_pointer_extension) > 0)
+      return;
+    check_idle_values(result.materials, {}, unparsed.report());
+  }
 };
 
 GLTFMAT_NO_INLINE inline Document refusal(Report& report) { return {{}, report.finish(), true}; }
@@ -86,6 +106,7 @@ GLTFMAT_NO_INLINE inline Document refusal(Report& report) { return {{}, report.f
 inline Document read_lone_material(const Json& json, Unparsed& unparsed) {
   Document document{std::vector<Material>(1), {}};
   read_material(json, "", FileFacts(), unparsed, document.materials[0]);
+  IdleValues::check(document.materials[0], {}, "", unparsed.report());
   document.diagnostics = unparsed.report().finish();
   return document;
 }
@@ -131,6 +152,7 @@ Result read_document(const Json& root, Unparsed& unparsed) {
     report.refuse("NOT_GLTF", slip);
     return {refusal(report)};
   }
+  check_root_keys(root, report);
   if (!check_version(root, report)) return {refusal(report)};
   const FileFacts file = read_facts(root, unparsed);
   Result document;

@@ -7,10 +7,14 @@
 #include <stdexcept>
 #include <type_traits>
 
+#include "../../material/core/dispersion.hpp"
+#include "../../material/core/specular.hpp"
+#include "../lint/key_homes.hpp"
 #include "../lint/no_effect_in_extension.hpp"
 #include "../lint/wrong_call.hpp"
 
 namespace gltfmat {
+struct Iridescence;
 struct PbrSpecularGlossiness;
 template <class Extension>
 struct ParsedExtension;
@@ -47,6 +51,17 @@ class AnyTree {
   const Json* json_ = nullptr;
 };
 
+/// It knows where the keys of this extension belong, and those of the four in core.hpp.
+template <class Extension>
+struct ExtensionReading final : Reading {
+  using Reading::Reading;
+
+  [[nodiscard]] std::string misplaced(std::string_view key, bool or_misspelt) const override {
+    return KeyHomes().add_extensions<Extension, Ior, Specular, Dispersion, Volume>().hint(
+        key, or_misspelt);
+  }
+};
+
 /// False, with the cause reported, unless `json` can be the object of an extension with these keys.
 GLTFMAT_COLD inline bool check_extension_object(const Json* json, const char* name,
                                                 const std::vector<const char*>& keys,
@@ -73,8 +88,9 @@ GLTFMAT_COLD inline void report_not_held(bool is_lost, const char* title, std::s
 /// The rules that span the keys of one extension.
 template <class Extension>
 void check_alone(const Extension& value, const Drafts& /*drafts*/, Report& report) {
-  // Its specularFactor switches nothing off.
-  if constexpr (!std::is_same_v<Extension, PbrSpecularGlossiness>)
+  // These two have no strength.
+  if constexpr (!std::is_same_v<Extension, PbrSpecularGlossiness> &&
+                !std::is_same_v<Extension, TextureTransform>)
     IdleKeys(stated_keys(value), "", report).by_own_values();
 }
 
@@ -83,7 +99,7 @@ inline void check_alone(const Ior& /*value*/, const Drafts& drafts, Report& repo
 }
 
 inline void check_alone(const Volume& value, const Drafts& drafts, Report& report) {
-  IdleKeys(stated_keys(value), "", report).by_own_values(value, drafts);
+  IdleKeys(stated_keys(value), "", report).by_own_values(value, drafts.volume);
   if (!drafts.volume) return;
   const DraftVolume& draft = *drafts.volume;
   report_not_held(true, "Volume", "interiorIor of " + shown(draft.interior_ior), report);
@@ -101,9 +117,11 @@ GLTFMAT_COLD ParsedExtension<Extension> read_extension(const AnyTree& tree) {
   ParsedExtension<Extension> parsed;
   Report report;
   if (check_extension_object(tree.get(), Schema<Extension>::name, keys_of<Extension>(), report)) {
-    Reading reading(report);
+    ExtensionReading<Extension> reading(report);
     MembersOf<Extension> members(parsed.value);
     read_members(*tree.get(), members, "", reading);
+    if constexpr (std::is_same_v<Extension, Iridescence>)
+      check_film_thickness(*tree.get(), parsed.value, "", report);
     check_alone(parsed.value, reading.drafts, report);
   }
   parsed.diagnostics = report.finish();

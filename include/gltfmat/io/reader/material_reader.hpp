@@ -4,6 +4,7 @@
 #include <set>
 
 #include "../../material/material.hpp"
+#include "../lint/key_homes.hpp"
 #include "../text/lazy_tree.hpp"
 #include "../text/root_sections.hpp"
 #include "draft_reader.hpp"
@@ -63,6 +64,36 @@ GLTFMAT_NO_INLINE inline const std::vector<const char*>& known_extensions() {
   return names;
 }
 
+/// Those of glTF 2.0's root object, but for the two that any object may have.
+inline std::vector<const char*> root_keys() {
+  return {"accessors",          "animations",     "asset",  "buffers",   "bufferViews", "cameras",
+          "extensionsRequired", "extensionsUsed", "images", "materials", "meshes",      "nodes",
+          "samplers",           "scene",          "scenes", "skins",     "textures"};
+}
+
+GLTFMAT_COLD inline const KeyHomes& all_key_homes() {
+  static const KeyHomes homes = [] {
+    KeyHomes all;
+    all.add({"name"}, "the material itself");
+    all.add(keys_of<PbrMetallicRoughness>(), "the material's \"pbrMetallicRoughness\"");
+    all.add({"scale"}, "a normal texture's reference");
+    all.add({"strength"}, "the material's \"occlusionTexture\"");
+    for_each_extension([&](auto field) {
+      all.add_extensions<typename std::decay_t<decltype(Material().*field)>::value_type>();
+    });
+    all.add(root_keys(), "the file's root object");
+    return all;
+  }();
+  return homes;
+}
+
+/// Whether the material's file spelled this object out, even if it was empty.
+inline bool states_metallic_roughness(const Material& m) {
+  return std::any_of(m.verbatim.begin(), m.verbatim.end(), [](const VerbatimProperty& kept) {
+    return kept.parent.empty() && kept.key == "pbrMetallicRoughness";
+  });
+}
+
 inline bool is_within(const std::string& pointer, const std::string& object) {
   return pointer == object || starts_with(pointer, object + '/');
 }
@@ -102,6 +133,9 @@ struct MaterialReading final : Reading {
   }
   [[nodiscard]] const char* meant_extension(std::string_view name) const override {
     return suggest(name, known_extensions());
+  }
+  [[nodiscard]] std::string misplaced(std::string_view key, bool or_misspelt) const override {
+    return all_key_homes().hint(key, or_misspelt);
   }
 
   void read(const Json& json) {

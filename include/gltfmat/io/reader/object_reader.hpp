@@ -64,6 +64,11 @@ struct Reading {
   [[nodiscard]] virtual const char* meant_extension(std::string_view name) const {
     return suggest(name, {Schema<TextureTransform>::name});
   }
+  /// As KeyHomes::hint.
+  [[nodiscard]] virtual std::string misplaced(std::string_view /*key*/,
+                                              bool /*or_misspelt*/) const {
+    return "";
+  }
 };
 
 GLTFMAT_COLD inline bool contains(const std::vector<const char*>& names, std::string_view name) {
@@ -119,6 +124,10 @@ class ObjectReader {
       if (key == "extensions") {
         finish_extensions(reading_.open(*entry, pointer_, key));
       } else if (key == "extras") {
+        if (!reading_.is_object(*entry) && !entry->is_null()) {
+          report().info("NON_OBJECT_EXTRAS", child(pointer_, key),
+                        "Extras should be an object, since some readers take no other type.");
+        }
         reading_.keep(pointer_, key, &*entry);
       } else if (!contains(keys_, key)) {
         reading_.keep(pointer_, key, &*entry);
@@ -135,10 +144,12 @@ class ObjectReader {
 
   [[nodiscard]] GLTFMAT_COLD std::string hint(const std::string& key) const {
     if (report().full()) return "";
+    if (std::string home = reading_.misplaced(key, false); !home.empty()) return home;
     if (std::string own = did_you_mean(key, keys_); !own.empty()) return own;
     const char* meant = suggest(key, extension_names_);
     if (meant == nullptr) meant = suggest("KHR_materials_" + key, extension_names_);
-    return meant != nullptr ? join({" Did you mean \"", meant, R"(", inside "extensions"?)"}) : "";
+    return meant != nullptr ? join({" Did you mean \"", meant, R"(", inside "extensions"?)"})
+                            : reading_.misplaced(key, true);
   }
 
   GLTFMAT_COLD void finish_extensions(const Json& all) {
@@ -164,6 +175,9 @@ class ObjectReader {
         reading_.keep(parent, name, &*entry);
         report_unknown_extension(name, where);
       }
+      if (report().full() || reading_.is_known_extension(name)) continue;
+      if (const std::string home = reading_.misplaced(name, false); !home.empty())
+        report_unexpected(parent, name, home, report());
     }
   }
 
