@@ -120,8 +120,7 @@ void Image::save(const std::string& path) const {
   };
   if (stbi_write_png_to_func(append, &png, width_, height_, 3, pixels_.data(), 0) == 0)
     throw std::runtime_error("There is not enough memory to encode " + path);
-  program::write_file(path, png);
-  std::cerr << "Wrote " << gltfmat::printable(path) << '\n';
+  program::deliver(path, png);
 }
 
 }  // namespace tracer

@@ -14,7 +14,9 @@ void add_model_option(CLI::App& app, Options& options) {
 }
 
 void add_render_options(CLI::App& app, Options& options, const std::string& size_help) {
-  app.add_option("-o,--output", options.output, "The PNG file to write")->required()->take_last();
+  app.add_option("-o,--output", options.output, "The PNG file to write, or - for standard output")
+      ->required()
+      ->take_last();
   app.add_option("--size", options.size, size_help)
       ->check(CLI::Range(16, 8192))
       ->capture_default_str();
@@ -29,6 +31,9 @@ void add_render_options(CLI::App& app, Options& options, const std::string& size
 }
 
 std::optional<int> parse(CLI::App& app, int argc, char** argv) {
+  app.failure_message([](const CLI::App* /*app*/, const CLI::Error& error) {
+    return gltfmat::printable(error.what()) + "\nRun with --help for more information.\n";
+  });
   try {
     app.parse(argc, argv);
     return std::nullopt;
@@ -42,7 +47,8 @@ void print(const std::vector<gltfmat::Diagnostic>& diagnostics, const std::strin
   const auto repeats = [](const gltfmat::Diagnostic& d) {
     return d.code == "UNDECLARED_EXTENSION" || d.code == "UNSUPPORTED_EXTENSION" ||
            d.code == "UNSUPPORTED_REQUIRED_EXTENSION" || d.code == "MISSPELT_EXTENSION" ||
-           d.code == "NO_EFFECT";
+           d.code == "NO_EFFECT" || d.code == "NON_OBJECT_EXTRAS" ||
+           d.code.rfind("KHR_MATERIALS_IRIDESCENCE_", 0) == 0;
   };
   std::map<std::string, int> counts;
   for (const auto& diagnostic : diagnostics) {

@@ -10,6 +10,11 @@
 #include <iostream>
 #include <random>
 
+#ifdef _WIN32
+#include <fcntl.h>
+#include <io.h>
+#endif
+
 namespace program {
 namespace {
 
@@ -92,6 +97,16 @@ void check_writable(const std::string& path) {
   if (trial != file) fs::remove(trial, error);
 }
 
+void write_standard_output(std::string_view bytes) {
+#ifdef _WIN32
+  _setmode(_fileno(stdout), _O_BINARY);
+#endif
+  if (!(std::cout << bytes).flush() || std::fflush(stdout) != 0 || std::ferror(stdout) != 0)
+    cannot_write("to standard output", "it is full or closed");
+}
+
+std::string path_of(const std::string& output) { return output == "-" ? standard_output : output; }
+
 /// In place of std::bad_alloc, which aborts a program if a JSON tree is then destroyed.
 [[noreturn]] void out_of_memory() {
   std::fputs("error: There is not enough memory for this input\n", stderr);
@@ -107,8 +122,7 @@ int guarded(int (*run)(int, char**), int argc, char** argv) {
 #endif
   try {
     const int status = run(argc, argv);
-    if (!std::cout.flush() || std::fflush(stdout) != 0 || std::ferror(stdout) != 0)
-      cannot_write("to standard output", "it is full or closed");
+    write_standard_output("");
     return status;
   } catch (const std::exception& error) {
     std::cerr << "error: " << gltfmat::printable(error.what()) << '\n';
@@ -119,19 +133,22 @@ int guarded(int (*run)(int, char**), int argc, char** argv) {
 void check_outputs(const std::vector<std::string>& outputs,
                    const std::vector<std::string>& inputs) {
   for (auto output = outputs.begin(); output != outputs.end(); ++output) {
+    const std::string path = path_of(*output);
     for (const std::string& input : inputs) {
-      if (std::error_code error; fs::exists(input, error) && is_same_file(*output, input))
+      if (std::error_code error; fs::exists(input, error) && is_same_file(path, input))
         cannot_write(*output, "it is the input " + input + ", which would be lost");
     }
     for (auto other = outputs.begin(); other != output; ++other) {
-      if (is_same_file(*output, *other))
-        cannot_write(*output, "two outputs would both be written to " + *other);
+      const bool share_stream = (*output == "-" || *other == "-") && path == path_of(*other);
+      if (share_stream || is_same_file(path, path_of(*other)))
+        cannot_write(*output, "two outputs would both be written to " + path_of(*other));
     }
-    if (*output != standard_output) check_writable(*output);
+    if (path != standard_output) check_writable(path);
   }
 }
 
 void write_file(const std::string& path, std::string_view bytes) {
+  if (path == "-") return write_standard_output(bytes);
   check_writable(path);
   const fs::path file = file_behind(path);
   std::error_code error = file.empty() ? put(path, "ab", bytes) : replace(file, bytes);
@@ -140,6 +157,11 @@ void write_file(const std::string& path, std::string_view bytes) {
       error == std::errc::read_only_file_system || error == std::errc::device_or_resource_busy;
   if (is_fixed && !file.empty()) error = overwrite(file, bytes);
   if (error) cannot_write(path, error.message());
+}
+
+void deliver(const std::string& path, std::string_view bytes) {
+  write_file(path, bytes);
+  if (path != "-") std::cerr << "Wrote " << gltfmat::printable(path) << '\n';
 }
 
 }  // namespace program

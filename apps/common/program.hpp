@@ -16,7 +16,8 @@ inline constexpr int wrong_usage = 2;
 /// message and the status `failed`.
 int guarded(int (*run)(int, char**), int argc, char** argv);
 
-// To name the standard streams among the inputs and outputs.
+// To name the standard streams among the inputs and outputs. An output named "-" is standard output
+// too.
 inline constexpr const char* standard_input = "/dev/stdin";
 inline constexpr const char* standard_output = "/dev/stdout";
 
@@ -26,5 +27,8 @@ void check_outputs(const std::vector<std::string>& outputs, const std::vector<st
 
 /// Throws unless all of it is written, and then leaves any older file as it was.
 void write_file(const std::string& path, std::string_view bytes);
+
+/// Writes a file that the user asked for, and says so.
+void deliver(const std::string& path, std::string_view bytes);
 
 }  // namespace program

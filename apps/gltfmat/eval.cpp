@@ -1,5 +1,6 @@
 // gltfmat eval: one line of JSON out for each line in.
 #include <gltfmat/io/read.hpp>
+#include <gltfmat/material/textures.hpp>
 #include <iostream>
 #include <stdexcept>
 
@@ -35,11 +36,38 @@ double outside_ior(const json& line) {
   return value.get<double>();
 }
 
-json parse_line(const std::string& text) {
+/// An "id" is the caller's own, to match answers to lines.
+void warn_of_unknown_keys(const json& line, const std::string& where) {
+  using namespace gltfmat::detail;
+  const std::vector<const char*> keys{"material", "v", "l", "outside_ior", "id"};
+  Report report;
+  for (const auto& entry : line.items()) {
+    if (contains(keys, entry.key())) continue;
+    std::string hint = all_key_homes().hint(entry.key(), false);
+    if (hint.empty() && entry.key().size() > 2) hint = did_you_mean(entry.key(), keys);
+    if (hint.empty()) hint = R"( A line has "material", "v", "l" and "outside_ior".)";
+    report_unexpected("", entry.key(), hint, report);
+  }
+  tracer::print(report.finish(), where);
+}
+
+void warn_of_textures(const gltfmat::Material& material, const std::string& where) {
+  std::string names;
+  for (const gltfmat::TextureUse& use : gltfmat::textures(material))
+    names += (names.empty() ? "" : ", ") + std::string(gltfmat::slot_name(use.slot));
+  if (names.empty()) return;
+  tracer::print(
+      {{gltfmat::Severity::warning, "TEXTURE_IGNORED", "",
+        "eval reads no images, so f comes from the factors alone, without " + names + '.'}},
+      where);
+}
+
+json parse_line(const std::string& text, const std::string& where) {
   if (text.find('\0') != std::string::npos)
     throw std::invalid_argument("the text has zero bytes; save it as UTF-8, not UTF-16");
   json line = json::parse(text);
   if (!line.is_object()) throw std::invalid_argument("a line must be a JSON object");
+  warn_of_unknown_keys(line, where);
   if (!required(line, "material").is_object())
     throw std::invalid_argument("\"material\" must be a glTF material object");
   return line;
@@ -54,13 +82,14 @@ int eval(std::istream& lines, tracer::Model model, double wavelength_nm, bool st
     if (text.find_first_not_of(" \t\r") == std::string::npos) continue;
     const std::string where = "line " + std::to_string(number) + ": ";
     try {
-      const json line = parse_line(text);
+      const json line = parse_line(text, where);
       const glm::dvec3 v = direction(line, "v");
       const glm::dvec3 l = direction(line, "l");
       const gltfmat::Context<double> context{outside_ior(line), wavelength_nm};
       const gltfmat::Document document = gltfmat::parse_material(line["material"]);
       if (document.refused) throw std::invalid_argument(document.diagnostics.back().message);
       tracer::print(document.diagnostics, where);
+      warn_of_textures(document.materials[0], where);
       if (strict && gltfmat::has_errors(document.diagnostics)) status = program::failed;
 
       const auto surface = gltfmat::resolve<double>(document.materials[0]);

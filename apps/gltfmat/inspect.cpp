@@ -49,12 +49,28 @@ std::string features(const gltfmat::Material& material, const gltfmat::Surface<d
   return list + slots;
 }
 
+/// What passes the surface and the volume's thickness, apart from what a dielectric reflects.
+std::string transmits(const gltfmat::Material& material, const gltfmat::Surface<double>& s,
+                      const glm::dvec3& dielectric_f0) {
+  using Slot = gltfmat::TextureSlot;
+  bool metal_varies = false;
+  bool f0_varies = false;
+  for (const gltfmat::TextureUse& use : gltfmat::textures(material)) {
+    metal_varies |= use.slot == Slot::metallic_roughness && s.metallic > 0;
+    f0_varies |= use.slot == Slot::specular || use.slot == Slot::specular_color ||
+                 use.slot == Slot::specular_glossiness || use.slot == Slot::f0;
+  }
+  const bool mirror = glm::any(glm::equal(dielectric_f0, glm::dvec3(1)));
+  if (s.unlit || (mirror && !f0_varies && s.iridescence == 0)) return "0";
+  glm::dvec3 through = s.base_color * s.transmission * (metal_varies ? 1 : 1 - s.metallic);
+  if (s.bounds_volume) through *= transmittance(gltfmat::interior_medium(s), s.thickness);
+  return (metal_varies && through != glm::dvec3(0) ? "up to " : "") + text(through, 2);
+}
+
 Row describe(const gltfmat::Material& material, std::size_t index) {
   const auto s = gltfmat::resolve<double>(material);
   const auto medium = gltfmat::interior_medium(s);
   const glm::dvec3 dielectric = gltfmat::dielectric_f0(s.ior, s.specular_color, s.specular);
-  const glm::dvec3 through =
-      s.transmission * (s.bounds_volume ? transmittance(medium, s.thickness) : glm::dvec3(1));
   return {
       std::to_string(index),
       gltfmat::printable(material.name),
@@ -64,7 +80,7 @@ Row describe(const gltfmat::Material& material, std::size_t index) {
       text(s.bounds_volume ? gltfmat::rgb_iors(medium.ior, medium.dispersion) : glm::dvec3(s.ior),
            4),
       text(glm::mix(dielectric, s.base_color, s.metallic)),
-      text(through, 2),
+      transmits(material, s, dielectric),
       features(material, s)};
 }
 
@@ -96,8 +112,9 @@ void print_materials(const std::vector<gltfmat::Material>& materials) {
   for (const gltfmat::Material& material : materials)
     rows.push_back(describe(material, rows.size() - 1));
   print_rows(rows);
-  std::cout << "Three numbers are R G B. \"transmits\" is transmission times the attenuation over "
-               "the thickness.\n";
+  std::cout
+      << "Three numbers are R G B. \"transmits\" is transmission x base colour x (1 - metal) x the "
+         "attenuation\nover the thickness, and 0 at an F0 of 1.\n";
 }
 
 void print_variants(const gltfmat::MaterialVariants& variants) {

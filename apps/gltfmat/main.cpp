@@ -50,13 +50,17 @@ Each line out: {"f": [r, g, b]}, or {"error": "..."})");
   CLI::App& view_command =
       *app.add_subcommand("view", "Write a WebGL 2 page that shows the materials");
   view_command.add_option("FILE", file, "A .gltf or .glb file; by default, the bundled materials");
-  view_command.add_option("-o,--output", options.output, "The HTML file to write")->required();
+  view_command
+      .add_option("-o,--output", options.output, "The HTML file to write, or - for standard output")
+      ->required();
   tracer::add_model_option(view_command, options);
 
   CLI::App& compile_command = *app.add_subcommand(
       "compile", "Write each material's buffer, switches and textures, for the shader library");
   compile_command.add_option("FILE", file, "A .gltf or .glb file")->required();
-  compile_command.add_option("-o,--output", options.output, "The JSON file to write")->required();
+  compile_command
+      .add_option("-o,--output", options.output, "The JSON file to write, or - for standard output")
+      ->required();
 
   ShaderRequest request;
   CLI::App& shader_command = *app.add_subcommand("shader", "Print the library as shader code");
@@ -99,8 +103,7 @@ Each line out: {"f": [r, g, b]}, or {"error": "..."})");
 }  // namespace
 
 int deliver(const std::string& path, std::string_view text) {
-  program::write_file(path, text);
-  std::cerr << "Wrote " << gltfmat::printable(path) << '\n';
+  program::deliver(path, text);
   return program::done;
 }
 

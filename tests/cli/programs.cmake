@@ -33,6 +33,31 @@ file(WRITE repeats.gltf "{\"asset\":{\"version\":\"2.0\"},\"textures\":[{}],\"ma
 expect(0 "textured: normal sheenColor.*UNDECLARED_EXTENSION at /materials/0[^\n]*3 times in all.\n$" gltfmat inspect repeats.gltf)
 expect(0 "/materials/2/extensions/KHR_materials_sheen" gltfmat inspect repeats.gltf --json)
 
+# Black glass, glass that is a metal by default, and a mirror let nothing through.
+set(glass [["extensions":{"KHR_materials_transmission":{"transmissionFactor":1}}]])
+string(CONFIGURE [[{"materials":[
+  {"name":"black","pbrMetallicRoughness":{"metallicFactor":0,"baseColorFactor":[0,0,0,1]},@glass@},
+  {"name":"metal",@glass@},
+  {"name":"mirror","extensions":{"KHR_materials_transmission":{"transmissionFactor":1},"KHR_materials_pbrSpecularGlossiness":{}}},
+  {"name":"tinted","pbrMetallicRoughness":{"metallicFactor":0.5,"baseColorFactor":[1,0.5,0,1]},@glass@},
+  {"name":"framed","pbrMetallicRoughness":{"metallicRoughnessTexture":{"index":0}},@glass@}]}]] text @ONLY)
+file(WRITE opaque.gltf "${text}")
+expect(0 "black[^\n]* 0 +thin\n[^\n]* 0 +thin\n[^\n]* 0 +thin\n[^\n]* 0.5 0.25 0 +thin\n[^\n]* up to 1 +thin.*\
+/0/[^\n]*unless baseColorFactor.*/1/[^\n]*unless metallicFactor.*/2/[^\n]*unless specularFactor" gltfmat inspect opaque.gltf)
+
+set(head_on [["v": [0, 0, 1], "l": [0, 0, 1]}]])
+set(answer [[^{"f":.0.0795[0-9.,]*.}]])
+file(WRITE line.jsonl "{\"material\": {}, \"id\": 7, ${head_on}")
+expect(0 "${answer}\n$" gltfmat eval line.jsonl)
+file(WRITE line.jsonl "{\"material\": {}, \"outsideIor\": 2, ${head_on}")
+expect(0 "${answer}\nline 1: warning [^\n]*outsideIor[^\n]*Did you mean \"outside_ior\"" gltfmat eval line.jsonl --strict)
+file(WRITE line.jsonl "{\"material\": {\"normalTexture\": {\"index\": 0}}, ${head_on}")
+expect(0 "${answer}\nline 1: warning TEXTURE_IGNORED[^\n]*normalTexture" gltfmat eval line.jsonl)
+
+string(ASCII 27 escape)
+expect(2 "^[^${escape}]*u001bc[^${escape}]*$" gltfmat eval --model ${escape}c)
+expect(2 "^[^${escape}]*u001bc[^${escape}]*$" gltfmat-furnace -o out.png ${escape}c)
+
 set(variants ${SOURCE}/tests/data/variants.gltf)
 expect(0 "0 +day\n1 +night +0.0:1\n.*0 +0 +/materials/1/extensions/KHR_materials_clearcoat/clearcoatFactor" gltfmat inspect ${variants} --strict)
 expect(0 "\"channels\".*\"name\": \"night\"" gltfmat inspect ${variants} --json)
