@@ -62,10 +62,21 @@ void warn_of_textures(const gltfmat::Material& material, const std::string& wher
       where);
 }
 
+/// Of nlohmann/json's message, it leaves out the start, which would always say "line 1".
+json parse_text(const std::string& text) {
+  try {
+    return json::parse(text);
+  } catch (const json::parse_error& error) {
+    const std::string what = error.what();
+    throw std::invalid_argument("a line must be one whole JSON object; at column " +
+                                std::to_string(error.byte) + what.substr(what.find(": ")));
+  }
+}
+
 json parse_line(const std::string& text, const std::string& where) {
   if (text.find('\0') != std::string::npos)
     throw std::invalid_argument("the text has zero bytes; save it as UTF-8, not UTF-16");
-  json line = json::parse(text);
+  json line = parse_text(text);
   if (!line.is_object()) throw std::invalid_argument("a line must be a JSON object");
   warn_of_unknown_keys(line, where);
   if (!required(line, "material").is_object())

@@ -53,6 +53,8 @@ file(WRITE line.jsonl "{\"material\": {}, \"outsideIor\": 2, ${head_on}")
 expect(0 "${answer}\nline 1: warning [^\n]*outsideIor[^\n]*Did you mean \"outside_ior\"" gltfmat eval line.jsonl --strict)
 file(WRITE line.jsonl "{\"material\": {\"normalTexture\": {\"index\": 0}}, ${head_on}")
 expect(0 "${answer}\nline 1: warning TEXTURE_IGNORED[^\n]*normalTexture" gltfmat eval line.jsonl)
+file(WRITE line.jsonl "\n{\"material\": {},}")
+expect(1 "line 2: a line must be one whole JSON object. at column 17: syntax error" gltfmat eval line.jsonl)
 
 string(ASCII 27 escape)
 expect(2 "^[^${escape}]*u001bc[^${escape}]*$" gltfmat eval --model ${escape}c)
