@@ -10,9 +10,16 @@ namespace {
 constexpr std::string_view page =
 #include "page.html.inc"
     ;
+// Each file uses only those before it.
+// clang-format off
 constexpr std::string_view script =
+#include "properties.js.inc"
+#include "no_effect.js.inc"
+#include "control.js.inc"
+#include "draw.js.inc"
 #include "page.js.inc"
     ;
+// clang-format on
 constexpr std::string_view studio =
 #include "studio.glsl.inc"
     ;

@@ -5,7 +5,7 @@ uniform samplerCube environment_map;
 uniform float roughest_level;  // The map's levels run from a roughness of 0 to 1.
 uniform vec3 eye;
 
-void apply_sliders(inout gltfmat_Surface s);  // page.js writes it
+void apply_edits(inout gltfmat_Surface s);  // draw.js writes it
 
 vec3 blurred(vec3 direction, float roughness) {
   return textureLod(environment_map, direction, sqrt(roughness) * roughest_level).rgb;
@@ -26,7 +26,7 @@ vec3 ball(vec3 position) {
   vec3 normal = normalize(position);
   vec3 to_viewer = normalize(eye - position);
   gltfmat_Surface surface = gltfmat_resolve(material, gltfmat_no_texels(), vec4(1.0), true);
-  apply_sliders(surface);
+  apply_edits(surface);
 
   gltfmat_Context context = gltfmat_default_context();
   context.min_roughness = 0.04;  // so that a smooth surface shows the lamp
