@@ -11,6 +11,8 @@ expect(0 "^F0 0.172395 0.0861975 0.0430987\n$" gltfmat_first)
 expect(0 "deviation 16.3331 .*deviation 19.5791 .*deviation 47.5615 " gltfmat-prism prism.png)
 expect(2 "usage" gltfmat-prism)
 
+include(${CMAKE_CURRENT_LIST_DIR}/glass_ball.cmake)
+
 # Chalk is Lambert's: 0.78 / pi, times a cosine of 0.8.
 expect(0 "Crown glass: F0 0.04258, green 0, ray goes through.*Chalk: F0 0.04, green 0.19862"
   gltfmat_minimal ${swatches})
