@@ -193,7 +193,6 @@ TEST_CASE("Snell and Fresnel take an Ior, from either side", "[optics]") {
   CHECK(gap(fresnel_dielectric(1.0, Ior{}), 0.04) < 1e-15);
   CHECK(gap(fresnel_dielectric(-1.0, Ior{2}, 1.2), 1.0 / 16) < 1e-15);
   CHECK(gap(fresnel_dielectric(-0.7, Ior{}), 1) < 1e-15);  // the critical cosine is 0.745
-  CHECK(gap(fresnel_dielectric(0.5, Ior{0}), 1) < 1e-3);
   CHECK(gap(refracted_cosine(0.8, Ior{1.2}), std::sqrt(0.75)) < 1e-15);
   CHECK(gap(refracted_direction(dvec3(0.6, 0, 0.8), up, Ior{}), dvec3(-0.4, 0, -std::sqrt(0.84))) <
         1e-15);
@@ -204,6 +203,31 @@ TEST_CASE("Snell and Fresnel take an Ior, from either side", "[optics]") {
   const auto abbe = abbe_from_dispersion<double>;
   const auto cauchy = cauchy_coefficients<double>;
   CHECK(abbe(2) + cauchy(2, 0).a == 12);
+}
+
+TEST_CASE("An IOR of 0 reflects all light at every angle", "[optics]") {
+  for (const double cosine : {1.0, 0.5, 0.01, 1e-4, 0.0, -1e-4, -1.0}) {
+    CAPTURE(cosine);
+    for (const double ior : {0.0, double{FLT_MAX}, infinity}) {
+      CHECK(fresnel_dielectric(cosine, Ior{ior}) == 1);
+      CHECK(fresnel_dielectric(static_cast<float>(cosine), Ior{ior}, 1.33F) == 1);
+    }
+  }
+  // A finite IOR keeps its Brewster angle, however large it is. There only s light is reflected.
+  CHECK(gap(fresnel_dielectric(1e-6, Ior{1e6}), 0.5) < 1e-5);
+  CHECK(gap(fresnel_dielectric(1e-4F, Ior{1e6}), (1 + std::pow(99.0 / 101, 2)) / 2) < 1e-5);
+}
+
+TEST_CASE("Light leaves any IOR head-on, even if its cosine was rounded past 1", "[optics]") {
+  for (const float eta : {1e-4F, 1e-3F, 0.01F, 0.5F, 1.0F, 2.0F, 1e4F}) {
+    for (const float cosine : {1.0F, 1.0000001F, 1.0000005F}) {
+      CAPTURE(eta, cosine);
+      CHECK_FALSE(total_internal_reflection(cosine, eta));
+      CHECK(refracted_cosine(cosine, eta) <= 1);
+      CHECK(refracted_cosine(cosine, eta) > 1 - 1e-6);
+      CHECK(gap(fresnel_dielectric(cosine, eta), std::pow((eta - 1.0) / (eta + 1.0), 2)) < 1e-6);
+    }
+  }
 }
 
 TEST_CASE("Beer's law", "[optics]") {

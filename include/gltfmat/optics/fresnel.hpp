@@ -16,12 +16,6 @@ GLTFMAT_INLINE constexpr T fresnel_w(const T& cosine) {
   return square(square(m)) * m;
 }
 
-/// |cosine|, and no more than 1 whatever rounding did to it.
-template <class T>
-GLTFMAT_INLINE constexpr T facing(const T& cosine) {
-  return minimum(maximum(cosine, -cosine), 1);
-}
-
 /// For finite IORs that are not both 0.
 template <class T>
 GLTFMAT_INLINE constexpr T normal_reflectance(const T& ior, const T& outside_ior) {
@@ -91,7 +85,7 @@ template <class T>
 GLTFMAT_INLINE T fresnel_dielectric(const T& cosine, const detail::Same<T>& eta) {
   GLTFMAT_SHADER_FUNCTION(fresnel_dielectric, cosine, eta);
   using namespace detail;
-  const T c = maximum(abs(cosine), num<T>(1e-7));
+  const T c = clamped(abs(cosine), 1e-7, 1);
   const T g = safe_sqrt(snell_discriminant(c, eta));  // eta times the refracted cosine
   // The amplitudes of s and p polarisation, over one divisor.
   const T s_amplitude = (c - g) * (eta * eta * c + g);

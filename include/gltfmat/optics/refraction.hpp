@@ -15,11 +15,19 @@ GLTFMAT_INLINE constexpr T finite_ior(const T& ior) {
   return select(ior == 0, num<T>(infinite_ior), minimum(ior, num<T>(infinite_ior)));
 }
 
-/// (eta cos(theta_t))^2; not positive under total internal reflection. Written so that it stays
-/// exact at grazing angles for eta = 1.
+/// |cosine|, and no more than 1 whatever rounding did to it.
+template <class T>
+GLTFMAT_INLINE constexpr T facing(const T& cosine) {
+  return minimum(maximum(cosine, -cosine), 1);
+}
+
+/// (eta cos(theta_t))^2 = eta^2 + cosine^2 - 1; not positive under total internal reflection. The 1
+/// is taken from the larger square, so that rounding does not swallow the smaller. That keeps it
+/// exact at grazing angles for eta = 1, and head-on for a small eta.
 template <class T>
 GLTFMAT_INLINE constexpr T snell_discriminant(const T& cosine, const T& eta) {
-  return (eta - 1) * (eta + 1) + square(cosine);
+  const T larger = maximum(facing(cosine), eta);
+  return (larger - 1) * (larger + 1) + square(minimum(facing(cosine), eta));
 }
 
 }  // namespace detail
@@ -34,7 +42,8 @@ GLTFMAT_INLINE constexpr Mask<T> total_internal_reflection(const T& cosine,
 /// The cosine on the far side; 0 under total internal reflection.
 template <class T>
 GLTFMAT_INLINE T refracted_cosine(const T& cosine, const detail::Same<T>& eta) {
-  return detail::safe_sqrt(detail::snell_discriminant(cosine, eta)) * (1 / eta);
+  using namespace detail;
+  return minimum(safe_sqrt(snell_discriminant(cosine, eta)) * (1 / eta), 1);
 }
 
 /// The direction in which unit vector `v` continues across the boundary. Both point away from

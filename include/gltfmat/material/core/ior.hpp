@@ -45,10 +45,18 @@ using If = std::enable_if_t<std::is_same_v<Given, Struct>, int>;
 
 /// The far side's IOR over the near side's. A negative cosine is on the inside.
 template <class T>
-constexpr T relative_ior(const Ior& ior, const T& outside_ior, const T& cosine) {
-  const T inside_ior = finite_ior(num<T>(ior.ior));
+constexpr T relative_ior(const T& inside_ior, const T& outside_ior, const T& cosine) {
   return select(cosine < 0, outside_ior / inside_ior, inside_ior / outside_ior);
 }
+
+/// The same for bending a ray, where an infinite IOR is a large one.
+template <class T>
+constexpr T relative_ior(const Ior& ior, const T& outside_ior, const T& cosine) {
+  return relative_ior(finite_ior(num<T>(ior.ior)), outside_ior, cosine);
+}
+
+/// Above this IOR, float cannot compute the Fresnel term, which is 1 to within 2e-5.
+inline constexpr double mirror_ior = 1e12;
 
 }  // namespace detail
 
@@ -59,9 +67,12 @@ constexpr T f0_from_ior(const Ior& ior, const detail::Same<T>& outside_ior = T(1
 
 // These four take the cosine to the outward normal, which is negative for a ray inside.
 
+/// An `ior` of 0 gives exactly 1 at every angle, as KHR_materials_ior requires.
 template <class T, class I, detail::If<I, Ior> = 0>
 T fresnel_dielectric(const T& cosine, const I& ior, const detail::Same<T>& outside_ior = T(1)) {
-  return fresnel_dielectric(cosine, detail::relative_ior(ior, outside_ior, cosine));
+  using namespace detail;
+  if (ior.ior == 0 || ior.ior > mirror_ior) return T(1);
+  return fresnel_dielectric(cosine, relative_ior(num<T>(ior.ior), outside_ior, cosine));
 }
 
 template <class T, class I, detail::If<I, Ior> = 0>
