@@ -72,11 +72,14 @@ Row row_for(const Family& family, const Effort& effort) {
 }
 
 void print(const std::string& name, const Family& family, const Effort& effort) {
-  auto grazing = std::async(std::launch::async, row_for,
-                            Family{family.base, family.layers, {0.01, 0.1}, family.iors}, effort);
+  const auto seen_at = [&](const glm::dvec2& cosines) {
+    Family seen = family;
+    seen.cosines = cosines;
+    return seen;
+  };
+  auto grazing = std::async(std::launch::async, row_for, seen_at({0.01, 0.1}), effort);
   auto heaviest =
-      std::async(std::launch::async, heaviest_weight,
-                 Family{family.base, family.layers, {0.01, 1}, family.iors}, effort.climbing);
+      std::async(std::launch::async, heaviest_weight, seen_at({0.01, 1}), effort.climbing);
   const Row row = row_for(family, effort);
   std::printf("| %s | %.1f %% | %.1f %% | %.1f %% | %.1f %% | %.1f |\n", name.c_str(),
               100 * row.of_90, 100 * row.of_99, 100 * row.worst, 100 * grazing.get().worst,
@@ -116,6 +119,9 @@ int run(int argc, char** argv) {
         {Base::mixture, static_cast<Layers>(anisotropy | iridescence)}, effort);
   print("Any mixture", {Base::mixture, any_layers}, effort);
   print("None, IOR 2.5 to 10", {Base::mixture, none, {0.1, 1}, {2.5, 10}}, effort);
+  print("None, in a medium of 1.5", {Base::mixture, none, {0.1, 1}, {1, 2.5}, 1.5}, effort);
+  print("Iridescence on plastic, in a medium of 1.5",
+        {Base::plastic, iridescence, {0.1, 1}, {1, 2.5}, 1.5}, effort);
 
   std::printf("\n| Variance | Metal | Plastic | Thin glass | From outside | From inside |\n");
   for (const auto& [layer_name, layer] : layers) {

@@ -14,7 +14,7 @@ namespace white {
 inline auto point_of(const Family& family, const Case& c) {
   const glm::dvec3 up(0, 0, 1);
   return gltfmat::physical_shading_point(family.surface(c), {{1, 0, 0}, {0, 1, 0}, up}, up,
-                                         family.viewer(c));
+                                         family.viewer(c), {family.outside_ior});
 }
 
 struct Climber {

@@ -93,6 +93,19 @@ TEST_CASE("The cases that are hardest for tables return their light", "[furnace]
   }
 }
 
+TEST_CASE("A film with a critical angle returns its light", "[furnace]") {
+  for (const double outside_ior : {1.33, 1.5}) {
+    for (const double film_ior : {1.0, 1.1, 1.2, 1.3}) {
+      for (const double cosine : {0.1, 0.5, 0.7, 0.76, 0.9, 1.0}) {
+        Point p{filmed(plastic(0), 100, film_ior), direction(cosine)};
+        p.context.outside_ior = outside_ior;
+        CAPTURE(outside_ior, film_ior, cosine);
+        CHECK(gap(albedo(p, Model::physical, 4181).total(), 1) < 0.04);
+      }
+    }
+  }
+}
+
 TEST_CASE("No weight exceeds 12 in the corners that a lattice of samples misses", "[furnace]") {
   const auto dull = [](double roughness) {
     return with(plastic(roughness), &Surface::specular, 0);

@@ -35,6 +35,7 @@ struct Family {
   Layers layers;
   glm::dvec2 cosines{0.1, 1};
   glm::dvec2 iors{1, 2.5};
+  double outside_ior = 1;
 
   [[nodiscard]] Surface surface(const Case& c) const {
     Surface s = plastic(c[0], iors.x + (iors.y - iors.x) * c[1] * c[1]);

@@ -12,14 +12,27 @@ namespace gltfmat::detail {
 
 /// The mean of iridescent_fresnel over cosines that spread this far around one. The spread washes
 /// the fringes out, by how much it turns the phase of green light.
+///
+/// A film with a lower IOR than the medium outside reflects all light past its critical angle. One
+/// angle cannot stand for that step, so the cosines on each side of it are counted apart.
 template <class T>
-GLTFMAT_INLINE Vec3<T> blurred_fresnel(const Film<T>& film, const T& cosine, const T& spread) {
-  GLTFMAT_SHADER_FUNCTION(blurred_fresnel, film, cosine, spread);
+GLTFMAT_INLINE Vec3<T> blurred_fresnel(const Film<T>& film, const T& middle, const T& spread) {
+  GLTFMAT_SHADER_FUNCTION(blurred_fresnel, film, middle, spread);
+  T cosine = middle;
+  T trapped = T(0);
+  if (rarely(film.eta < 1)) {
+    const T reach = spread * num<T>(FilmGrid::reach);  // to either side
+    const T critical = safe_sqrt(1 - square(film.eta));
+    trapped =
+        only_where(film.eta < 1, clamped(ratio(critical - (middle - reach), 2 * reach), 0, 1));
+    cosine = minimum(middle + reach * trapped, 1);
+  }
   const T turn = film.path_difference_nm * spread * cosine * num<T>(2 * pi / 550);
   // The phase's slope is over eta^2 cos(theta_2). The floor serves past the film's critical angle.
   const T eta2 = square(film.eta);
   const T slope2 = 4 * eta2 * maximum(eta2 - 1 + square(cosine), num<T>(1e-3));
-  return film.iridescent_fresnel(cosine, square(slope2 / (slope2 + square(turn))));
+  return mix(film.iridescent_fresnel(cosine, square(slope2 / (slope2 + square(turn)))), splat(T(1)),
+             trapped);
 }
 
 template <class T>

@@ -21,9 +21,10 @@ struct FilmGrid {
   static constexpr T cosine(const T& angle) {
     return (edge(angle) + edge(angle + 1)) * 0.5F;
   }
+  static constexpr double reach = 2.5;  ///< From an angle to its edges, in spreads.
   template <class T>
   static constexpr T spread(const T& angle) {
-    return (edge(angle + 1) - edge(angle)) * num<T>(0.2);
+    return (edge(angle + 1) - edge(angle)) * num<T>(0.5 / reach);
   }
 
   /// By roughness and cosine: for the light that is reflected and gets away. What the weights leave
