@@ -18,6 +18,11 @@ GLTFMAT_INLINE Vec2<T> sample_circle(const T& u) {
   return {(cosine - sine) * (cosine + sine), 2 * sine * cosine};
 }
 
+/// The lobes' probabilities add up to 1 only to within rounding. A choice stops short of 1 by more
+/// than that, or the gap would go to the last lobe, even one of almost no probability.
+template <class T>
+inline constexpr double highest_choice = 1 - (is_single<T> ? 1e-6 : 1e-14);
+
 /// The three uniform numbers of one sample.
 template <class T>
 struct RandomNumbers {
@@ -28,7 +33,7 @@ struct RandomNumbers {
 
   /// The numbers for a lobe that `choice` picks from `start` on, with this probability.
   GLTFMAT_INLINE RandomNumbers within(const T& start, const T& probability) const {
-    return {azimuth, polar, clamped(ratio(choice - start, probability), 0, 1)};
+    return {azimuth, polar, clamped(ratio(choice - start, probability), 0, highest_choice<T>)};
   }
 
   /// The unit vector at this height and azimuth.
@@ -40,7 +45,7 @@ struct RandomNumbers {
 
 template <class T>
 GLTFMAT_INLINE RandomNumbers<T> random_numbers(const Vec3<T>& u) {
-  return {sample_circle(u.x), u.y, u.z};
+  return {sample_circle(u.x), u.y, minimum(u.z, num<T>(highest_choice<T>))};
 }
 
 /// A diffuse lobe's sample: `w`, which is above the surface, or its mirror image.

@@ -77,9 +77,9 @@ struct PhysicalBase {
     const T albedo = opaque_once * opaque + glass_albedo * glass +
                      metal_albedo(s.base_color, bounce, ggx.alpha_t, v) * s.metallic;
     const T least = maximum(fresnel.iridescence * num<T>(least_weight_of_film),
-                            only_where(glass > 0, num<T>(least_weight_of_glass)));
-    const T own_weight = specular_weight(maximum(albedo, only_where(ggx.rough, least)),
-                                         maximum(s.specular, fresnel.iridescence), v);
+                            only_where(glass > 0 && ggx.rough, num<T>(least_weight_of_glass)));
+    const T f90 = maximum(maximum(s.specular, s.metallic), fresnel.iridescence);
+    const T own_weight = specular_weight(maximum(albedo, least), f90, v);
     total_weight =
         set_probabilities(diffuse, multiple, own_weight + glass_multiple.weights().total());
     glass_multiple.probability = glass_multiple.weights() * (1 / total_weight);
@@ -177,7 +177,9 @@ struct PhysicalBase {
 
   GLTFMAT_INLINE Albedos<T> albedo() const {
     GLTFMAT_SHADER_METHOD(albedo, *this);
-    return {diffuse.albedo, specular.albedo() + multiple.albedo + glass_multiple.albedo,
+    Sides<Vec3<T>> regained = multiple.albedo + glass_multiple.albedo;
+    return {diffuse.albedo,
+            within_unit_albedo(specular.albedo(), diffuse.albedo + regained) + regained,
             specular.ggx.roughness()};
   }
 

@@ -59,4 +59,14 @@ GLTFMAT_INLINE KullaConty<T> mirror_compensation(const Sides<Vec3<T>>& color,
   return {color * from_viewer.masked, {inverse, inverse}, {T(0), T(0)}, square(1 - roughness)};
 }
 
+/// The albedo of the `microfacets` is an estimate, from their Fresnel term at a few angles. That of
+/// the `broad` lobes is exact, so the estimate is held to the light that they leave.
+template <class T>
+GLTFMAT_INLINE Sides<Vec3<T>> within_unit_albedo(const Sides<Vec3<T>>& microfacets,
+                                                 const Sides<Vec3<T>>& broad) {
+  constexpr double most = 1.005;  // the tables' own error must not dim a mirror, which is exact
+  return microfacets *
+         clamped((num<T>(most) - broad.total()) / (microfacets.total() + num<T>(1e-9)), 0, 1);
+}
+
 }  // namespace gltfmat::detail

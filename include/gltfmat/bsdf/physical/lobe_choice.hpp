@@ -26,7 +26,7 @@ GLTFMAT_INLINE T metal_albedo(const Vec3<T>& color, const Bounce<T>& bounce, con
   return fresnel_schlick(max_value(color), T(1), typical_v_dot_h(alpha, v)) * (1 - bounce.masked);
 }
 
-/// For a specular lobe with this albedo, whose dielectric has this F90.
+/// For a specular lobe with this albedo, which reflects up to `f90` at grazing.
 template <class T>
 GLTFMAT_INLINE T specular_weight(const T& albedo, const T& f90, const Vec3<T>& v) {
   return maximum(maximum(albedo, num<T>(tiny)),

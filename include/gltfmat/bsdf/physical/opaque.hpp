@@ -43,7 +43,7 @@ struct PhysicalOpaque {
 
     const T once =
         mix(loss.reflected_once(bounce), metal_albedo(base_color, bounce, ggx.alpha, v), metallic);
-    const T weight = specular_weight(once, dielectric_f90, v);
+    const T weight = specular_weight(once, maximum(dielectric_f90, metallic), v);
     const T total = set_probabilities(diffuse, multiple, weight);
     specular_probability = weight / total;
   }
@@ -87,8 +87,9 @@ struct PhysicalOpaque {
   GLTFMAT_INLINE Albedos<T> albedo() const {
     GLTFMAT_SHADER_METHOD(albedo, *this);
     Share<T> mirror = mirror_share(ggx.roughness(), v.z);
+    Sides<Vec3<T>> once{fresnel(mirror.cosine) * mirror.amount, splat(T(0))};
     return {diffuse.albedo,
-            {fresnel(mirror.cosine) * mirror.amount + multiple.albedo.reflected, splat(T(0))}};
+            within_unit_albedo(once, diffuse.albedo + multiple.albedo) + multiple.albedo};
   }
 
   GLTFMAT_INLINE Mask<T> is_delta() const {
