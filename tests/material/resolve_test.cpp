@@ -39,6 +39,18 @@ TEST_CASE("The default material resolves to the default surface", "[material]") 
         glm::vec4(1, 1, 1.5, 0));
 }
 
+// Factors and Surface state the defaults again, for a material that lacks the extension.
+TEST_CASE("An extension that states nothing has the defaults of a missing one", "[material]") {
+  Material m;
+  detail::for_each_extension([&](auto member) { (m.*member).emplace(); });
+  m.unlit.reset();
+  m.pbr_specular_glossiness.reset();  // these two act by being there
+  CHECK(detail::as_array(detail::store(m).factors) == detail::as_array(detail::Factors<double>()));
+  const Surface<double> resolved = resolve<double>(m);
+  const Surface<double> plain;
+  detail::for_each_surface_field([&](auto field) { CHECK((field(resolved) == field(plain))); });
+}
+
 TEST_CASE("Core textures use their channels", "[material]") {
   Material m;
   m.pbr_metallic_roughness = {{1, 0.5, 1, 0.5}, texture, 0.5, 0.25, texture};

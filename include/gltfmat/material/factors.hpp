@@ -6,6 +6,7 @@
 
 #include "../detail/registers.hpp"
 #include "../detail/vector.hpp"
+#include "core/ior.hpp"
 #include "slots.hpp"
 #include "texels.hpp"
 #include "valid_values.hpp"
@@ -34,7 +35,7 @@ struct Factors {
 
   T metallic = T(1);
   T roughness = T(1);
-  T ior = T(1.5F);
+  T ior = num<T>(Ior().ior);
   T specular = T(1);
 
   Rgb<T> specular_color{T(1), T(1), T(1)};

@@ -6,6 +6,7 @@
 
 #include "../detail/registers.hpp"
 #include "../detail/vector.hpp"
+#include "core/ior.hpp"
 
 namespace gltfmat {
 
@@ -21,7 +22,7 @@ struct Surface {
   Vec3<T> base_color = detail::splat(T(1));
   T metallic = T(1);
   T roughness = T(1);
-  T ior = T(1.5F);  ///< 0 stands for infinity.
+  T ior = detail::num<T>(Ior().ior);  ///< 0 stands for infinity.
   T specular = T(1);
   Vec3<T> specular_color = detail::splat(T(1));
   T transmission = T(0);
