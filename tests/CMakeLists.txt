@@ -11,6 +11,17 @@ function(gltfmat_add_tests target level)
   target_link_libraries(gltfmat_tests PRIVATE ${target})
 endfunction()
 
+# gltfmat_join(<variable> <name> <sources>...) makes one unit of these, and gives its path. Most of
+# the time to compile a test goes into the headers, the reader's above all.
+function(gltfmat_join variable name)
+  set(unit ${CMAKE_CURRENT_BINARY_DIR}/joined_${name}.cpp)
+  set(script ${PROJECT_SOURCE_DIR}/tests/join.cmake)
+  add_custom_command(OUTPUT ${unit} DEPENDS ${ARGN} ${script} VERBATIM
+    WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}
+    COMMAND ${CMAKE_COMMAND} -DOUTPUT=${unit} "-DFILES=${ARGN}" -P ${script})
+  set(${variable} ${unit} PARENT_SCOPE)
+endfunction()
+
 add_library(test_main OBJECT support/main.cpp)
 gltfmat_configure(test_main)
 gltfmat_optimise(test_main 0)
@@ -26,11 +37,10 @@ gltfmat_add_tests(backend_scalar 2 support/backend_scalar.cpp)
 if(GLTFMAT_WITH_SIMD)
   gltfmat_find_x86_levels()
   foreach(level default ${gltfmat_x86_levels})
-    foreach(kind simd batch)
-      gltfmat_add_tests(${kind}_${level} 2 support/backend_${kind}.cpp)
-      target_link_libraries(${kind}_${level} PRIVATE gltfmat::simd)
-      target_compile_options(${kind}_${level} PRIVATE ${gltfmat_flags_${level}})
-    endforeach()
+    gltfmat_join(unit simd_${level} support/backend_simd.cpp support/backend_batch.cpp)
+    gltfmat_add_tests(simd_${level} 2 ${unit})
+    target_link_libraries(simd_${level} PRIVATE gltfmat::simd)
+    target_compile_options(simd_${level} PRIVATE ${gltfmat_flags_${level}})
   endforeach()
   set(one_pack_backend simd_default)
   if(avx2 IN_LIST gltfmat_x86_levels)
@@ -39,7 +49,7 @@ if(GLTFMAT_WITH_SIMD)
 endif()
 
 # These come after the backends, so that the linker keeps the optimised copy of an inline function.
-gltfmat_add_tests(numeric_tests 1
+gltfmat_join(unit numeric
   bsdf/sample_test.cpp
   bsdf/layers_test.cpp
   bsdf/physical_test.cpp
@@ -50,60 +60,44 @@ gltfmat_add_tests(numeric_tests 1
   render/scattering_test.cpp
   render/environment_test.cpp
   render/raster_test.cpp)
-target_precompile_headers(numeric_tests PRIVATE support/check.hpp)
+gltfmat_add_tests(numeric_tests 1 ${unit})
 gltfmat_add_tests(value_tests 0 bsdf/evaluate_test.cpp)
-target_precompile_headers(value_tests PRIVATE support/check.hpp)
 
 # For `./dev bsdf`: the tests of bsdf/, on scalars and on one kind of pack.
 gltfmat_add_program(bsdf_tests
   LINK test_main backend_scalar ${one_pack_backend} numeric_tests value_tests Threads::Threads)
 set_target_properties(bsdf_tests PROPERTIES EXCLUDE_FROM_ALL ON)
 
-gltfmat_add_tests(plain_tests 0
-  support/allocations.cpp
-  optics/optics_test.cpp
-  material/resolve_test.cpp
-  render/render_test.cpp
-  render/media_test.cpp
-  material/ranges_test.cpp
-  material/compile_test.cpp
-  material/property_test.cpp
-  bsdf/reference_test.cpp
-  io/read_test.cpp
-  io/recover_test.cpp
-  io/extension_test.cpp
-  io/no_effect_test.cpp
-  io/large_test.cpp
-  io/container_test.cpp
-  io/faults_test.cpp
-  io/write_test.cpp
-  io/scatter_test.cpp
-  io/variants_test.cpp
-  io/animation_test.cpp
-  io/data_test.cpp)
-target_precompile_headers(plain_tests PRIVATE support/check.hpp <nlohmann/json.hpp>)
-
+# The other tests make two units. Those of materials are `using namespace gltfmat`, whose Surface
+# would clash with that of cases/surfaces.hpp, which those of shading include.
+file(GLOB material_sources CONFIGURE_DEPENDS io/*_test.cpp material/*_test.cpp optics/*_test.cpp)
+set(shading_sources bsdf/reference_test.cpp render/render_test.cpp render/media_test.cpp render/recipes_test.cpp)
+set(libraries "")
 if(GLTFMAT_WITH_SIMD)
-  target_sources(plain_tests PRIVATE simd/lanes_test.cpp simd/resolve_test.cpp simd/batch_test.cpp)
-  target_link_libraries(plain_tests PRIVATE gltfmat::simd)
+  list(APPEND material_sources simd/resolve_test.cpp)
+  list(APPEND shading_sources simd/lanes_test.cpp simd/batch_test.cpp)
+  list(APPEND libraries gltfmat::simd)
   set(simd_tag simd)
 endif()
-
 if(GLTFMAT_BUILD_EXAMPLES)
-  target_sources(plain_tests PRIVATE apps/integrator_test.cpp)
-  target_include_directories(plain_tests PRIVATE ../apps)
-  target_link_libraries(gltfmat_tests PRIVATE gltfmat_tracer)
+  list(APPEND shading_sources apps/integrator_test.cpp)
+  list(APPEND libraries gltfmat_tracer)
   set(integrator_tag integrator)
 endif()
 if(GLTFMAT_BUILD_SCENE)
   gltfmat_find_tinygltf(REQUIRED)
-  target_sources(plain_tests PRIVATE io/tinygltf_test.cpp)
-  target_link_libraries(plain_tests PRIVATE ${gltfmat_tinygltf_target})
+  list(APPEND libraries ${gltfmat_tinygltf_target})
   set(tinygltf_tag tinygltf)
+else()
+  list(FILTER material_sources EXCLUDE REGEX tinygltf_test)
 endif()
 if(GLTFMAT_DATA_DIR)
   set(data_tag data)
 endif()
+gltfmat_join(material_unit materials ${material_sources})
+gltfmat_join(shading_unit shading ${shading_sources})
+gltfmat_add_tests(plain_tests 0 ${material_unit} ${shading_unit} support/allocations.cpp)
+target_link_libraries(plain_tests PRIVATE ${libraries})
 
 foreach(tag optics material evaluate sample extremes layers physical furnace scattering point normal_map render io
         ${simd_tag} ${integrator_tag} ${tinygltf_tag} ${data_tag})
@@ -119,18 +113,29 @@ add_test(NAME own_json COMMAND own_json)
 
 add_test(NAME tables_are_current
   COMMAND make_tables ${PROJECT_SOURCE_DIR}/include/gltfmat/bsdf/tables --check)
+set_tests_properties(tables_are_current PROPERTIES LABELS slow)
 
 gltfmat_add_program(rewrite SOURCES validator/rewrite.cpp LINK gltfmat::gltfmat gltfmat_program)
 gltfmat_optimise(rewrite 0)
 
 # Every C++ block in the README and the docs.
 file(GLOB pages CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md)
-add_custom_command(OUTPUT docs.cpp conformance.cpp recipes/transport_recipes.hpp
-  DEPENDS ${pages} docs.cmake ../README.md ../examples/first.cpp ../examples/minimal.cpp
+file(GLOB_RECURSE quoted CONFIGURE_DEPENDS ../include/*.hpp ../examples/*.cpp)
+add_custom_command(OUTPUT docs.cpp doc_programs.cpp doc_programs.txt recipes/from_manual.hpp
+  DEPENDS ${pages} ${quoted} docs.cmake ../README.md
   COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR} -P ${CMAKE_CURRENT_SOURCE_DIR}/docs.cmake)
-target_sources(plain_tests PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/conformance.cpp
-  ${CMAKE_CURRENT_BINARY_DIR}/recipes/transport_recipes.hpp render/recipes_test.cpp)
+add_custom_target(doc_blocks DEPENDS docs.cpp)
+add_dependencies(plain_tests doc_blocks)
 target_include_directories(plain_tests SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/recipes)
+
+gltfmat_add_program(doc_programs SOURCES doc_programs.cpp LINK gltfmat::gltfmat)
+gltfmat_optimise(doc_programs 0)
+add_dependencies(doc_programs doc_blocks)
+if(NOT CMAKE_CROSSCOMPILING)
+  add_test(NAME doc_programs COMMAND ${CMAKE_COMMAND} -DPROGRAM=$<TARGET_FILE:doc_programs>
+    -DEXPECTED=doc_programs.txt -P ${CMAKE_CURRENT_SOURCE_DIR}/prints.cmake)
+endif()
+
 if(GLTFMAT_WITH_SIMD)
   add_library(docs_compile OBJECT docs.cpp)
   target_link_libraries(docs_compile PRIVATE gltfmat::gltfmat gltfmat::simd)
@@ -139,7 +144,7 @@ if(GLTFMAT_WITH_SIMD)
     gltfmat_require(fastgltf)
     target_link_libraries(docs_compile PRIVATE ${gltfmat_cgltf_target} ${gltfmat_fastgltf_target})
   endif()
-  add_dependencies(docs_compile plain_tests)  # so that only one of them writes the files
+  add_dependencies(docs_compile doc_blocks)
   gltfmat_configure(docs_compile)
   gltfmat_optimise(docs_compile 0)
 endif()

@@ -1,3 +1,4 @@
+#include <from_manual.hpp>
 #include <gltfmat/bsdf/reference.hpp>
 
 #include "cases/surfaces.hpp"
@@ -5,9 +6,6 @@
 #include "support/check.hpp"
 
 using glm::dvec3;
-
-/// From docs/conformance.md.
-dvec3 appendix_b(const Surface& s, dvec3 v, dvec3 l);
 
 TEST_CASE("The manual's composition of Appendix B is evaluate", "[evaluate]") {
   Random random(1);

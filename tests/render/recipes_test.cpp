@@ -1,6 +1,6 @@
 // The docs' recipes for light paths and hero wavelengths, against plain path tracing.
+#include <from_manual.hpp>
 #include <gltfmat/physical.hpp>
-#include <transport_recipes.hpp>
 
 #include "cases/random.hpp"
 #include "support/check.hpp"
