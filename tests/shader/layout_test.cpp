@@ -1,4 +1,5 @@
 #include <numeric>
+#include <set>
 
 #include "columns.hpp"
 #include "support/check.hpp"
@@ -83,6 +84,12 @@ void list(ReadBack& r, Columns& column) {
   }
 }
 
+struct Slot {
+  int index = 0;
+  bool srgb = false;
+};
+void list(Slot& s, Columns& column) { column("slot", s.index)("srgb", s.srgb); }
+
 }  // namespace
 
 TEST_CASE("A shader reads back every field of a compiled material", "[shader]") {
@@ -112,5 +119,28 @@ TEST_CASE("A shader reads back every field of a compiled material", "[shader]") 
         CHECK(columns_of(results[i]).values == columns_of(ReadBack{job.materials[i]}).values);
       }
     }
+  }
+}
+
+TEST_CASE("A shader can ask which slots are sRGB", "[shader]") {
+  // The textures that the specs say are encoded as sRGB.
+  const std::set<std::string> colors{"baseColorTexture",          "emissiveTexture",
+                                     "specularColorTexture",      "diffuseTransmissionColorTexture",
+                                     "sheenColorTexture",         "diffuseTexture",
+                                     "specularGlossinessTexture", "multiscatterColorTexture"};
+  std::vector<Slot> slots(32);
+  for (std::size_t i = 0; i < slots.size(); ++i) slots[i].index = static_cast<int>(i);
+  Job job;
+  job.options.features.emplace();
+  job.body = "srgb = gltfmat_is_srgb(slot);\n";
+  for (const Runner& runner : runners()) {
+    std::set<std::string> found;
+    for (const Slot& slot : run<Slot>(runner, job, "let int slot;\nlet bool srgb;\n", slots)) {
+      if (!slot.srgb) continue;
+      REQUIRE(slot.index < static_cast<int>(gltfmat::detail::slot_count));
+      found.insert(gltfmat::slot_name(static_cast<gltfmat::TextureSlot>(slot.index)));
+    }
+    CAPTURE(runner.name);
+    CHECK(found == colors);
   }
 }

@@ -52,6 +52,15 @@ inline TexelArray<Real> no_texels() {
   return texels;
 }
 
+/// is_srgb() of a slot that is known only when the shader runs.
+inline Flag is_srgb_slot(const Integer& slot) {
+  Flag found = false;
+  for (int i = 0; i < static_cast<int>(slot_count); ++i) {
+    if (is_srgb(static_cast<TextureSlot>(i))) found = found || slot == i;
+  }
+  return found;
+}
+
 /// Slots that are read alike share a function.
 inline Texel<Real> decoded_texel(const Texel<Real>& texel, SlotSet slot, const Flag& is_linear) {
   const auto body = [slot](const Texel<Real>& raw, const Flag& decoded) {
@@ -110,6 +119,10 @@ inline void define_materials(const ShaderOptions& options) {
       {"slot", "uv"},
       [](const TextureRows<Real>& slot, const Vec2<Real>& uv) { return slot.transformed(uv); },
       TextureRows<Real>(), Vec2<Real>());
+  define("is_srgb",
+         "Whether the texture in a gltfmat_slot_* holds a colour, whose RGB is encoded as sRGB. "
+         "Alpha, and every channel of the other slots, is linear.",
+         {"slot"}, is_srgb_slot, Integer());
   define(
       "no_texels",
       "Texels that do what no texture does. Start from these, and replace those that you look up.",
