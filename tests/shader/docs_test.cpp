@@ -106,7 +106,8 @@ TEST_CASE("A slab that is lit from behind takes the colour of its volume", "[sha
   const dvec3 beer(0.81, 0.09, 0.0025);
   const std::vector<Slab> slabs{{dvec3(1), 0}, {tint, 0}, {dvec3(1), 1}, {tint, 1}};
   Job job;
-  job.functions = recipes("point_light") + sky_behind;
+  job.functions =
+      recipes("point_light") + recipes("environment_light") + recipes("final_color") + sky_behind;
   job.body = seen_head_on;
   const auto drawn =
       run<Glow>(runner_named("glsl"), job, "gltfmat_Surface s = gltfmat_default_surface();", slabs);
