@@ -55,7 +55,9 @@ std::optional<std::size_t> shade_batch(const CompiledMaterial* materials,
         pack.used_slots |= pack.material[i]->used_slots & wanted;
       }
       const std::size_t ahead = start + Grouping::run + place;
-      if (ahead + Pack::size <= count) prefetch_hits(hits, results, ahead, Pack::size);
+      // Not a sum, which GCC 16 fears may wrap, and warns of for a batch of one.
+      if (ahead < count && Pack::size <= count - ahead)
+        prefetch_hits(hits, results, ahead, Pack::size);
       TexelArray<Pack> texels;
       if constexpr (!std::is_same_v<SamplerAt, NoTextures>)
         look_up_pack(pack, sampler_at, options.sampler_decodes_srgb, texels);
