@@ -3,7 +3,6 @@
 #include <fstream>
 #include <glm/glm.hpp>
 #include <glm/gtc/color_space.hpp>
-#include <glm/gtc/type_precision.hpp>
 #include <gltfmat/gltfmat.hpp>
 #include <iostream>
 #include <optional>
@@ -77,8 +76,8 @@ glm::vec3 trace(const Scene& scene, glm::vec3 origin, glm::vec3 direction) {
     const std::optional<Hit> hit = intersect(scene, origin, direction);
     if (!hit) return weight * sky(direction);
 
-    // A ray that meets the back of the surface has come through the glass.
-    if (glm::dot(direction, hit->normal) > 0)
+    // A ray that meets the back of a volume's surface has come through that volume.
+    if (hit->surface.bounds_volume && glm::dot(direction, hit->normal) > 0)
       weight *= gltfmat::transmittance(gltfmat::interior_medium(hit->surface), hit->distance);
 
     const auto mesh = gltfmat::shading_frame(hit->normal);
@@ -114,8 +113,8 @@ void render(const Scene& scene, int samples, std::ostream& ppm) {
         light += trace(scene, eye, glm::normalize(forward + right * at.x + down * at.y));
       }
       light /= static_cast<float>(samples);
-      const glm::u8vec3 pixel(glm::convertLinearToSRGB(light) * 255.0F + 0.5F);
-      ppm << pixel.x << pixel.y << pixel.z;
+      const glm::ivec3 pixel(glm::convertLinearToSRGB(light) * 255.0F + 0.5F);
+      for (const int channel : {pixel.x, pixel.y, pixel.z}) ppm.put(static_cast<char>(channel));
     }
   }
 }

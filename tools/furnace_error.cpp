@@ -1,6 +1,6 @@
-// Puts white materials into a white furnace under the physical model, and prints the tables in
-// docs/physical-model.md. Those are from --long, which has more cases and searches around the
-// worst.
+// Puts white materials into a white furnace under the physical model, and prints their errors and
+// the variance of their weights. The errors in docs/physical-model.md are from --long, which has
+// more cases and searches around the worst.
 #include <cstdio>
 #include <future>
 #include <string>

@@ -2,9 +2,10 @@
 #
 # The camera's ray meets the ball at 29.5 degrees there. By Snell's law it crosses 1.89 of glass, and
 # leaves 4.4 degrees above the horizon, where the sky is 0.66. Each surface reflects 0.044, so it
-# brings 0.956^2 * 0.66 * colour^(1.89 / 2) = (0.224, 0.489, 0.431). Reflections add up to 0.08.
+# brings 0.956^2 * 0.66 * colour^(1.89 / 2) = (0.224, 0.489, 0.431).
+# Reflections add up to 0.08 to that, and noise up to 0.02.
 set(least 130 186 175)  # in sRGB
-set(most 150 199 189)
+set(most 154 202 193)
 
 file(REMOVE glass_ball.ppm)
 expect(2 "usage" gltfmat_glass_ball many)
