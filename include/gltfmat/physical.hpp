@@ -7,12 +7,17 @@
 
 namespace gltfmat {
 
+/// A ShadingPoint under the physical model, from physical_shading_point(). Every call on a point
+/// takes it.
 template <class T>
 using PhysicalShadingPoint = ShadingPoint<T, detail::PhysicalModel>;
 
-/// Like shading_point(), with exact dielectric Fresnel, multiple scattering between microfacets,
-/// and a diffuse lobe that gets just the light that reflection leaves. A white material
-/// returns all of the light that meets it.
+/// A hit, ready to be shaded under the model that conserves energy. It takes the arguments of
+/// shading_point().
+///
+/// This model has exact dielectric Fresnel, multiple scattering between microfacets (after Kulla
+/// and Conty), and a diffuse lobe that gets just the light that reflection leaves (after Kelemen
+/// and Szirmay-Kalos). A white material returns all of the light that meets it.
 template <class T>
 GLTFMAT_INLINE PhysicalShadingPoint<T> physical_shading_point(
     const Surface<T>& surface, const Frame<T>& mesh, const detail::Same<Vec3<T>>& geometric_normal,
@@ -20,10 +25,11 @@ GLTFMAT_INLINE PhysicalShadingPoint<T> physical_shading_point(
   return {surface, mesh, geometric_normal, to_viewer, context};
 }
 
+/// A Bsdf under the physical model, from prepare_physical(). Every call on a bare point takes it.
 template <class T>
 using PhysicalBsdf = Bsdf<T, detail::PhysicalModel>;
 
-/// Like prepare(), for the same model.
+/// A surface as a bare point, under the model of physical_shading_point().
 template <class T>
 GLTFMAT_INLINE PhysicalBsdf<T> prepare_physical(const Surface<T>& surface,
                                                 const Context<T>& context = {}) {

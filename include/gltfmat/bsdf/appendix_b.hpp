@@ -1,5 +1,6 @@
-// The metallic-roughness BRDF of glTF's Appendix B, with KHR_materials_ior and specular. A surface
-// with no transmission and no layer needs nothing else.
+// How glTF's Appendix B mixes the diffuse and specular lobes of a surface with no transmission and
+// no layer, with KHR_materials_ior and specular. The terms are elsewhere: D and Vis in
+// microfacet.hpp, and F0 in opaque_surface.hpp, which takes it from optics/fresnel.hpp.
 #pragma once
 
 #include "diffuse.hpp"

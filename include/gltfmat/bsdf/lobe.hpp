@@ -9,16 +9,26 @@
 
 namespace gltfmat {
 
-/// When no direction was found, every field but `eta` is zero or false.
+/// A direction that sample() drew at a bare point. When none was found, every member but `eta` is
+/// zero or false.
 template <class T>
 struct Sample {
-  Vec3<T> direction = detail::splat(T(0));  ///< Towards the light.
-  Vec3<T> weight = detail::splat(T(0));     ///< f |cos| / pdf.
-  T pdf = T(0);  ///< Per solid angle; for a delta lobe, the chance of choosing it.
-  T eta = T(1);  ///< The IOR on the side of `direction` over that on the side of v.
-  Mask<T> delta = Mask<T>(false);    ///< A mirror or a sharp refraction, which evaluate() omits.
-  Mask<T> diffuse = Mask<T>(false);  ///< A broad lobe. With neither flag, the lobe is glossy.
-  Mask<T> crossed = Mask<T>(false);  ///< `direction` is on the far side from v.
+  /// A unit vector towards the light, in the shading frame.
+  Vec3<T> direction = detail::splat(T(0));
+  /// f * |cos| / pdf. Multiply the path by it.
+  Vec3<T> weight = detail::splat(T(0));
+  /// A density per steradian, or 0 if no direction was found. For a delta lobe it is the chance of
+  /// choosing that lobe, from 0 to 1; do not use that for multiple importance sampling.
+  T pdf = T(0);
+  /// The IOR on the side of `direction` over that on the viewer's side; 1 unless the ray refracted.
+  T eta = T(1);
+  /// It came from a mirror or a sharp refraction, which evaluate() leaves out.
+  Mask<T> delta = Mask<T>(false);
+  /// It came from a broad lobe: diffuse light, sheen, or the physical model's multiple scattering.
+  /// With neither this flag nor `delta`, the lobe is glossy.
+  Mask<T> diffuse = Mask<T>(false);
+  /// `direction` is on the other side of the surface from the viewer.
+  Mask<T> crossed = Mask<T>(false);
 };
 
 namespace detail {

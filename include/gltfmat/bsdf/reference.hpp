@@ -1,8 +1,5 @@
 // Appendix B's building blocks under their own names, to compose as the specs do or to check a
 // shader against. optics/fresnel.hpp has the mixing operators, fresnel_mix and conductor_fresnel.
-//
-// `v` and `l` are unit vectors in the shading frame, and `alpha` is the roughness squared. Each
-// gives f without the cosine. As in evaluate(), an `alpha` below 0.001 is a delta, and gives 0.
 #pragma once
 
 #include "diffuse.hpp"
@@ -26,13 +23,20 @@ GLTFMAT_INLINE Vec3<T> microfacet_btdf(const T& alpha, const Vec3<T>& v, const V
 
 }  // namespace detail
 
-/// Lambert: the colour over pi.
+/// Lambert's BRDF, per steradian and without the cosine: `color` / pi.
+/// Source: glTF 2.0, Appendix B, "Diffuse BRDF".
+/// @param color The base colour, from 0 to 1.
 template <class T = float>
 GLTFMAT_INLINE constexpr Vec3<T> diffuse_brdf(const Vec3<T>& color) {
   return {detail::lambert(color.x), detail::lambert(color.y), detail::lambert(color.z)};
 }
 
-/// Vis * D, the same in each channel; 0 unless `v` and `l` are on the same side.
+/// The microfacet reflection Vis * D, per steradian, without Fresnel or the cosine. It is the same
+/// in each channel, and 0 unless `v` and `l` are on the same side. D is the GGX distribution, and
+/// Vis has the height-correlated Smith term.
+/// Source: glTF 2.0, Appendix B, "Specular BRDF".
+/// @param alpha The roughness squared, from 0 to 1. Below 0.001 the lobe is a delta, and gives 0.
+/// @param v,l Unit vectors to the viewer and to the light, in a frame where +Z is the normal.
 template <class T>
 GLTFMAT_INLINE Vec3<T> specular_brdf(const detail::Same<T>& alpha, const Vec3<T>& v,
                                      const detail::Same<Vec3<T>>& l) {
@@ -43,15 +47,24 @@ GLTFMAT_INLINE Vec3<T> specular_brdf(const detail::Same<T>& alpha, const Vec3<T>
   return splat(only_where(mirrored_like(l, v).z >= 0, vis * d));
 }
 
-/// KHR_materials_transmission's Vis_T * D_T, for a thin wall; 0 unless `l` is on the far side.
+/// The microfacet transmission of a thin wall, Vis_T * D_T, per steradian, without Fresnel or the
+/// cosine. It is 0 unless `l` is on the other side from `v`.
+/// Source: KHR_materials_transmission, "Transmission BTDF".
+/// @param alpha The roughness squared, from 0 to 1. Below 0.001 the lobe is a delta, and gives 0.
+/// @param v,l Unit vectors to the viewer and to the light, in a frame where +Z is the normal.
 template <class T>
 GLTFMAT_INLINE Vec3<T> specular_btdf(const detail::Same<T>& alpha, const Vec3<T>& v,
                                      const detail::Same<Vec3<T>>& l) {
   return detail::microfacet_btdf(alpha, v, l, T(1), Mask<T>(false));
 }
 
-/// KHR_materials_volume's form, which refracts. `eta` is the IOR on the side of `l` over that on
-/// the side of `v`. At exactly 1 the lobe is a delta.
+/// The microfacet transmission of a volume's boundary, which refracts; per steradian, without
+/// Fresnel or the cosine. It is 0 unless `l` is on the other side from `v`.
+/// Source: KHR_materials_volume, "Implementation", after Walter et al. (2007).
+/// @param alpha The roughness squared, from 0 to 1. Below 0.001 the lobe is a delta, and gives 0.
+/// @param v,l Unit vectors to the viewer and to the light, in a frame where +Z is the normal.
+/// @param eta The IOR on the side of `l` over that on the side of `v`. At exactly 1 the lobe is a
+///   delta.
 template <class T>
 GLTFMAT_INLINE Vec3<T> specular_btdf(const detail::Same<T>& alpha, const Vec3<T>& v,
                                      const detail::Same<Vec3<T>>& l, const detail::Same<T>& eta) {

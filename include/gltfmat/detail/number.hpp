@@ -204,7 +204,8 @@ GLTFMAT_INLINE T safe_sqrt(const T& x) {
 
 namespace gltfmat {
 
-/// What comparing two T gives: bool, or one bool for each lane of a pack.
+/// What comparing two numbers of type `T` gives: a `bool` for `float` and `double`, and one flag
+/// for each lane of a pack.
 template <class T>
 using Mask = typename detail::Number<T>::Mask;
 

@@ -9,9 +9,11 @@
 
 namespace gltfmat {
 
+/// A texture coordinate, or any other pair of numbers. `Vec2<float>` is `glm::vec2`.
 template <class T>
 using Vec2 = glm::vec<2, T>;
-/// A direction, or a linear RGB colour.
+
+/// A direction, or a linear RGB colour. `Vec3<float>` is `glm::vec3`.
 template <class T>
 using Vec3 = glm::vec<3, T>;
 

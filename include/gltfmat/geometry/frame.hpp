@@ -7,16 +7,19 @@
 
 namespace gltfmat {
 
-/// Three orthonormal axes. A mirrored UV layout makes them left-handed.
+/// Three unit axes at right angles, which give a surface its local space. A mirrored UV layout
+/// makes them left-handed.
 template <class T>
 struct Frame {
-  Vec3<T> tangent;
-  Vec3<T> bitangent;
-  Vec3<T> normal;
+  Vec3<T> tangent;    ///< Local +X: the way in which u grows.
+  Vec3<T> bitangent;  ///< Local +Y: up the texture's image.
+  Vec3<T> normal;     ///< Local +Z: out of the surface.
 
   GLTFMAT_MEMBERS(Frame, tangent, bitangent, normal);
 };
 
+/// A direction in the frame's own coordinates, where +Z is the normal.
+/// @param w A direction in the space that the frame's axes are given in, usually world space.
 template <class T>
 GLTFMAT_INLINE constexpr Vec3<T> to_local(const Frame<T>& frame, const detail::Same<Vec3<T>>& w) {
   GLTFMAT_SHADER_FUNCTION(to_local, frame, w);
@@ -24,6 +27,8 @@ GLTFMAT_INLINE constexpr Vec3<T> to_local(const Frame<T>& frame, const detail::S
   return {dot(w, frame.tangent), dot(w, frame.bitangent), dot(w, frame.normal)};
 }
 
+/// A direction in the space that the frame's axes are given in: the inverse of to_local().
+/// @param w A direction in the frame's own coordinates.
 template <class T>
 GLTFMAT_INLINE constexpr Vec3<T> to_world(const Frame<T>& frame, const detail::Same<Vec3<T>>& w) {
   GLTFMAT_SHADER_FUNCTION(to_world, frame, w);
@@ -57,15 +62,21 @@ GLTFMAT_INLINE Frame<T> tilted_axes(const Vec3<T>& n) {
 
 }  // namespace detail
 
-/// A frame with an arbitrary tangent, which is enough for a material with no normal texture and
-/// no anisotropy. `normal` need not be of unit length.
+/// A mesh's frame with an arbitrary tangent. That is enough for a material with no normal texture
+/// and no anisotropy.
+/// Source: Duff et al. (2017).
+/// @param normal The interpolated NORMAL, which points outwards. It need not be of unit length.
 template <class T>
 GLTFMAT_INLINE Frame<T> shading_frame(const Vec3<T>& normal) {
   return detail::frame_around(detail::normalize(normal));
 }
 
-/// A frame from glTF's NORMAL and TANGENT, whose w is the handedness. The tangent is made
-/// perpendicular to the normal; one that is zero or along the normal is replaced.
+/// A mesh's frame from glTF's NORMAL and TANGENT. The bitangent is
+/// `cross(normal, tangent) * tangent.w`.
+/// Source: glTF 2.0, "Meshes".
+/// @param normal The interpolated NORMAL, which points outwards. It need not be of unit length.
+/// @param tangent The interpolated TANGENT, of any length, whose w is the handedness. It is made
+///   perpendicular to the normal. One that is zero or along the normal is replaced.
 template <class T>
 GLTFMAT_INLINE Frame<T> shading_frame(const Vec3<T>& normal,
                                       const detail::Same<glm::vec<4, T>>& tangent) {
@@ -79,10 +90,12 @@ GLTFMAT_INLINE Frame<T> shading_frame(const Vec3<T>& normal,
   return {cross(b, n), b * Number<T>::flip(T(1), tangent.w + 0), n};
 }
 
-/// The frame of a mesh without TANGENT. The position changes by `dp1` and `dp2` where the UV
-/// changes by `duv1` and `duv2`: from one pixel to the next, or along two edges of a triangle.
-/// Their order and signs do not count. `normal` points outwards, on a back face too. Degenerate UVs
-/// give an arbitrary tangent.
+/// The frame of a mesh without TANGENT, from how its position and its UV change. Take the changes
+/// from one pixel to the next, or along two edges of a triangle. Their order and signs do not
+/// count. Degenerate UVs give an arbitrary tangent.
+/// @param normal It points outwards, on a back face too, and need not be of unit length.
+/// @param dp1,dp2 Two changes of position, in the same space as `normal`.
+/// @param duv1,duv2 The changes of UV that go with them. As in glTF, v runs down the image.
 template <class T>
 GLTFMAT_INLINE Frame<T> uv_frame(const Vec3<T>& normal, const detail::Same<Vec3<T>>& dp1,
                                  const detail::Same<Vec3<T>>& dp2,
@@ -98,7 +111,8 @@ GLTFMAT_INLINE Frame<T> uv_frame(const Vec3<T>& normal, const detail::Same<Vec3<
   return shading_frame(normal, {along_u.x, along_u.y, along_u.z, handedness});
 }
 
-/// Tilts a frame to a normal given in its own coordinates, such as Surface::normal.
+/// The frame tilted to a mapped normal. A bare point needs this; a ShadingPoint does it itself.
+/// @param local_normal The new normal in the frame's own coordinates, such as Surface::normal.
 template <class T>
 GLTFMAT_DEVICE Frame<T> apply_normal(const Frame<T>& frame,
                                      const detail::Same<Vec3<T>>& local_normal) {
@@ -107,9 +121,11 @@ GLTFMAT_DEVICE Frame<T> apply_normal(const Frame<T>& frame,
           to_world(frame, tilt.normal)};
 }
 
-/// An interpolated or mapped normal can put the viewer on the other side than the geometry does,
-/// and a volume would then take outside for inside. This gives `frame`, or where that happens, a
-/// frame on the geometric normal. All three arguments are in the same space.
+/// A frame whose normal has the viewer on the same side as the geometry has. An interpolated or
+/// mapped normal can disagree with the triangle, and at a bare point a volume would then take
+/// outside for inside. This gives `frame`, or where that happens, a frame on the geometric normal.
+/// @param geometric_normal The triangle's own outward normal, in the same space as `frame`.
+/// @param to_viewer The direction to the viewer, in that space too.
 template <class T>
 GLTFMAT_DEVICE Frame<T> consistent_frame(const Frame<T>& frame,
                                          const detail::Same<Vec3<T>>& geometric_normal,

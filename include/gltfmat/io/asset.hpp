@@ -9,8 +9,11 @@ namespace gltfmat {
 
 /// A Document, and what else in the file chooses or changes its materials.
 struct MaterialAsset : Document {
+  /// From KHR_materials_variants; empty if the file has none.
   MaterialVariants variants{};
-  std::vector<MaterialChannel> channels{};  ///< Those that could be bound, in the file's order.
+  /// The animation channels that aim at a material through KHR_animation_pointer, in the file's
+  /// order. One that cannot be bound is left out, with a diagnostic.
+  std::vector<MaterialChannel> channels{};
 };
 
 namespace detail {
@@ -34,13 +37,15 @@ struct Extent<MaterialAsset> {
 
 inline namespace GLTFMAT_JSON_ABI {
 
-/// As load_materials().
+/// Reads a .gltf or .glb file as load_materials() does, together with its variants and its animated
+/// material properties.
 template <class Asset = MaterialAsset>  // so that only a program that calls it compiles it
 Asset load_material_asset(const std::filesystem::path& path) {
   return detail::read_path<Asset>(path);
 }
 
-/// As parse_materials(): from a file's bytes, or from its JSON.
+/// Reads a file that is in memory, together with its variants and its animated material properties.
+/// @param source The file's bytes or its JSON: anything that parse_materials() takes.
 template <class Source>
 MaterialAsset parse_material_asset(const Source& source) {
   return detail::read_source<MaterialAsset>(source);

@@ -15,17 +15,29 @@
 
 namespace gltfmat {
 
-enum class Severity { error, warning, info };
+/// How serious a Diagnostic is. The levels are those of the Khronos glTF Validator.
+enum class Severity {
+  error,    ///< The input is not valid glTF, or cannot be used as it is.
+  warning,  ///< The input can be used, but is probably not what its author meant.
+  info,     ///< Worth knowing, such as a value that has no effect.
+};
 
+/// One problem that reading or writing found.
 struct Diagnostic {
+  /// has_errors() looks for Severity::error.
   Severity severity;
-  std::string code;     ///< The Khronos glTF Validator's, where it has one.
-  std::string pointer;  ///< A JSON pointer; empty for the whole input. It may hold any character.
-  std::string message;  ///< Safe to print.
+  /// Names the kind of problem, such as "VALUE_NOT_IN_RANGE". It is the Khronos glTF Validator's
+  /// code, where that has one.
+  std::string code;
+  /// Where the problem is, as a JSON pointer; empty for the whole input. It may hold any character,
+  /// so pass it through printable().
+  std::string pointer;
+  /// What was found, and what was done about it. It is safe to print.
+  std::string message;
 };
 
 /// `text` with control codes, direction overrides and bytes that are not UTF-8 spelled out as
-/// escapes, so that a name from a file cannot drive a terminal.
+/// escapes. Pass a name from a file through it, so that the name cannot drive a terminal.
 GLTFMAT_COLD inline std::string printable(std::string_view text) {
   std::string out;
   while (!text.empty()) {
@@ -42,18 +54,20 @@ GLTFMAT_COLD inline std::string printable(std::string_view text) {
   return out;
 }
 
+/// "error", "warning" or "info".
 inline std::string to_string(Severity severity) {
   if (severity == Severity::error) return "error";
   return severity == Severity::warning ? "warning" : "info";
 }
 
-/// One line, safe to print.
+/// The diagnostic as one line that is safe to print, in the form `error CODE at /pointer: message`.
 inline std::string to_string(const Diagnostic& d) {
   const std::string where = d.pointer.empty() ? "" : " at " + printable(d.pointer);
   return to_string(d.severity) + " " + d.code + where + ": " + d.message;
 }
 
-/// A strict caller treats this as fatal.
+/// Whether any of these has Severity::error. The reader still gives usable materials then; a strict
+/// caller stops.
 inline bool has_errors(const std::vector<Diagnostic>& diagnostics) {
   return std::any_of(diagnostics.begin(), diagnostics.end(),
                      [](const Diagnostic& d) { return d.severity == Severity::error; });

@@ -9,30 +9,37 @@
 
 namespace gltfmat {
 
+/// What parse_extension() gives.
 template <class Extension>
 struct ParsedExtension {
-  Extension value{};                      ///< The best usable one, whatever was wrong.
-  std::vector<Diagnostic> diagnostics{};  ///< Their pointers start from the extension's object.
+  /// The best usable value, whatever was wrong with the JSON.
+  Extension value{};
+  /// Every problem that was found. The pointers start from the extension's object.
+  std::vector<Diagnostic> diagnostics{};
 };
 
 inline namespace GLTFMAT_JSON_ABI {
 
-/// The object of one extension, such as {"ior": 1.33}, with the recoveries and diagnostics that it
-/// would get in a file. Texture indices go unchecked, and extras are not kept. Only running out of
-/// memory makes it throw.
+/// Reads the object of one extension, with the recoveries and diagnostics that it would get in a
+/// file. Texture indices and rules that span several objects go unchecked, and extras are not kept.
+/// Only running out of memory makes it throw.
+/// @tparam Extension Ior, Specular, Dispersion or Volume. With gltfmat.hpp, the struct of any other
+///   extension serves too.
+/// @param object The value under the extension's name, such as `{"ior": 1.33}`.
 template <class Extension>
 ParsedExtension<Extension> parse_extension(const nlohmann::json& object) {
   return detail::read_extension<Extension>(object);
 }
 
-/// The same from an ordered_json.
+/// Reads the object of one extension from a `nlohmann::ordered_json`, in the same way.
 template <class Extension, class Tree, std::enable_if_t<detail::is_tree<Tree>, int> = 0>
 ParsedExtension<Extension> parse_extension(const Tree& object) {
   return detail::read_extension<Extension>(object);
 }
 
-/// For json.get<Ior>() and the like. An error throws std::invalid_argument, and warnings are lost.
-/// The conversion to AnyTree makes a program's own from_json the better match.
+/// Lets nlohmann/json read an extension's struct, as in `json.get<Ior>()`. An error throws
+/// `std::invalid_argument`, and warnings are lost; parse_extension() keeps both. A program's own
+/// `from_json` wins over this one, since this one's first argument needs a conversion.
 template <class Extension, std::enable_if_t<detail::is_extension<Extension>, int> = 0>
 void from_json(const detail::AnyTree& object, Extension& extension) {
   const ParsedExtension<Extension> parsed = detail::read_extension<Extension>(object);
@@ -40,8 +47,10 @@ void from_json(const detail::AnyTree& object, Extension& extension) {
   extension = parsed.value;
 }
 
-/// For `nlohmann::json j = ior`. It leaves defaults out, and throws std::invalid_argument for a
-/// value that glTF does not allow. The empty pack makes a program's own to_json the better match.
+/// Lets nlohmann/json write an extension's struct, as in `nlohmann::json json = ior`. It leaves
+/// defaults out, and throws `std::invalid_argument` for a value that glTF does not allow. An
+/// infinite IOR is written as 0, and an infinite attenuation distance is left out. A program's own
+/// `to_json` wins over this one, since this one ends in an empty parameter pack.
 template <class Tree, class Extension, class... Nothing,
           std::enable_if_t<detail::is_tree<Tree> && detail::is_extension<Extension>, int> = 0>
 void to_json(Tree& object, const Extension& extension, Nothing... /*nothing*/) {

@@ -143,8 +143,13 @@ class PointerBinder {
 
 }  // namespace detail
 
-/// The property that a pointer such as "/materials/0/emissiveFactor" names, for set_property(). If
-/// there is none that can be animated, it adds a diagnostic that says why.
+/// Finds the property that a JSON pointer names, for set_property(). It gives nothing if there is
+/// no such property, or if that cannot be animated.
+/// Source: KHR_animation_pointer.
+/// @param materials The file's materials. The extension, texture or transform that holds the
+///   property must be there.
+/// @param pointer Such as "/materials/0/emissiveFactor".
+/// @param diagnostics If it gives nothing, a diagnostic that says why is added here.
 inline std::optional<MaterialProperty> bind_pointer(const std::vector<Material>& materials,
                                                     std::string_view pointer,
                                                     std::vector<Diagnostic>& diagnostics) {

@@ -8,18 +8,25 @@
 namespace gltfmat {
 inline namespace GLTFMAT_JSON_ABI {
 
-/// A .gltf or .glb file, told apart by content. Of a GLB, only the JSON chunk is read.
+/// Reads the materials of a .gltf or .glb file. The two are told apart by their content, and of a
+/// GLB only the JSON chunk is read.
+///
+/// It gives the best usable materials and lists every problem, a missing file included. Only
+/// running out of memory makes it throw.
 inline Document load_materials(const std::filesystem::path& path) {
   return detail::read_path<Document>(path);
 }
 
-/// The bytes of a .gltf or .glb file.
+/// Reads the materials of a file that is in memory, as load_materials() does.
+/// @param bytes The whole content of a .gltf or .glb file, not its name.
 inline Document parse_materials(std::string_view bytes) {
   return detail::read_bytes<Document>(bytes);
 }
 
-/// The same from a vector, array or span of unsigned char, std::byte or char; or from a whole file
-/// that is parsed already, as nlohmann::json or ordered_json.
+/// Reads the materials of a file that is in a container or is parsed already, as load_materials()
+/// does.
+/// @param source A vector, array or span of `unsigned char`, `std::byte` or `char`; or a whole file
+///   as `nlohmann::json` or `nlohmann::ordered_json`.
 template <
     class Source,
     std::enable_if_t<detail::is_tree<Source> || std::is_same_v<Source, std::filesystem::path> ||
@@ -30,7 +37,9 @@ Document parse_materials(const Source& source) {
   return detail::read_source<Document>(source);
 }
 
-/// One material object. Pointers start from it, and texture indices go unchecked.
+/// Reads one material object into a Document with one material. The diagnostics' pointers start
+/// from that object, and texture indices go unchecked. Text or a whole file is refused: pass those
+/// to parse_materials().
 inline Document parse_material(const nlohmann::json& material) {
   using namespace detail;
   Report report;

@@ -1,9 +1,4 @@
 // Opt-in: materials from a model that tinygltf has loaded.
-//
-// tinygltf has by then dropped unknown keys and values of the wrong type from the core material,
-// so those go unreported. In extensions and extras it also drops nulls and empty arrays, and cuts
-// integers to 32 bits, unless SetStoreOriginalJSONForExtrasAndExtensions(true) was called before
-// loading. load_materials() on the same file loses nothing.
 #pragma once
 
 // Its guard does not cover what TINYGLTF_IMPLEMENTATION compiles.
@@ -96,7 +91,13 @@ inline Json tinygltf_material(const tinygltf::Material& m) {
 
 inline namespace GLTFMAT_JSON_ABI {
 
-/// One Material for each of the model's, at the same index.
+/// Reads the materials of a model that tinygltf has loaded, each at the same index. It is in
+/// `<gltfmat/io/tinygltf.hpp>`, which no other header includes.
+///
+/// tinygltf has by then dropped unknown keys and values of the wrong type from the core material,
+/// so those go unreported. In extensions and extras it also drops nulls and empty arrays, and cuts
+/// integers to 32 bits, unless `SetStoreOriginalJSONForExtrasAndExtensions(true)` was called before
+/// loading. load_materials() on the same file loses nothing.
 inline Document from_tinygltf(const tinygltf::Model& model) {
   nlohmann::json gltf = {{"asset", {{"version", "2.0"}}},
                          {"extensionsUsed", model.extensionsUsed},

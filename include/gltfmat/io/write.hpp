@@ -1,6 +1,4 @@
-// Writing materials as standard glTF JSON. What was read comes back: unknown extensions, extras
-// and the same numbers. Drafts and specular-glossiness are upgraded, and values are held to their
-// ranges.
+// Writing materials as standard glTF JSON.
 #pragma once
 
 #include <set>
@@ -15,12 +13,14 @@ namespace gltfmat {
 
 inline namespace GLTFMAT_JSON_ABI {
 
+/// What write_material() and write_materials() give.
 struct Written {
-  nlohmann::json json;
+  nlohmann::json json;                  ///< Standard glTF: one material object, or a whole file.
   std::vector<Diagnostic> diagnostics;  ///< What was changed, or has no ratified form.
 };
 
-/// One material object. It cannot know of animations that point into it; write_materials() does.
+/// Writes one material object, as write_materials() writes each. It cannot know of animations that
+/// point into the material, so use write_materials() for a file that may have any.
 inline Written write_material(const Material& material) {
   detail::Report report;
   detail::Replacements replacements;
@@ -29,10 +29,16 @@ inline Written write_material(const Material& material) {
   return {std::move(json), report.finish()};
 }
 
-/// A whole file: `gltf` with these materials in place of its own, and with extensionsUsed and
-/// extensionsRequired to match: what replaces a required extension is required. Materials that have
-/// textures need the file that lists them. Its animation pointers stay valid, or get an error if
-/// the caller has removed what they point to.
+/// Writes a whole file: `gltf` with these materials in place of its own.
+///
+/// What was read comes back: unknown extensions, extras and the same numbers. The early drafts and
+/// specular-glossiness are upgraded where they can be, and values are clamped to their ranges.
+/// `extensionsUsed` and `extensionsRequired` are updated to match, and what replaces a required
+/// extension is required.
+/// @param materials In the order in which the file's meshes index them.
+/// @param gltf The file to write into. Materials that have textures need the file that lists those,
+///   since their indices are checked. Its animation pointers stay valid, or get an error if the
+///   caller has removed what they point to.
 inline Written write_materials(const std::vector<Material>& materials,
                                nlohmann::json gltf = nlohmann::json::object()) {
   using namespace detail;

@@ -52,10 +52,13 @@ using StatedTransform = TransformRow<float>;
 
 }  // namespace detail
 
-/// Floats and ints only, so it can be copied as bytes, and is the shaders'
-/// gltfmat_CompiledMaterial. Those bytes are no stored format: they go with the library and the
-/// shaders of one version. Its members are not part of the interface. `CompiledMaterial{}` is
-/// glTF's default material.
+/// A material that is ready for resolve(), as compile() gives it. `CompiledMaterial{}` is glTF's
+/// default material.
+///
+/// It holds only floats and ints, so it resolves to the precision of `float`, and can be copied as
+/// bytes: it is the shaders' `gltfmat_CompiledMaterial`. Those bytes are not a stored format. They
+/// go with the library and the shaders of one version, so store glTF JSON instead. Its members are
+/// not public in C++; a shader may read `textures`.
 struct CompiledMaterial : detail::MaterialRows<float> {};
 
 namespace detail {
@@ -94,8 +97,11 @@ GLTFMAT_INLINE TextureInfo texture_info(const CompiledMaterial& material, Textur
 
 }  // namespace detail
 
-/// Holds each value to its range, converts the drafts and specular-glossiness, and turns each UV
-/// transform into a matrix. The result does not refer to `material`.
+/// Does once all the work on a material that does not depend on the point. It clamps each value to
+/// its range, converts the drafts and specular-glossiness, and turns each UV transform into a
+/// matrix. A factor that is NaN takes its default.
+///
+/// The result does not refer to `material`, so compile again after you change that.
 template <class = void>  // so that a caller's own compile(const Material&) is preferred
 CompiledMaterial compile(const Material& material) {
   using namespace detail;

@@ -80,8 +80,9 @@ std::set<std::array<std::string_view, 3>> kept_json(const Material& material) {
 
 }  // namespace detail
 
-/// Compares the name, every number, texture and extension, and the extras and unknown JSON. It does
-/// not count whether a file spelled a default out.
+/// Whether two materials state the same: the name, every number, texture and extension, and the
+/// extras and unknown JSON. It does not count whether a file spelled a default out, and NaN equals
+/// NaN.
 template <class Own = Material>  // so that a caller's own operator is preferred
 bool operator==(const Material& a, const Material& b) {
   using namespace detail;
@@ -89,6 +90,7 @@ bool operator==(const Material& a, const Material& b) {
          same(a.draft_volume, b.draft_volume) && kept_json(a) == kept_json(b);
 }
 
+/// Whether two materials differ in anything that `==` compares.
 template <class Own = Material>
 bool operator!=(const Material& a, const Material& b) {
   return !operator==<Own>(a, b);

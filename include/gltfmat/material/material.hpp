@@ -1,5 +1,4 @@
-// A glTF material as its file states it. Members are the JSON keys in snake case. Numbers are
-// doubles, so that reading and writing changes no digit.
+// A glTF material as its file states it.
 #pragma once
 
 #include <optional>
@@ -26,12 +25,15 @@
 
 namespace gltfmat {
 
-/// JSON that no member holds, kept so that writing loses nothing: `extras`, an unknown extension
-/// or key, or a default that the file spelled out.
+/// JSON that no member holds, kept so that writing loses nothing. It is `extras`, an unknown
+/// extension or key, or a default that the file spelled out.
 struct VerbatimProperty {
-  std::string parent;  ///< JSON pointer from the material to the object that holds it.
+  /// A JSON pointer from the material to the object that holds it.
+  std::string parent;
+  /// Its key in that object.
   std::string key;
-  std::string json;  ///< Empty for a spelled-out default, whose value its member holds.
+  /// Its value as text. Empty for a spelled-out default, which its member holds.
+  std::string json;
 };
 
 namespace detail {
@@ -46,38 +48,59 @@ struct Recovery {
 
 }  // namespace detail
 
+/// A glTF material as its file states it. `Material{}` is glTF's default material.
+///
+/// The members are the JSON keys in snake case, so `specularColorFactor` is
+/// `material.specular->specular_color_factor`. An extension is empty when the material does not use
+/// it. Numbers are doubles, so that reading and writing changes no digit.
 struct Material {
+  /// It may be empty, and need not be unique. Pass it through printable() before you show it.
   std::string name;
+  /// The base colour, metalness and roughness.
   PbrMetallicRoughness pbr_metallic_roughness;
+  /// Tilts the normal of everything but a clearcoat.
   std::optional<NormalTextureInfo> normal_texture;
+  /// Darkens indirect light.
   std::optional<OcclusionTextureInfo> occlusion_texture;
+  /// Its RGB, in sRGB, multiplies `emissive_factor`.
   std::optional<TextureInfo> emissive_texture;
+  /// The light that the surface gives off, in linear RGB from 0 to 1. Shading takes a larger value
+  /// as it is, and writing moves the excess into `emissive_strength`.
   glm::dvec3 emissive_factor{0, 0, 0};
+  /// What the base colour's alpha means.
   AlphaMode alpha_mode = AlphaMode::opaque;
+  /// The least alpha at which the surface is there, under AlphaMode::mask only; 0 or more.
   double alpha_cutoff = 0.5;
+  /// If false, a renderer culls back faces, except at a volume's boundary. Shading does not read
+  /// it.
   bool double_sided = false;
 
-  // An extension is empty when the file does not use it.
+  /// KHR_materials_ior. Without it the IOR is 1.5.
   std::optional<Ior> ior;
-  std::optional<Specular> specular;
-  std::optional<Transmission> transmission;
-  std::optional<Volume> volume;
-  std::optional<Dispersion> dispersion;
-  std::optional<Anisotropy> anisotropy;
-  std::optional<Clearcoat> clearcoat;
+  std::optional<Specular> specular;          ///< KHR_materials_specular.
+  std::optional<Transmission> transmission;  ///< KHR_materials_transmission.
+  std::optional<Volume> volume;              ///< KHR_materials_volume.
+  std::optional<Dispersion> dispersion;      ///< KHR_materials_dispersion.
+  std::optional<Anisotropy> anisotropy;      ///< KHR_materials_anisotropy.
+  std::optional<Clearcoat> clearcoat;        ///< KHR_materials_clearcoat.
+  /// KHR_materials_diffuse_transmission.
   std::optional<DiffuseTransmission> diffuse_transmission;
-  std::optional<EmissiveStrength> emissive_strength;
-  std::optional<Iridescence> iridescence;
-  std::optional<Sheen> sheen;
-  std::optional<Unlit> unlit;
+  std::optional<EmissiveStrength> emissive_strength;  ///< KHR_materials_emissive_strength.
+  std::optional<Iridescence> iridescence;             ///< KHR_materials_iridescence.
+  std::optional<Sheen> sheen;                         ///< KHR_materials_sheen.
+  std::optional<Unlit> unlit;                         ///< KHR_materials_unlit.
+  /// KHR_materials_pbrSpecularGlossiness, which is archived.
   std::optional<PbrSpecularGlossiness> pbr_specular_glossiness;
 
+  /// The keys of the early draft of KHR_materials_ior.
   std::optional<DraftIor> draft_ior;
+  /// The keys of the early draft of KHR_materials_volume.
   std::optional<DraftVolume> draft_volume;
 
+  /// Extras, unknown keys and spelled-out defaults, kept for writing.
   std::vector<VerbatimProperty> verbatim;
 
-  std::optional<VolumeScatter> volume_scatter{};
+  std::optional<VolumeScatter> volume_scatter{};  ///< KHR_materials_volume_scatter, a draft.
 
   detail::Recovery recovery{};  ///< Not part of the interface.
 };

@@ -6,11 +6,19 @@
 
 namespace gltfmat {
 
+/// The parameters of glTF's core material.
+/// Source: glTF 2.0, "Metallic-Roughness Material".
 struct PbrMetallicRoughness {
+  /// Linear RGB and alpha, each from 0 to 1. The RGB is a dielectric's diffuse colour, and a
+  /// metal's F0.
   glm::dvec4 base_color_factor{1, 1, 1, 1};
+  /// Its RGB, in sRGB, and its linear A multiply `base_color_factor`.
   std::optional<TextureInfo> base_color_texture{};
+  /// From 0, a dielectric, to 1, a metal.
   double metallic_factor = 1;
+  /// From 0, a mirror, to 1. Its square is the alpha of the microfacet distribution.
   double roughness_factor = 1;
+  /// Linear. Its G channel multiplies `roughness_factor`, and its B channel `metallic_factor`.
   std::optional<TextureInfo> metallic_roughness_texture{};
 };
 

@@ -23,20 +23,22 @@ struct PropertyEffect {
 
 }  // namespace detail
 
-/// A number, a colour or a vector of one material, from bind_pointer().
+/// Names a number, a colour or a vector of one material, for set_property(). It comes from
+/// bind_pointer(), or from a MaterialChannel.
 struct MaterialProperty {
-  std::size_t material = 0;         ///< The material's index.
+  std::size_t material = 0;         ///< The material's index in the file.
   int components = 0;               ///< How many numbers it takes: 1 to 4.
   detail::PropertyEffect effect{};  ///< Not part of the interface.
 };
 
 /// A channel of the file's animations that aims at a material.
+/// Source: KHR_animation_pointer.
 struct MaterialChannel {
-  std::size_t animation = 0;  ///< Into the file's "animations".
-  std::size_t channel = 0;    ///< Into that animation's "channels".
-  std::size_t sampler = 0;    ///< Into its "samplers".
-  std::string pointer{};
-  MaterialProperty property{};
+  std::size_t animation = 0;    ///< Into the file's "animations".
+  std::size_t channel = 0;      ///< Into that animation's "channels".
+  std::size_t sampler = 0;      ///< Into that animation's "samplers": the curve to evaluate.
+  std::string pointer{};        ///< The target as the file spells it.
+  MaterialProperty property{};  ///< The target, bound for set_property().
 };
 
 namespace detail {
@@ -93,19 +95,22 @@ void set_factors(CompiledMaterial& compiled, const PropertyEffect& effect, const
 
 }  // namespace detail
 
-/// Sets a property to a number or a glm vector, held to the property's range. Components that it
-/// does not take are ignored, so a vec4 always serves. It neither parses nor allocates.
-/// The value is taken as the file would state it. An IOR that is 0 stays 0, and none becomes 0.
-///
-/// False, with nothing changed, if the value has too few components, or if the material no longer
-/// has the extension, texture or transform that holds the property.
+/// Sets one property of a material, as an animation does. It neither parses nor allocates.
+/// @param value A number or a glm vector, taken as the file would state it, and clamped to the
+///   property's range. Components that the property does not take are ignored, so a `vec4` always
+///   serves. As KHR_materials_ior requires, an IOR that is 0 stays 0, and no other becomes 0.
+/// @return False, with nothing changed, if the value has too few components, or if the material no
+///   longer has the extension, texture or transform that holds the property.
 template <class Value>
 bool set_property(Material& material, const MaterialProperty& property, const Value& value) {
   return detail::set_at(property.effect.path, material, detail::IfMissing::stop, 0, value,
                         material.recovery.emission_scale);
 }
 
-/// The same, on what was compiled from the material that the property was bound to.
+/// Sets one property of a compiled material in the same way, so that it need not be compiled again.
+/// @param material What was compiled from the material that `property` was bound to.
+/// @return False, with nothing changed, if the value has too few components, if the property is not
+///   bound, or if it transforms a texture that `material` lacks.
 template <class Value>
 bool set_property(CompiledMaterial& material, const MaterialProperty& property,
                   const Value& value) {

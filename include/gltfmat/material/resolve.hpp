@@ -98,8 +98,18 @@ using IfCompiled = std::enable_if_t<std::is_same_v<Compiled, CompiledMaterial>, 
 
 }  // namespace detail
 
-/// Applies each texture's UV transform, decoding, channel and factor, then the vertex colour and
-/// the alpha mode. Every value ends within its range. sampler.hpp says what a sampler is.
+/// The Surface at one point: the material's factors times its texels there. It applies each
+/// texture's UV transform, sRGB decoding, channel and factor, and then the vertex colour and the
+/// alpha mode. Factors, texels and vertex colours are clamped to their ranges, except that the
+/// emissive factor may exceed 1. A factor that is NaN takes its default.
+///
+/// A sampler is any object with these two members. `texel` may give a `vec3`, for an image without
+/// alpha.
+///
+///     glm::vec2 uv(int tex_coord) const;                   // TEXCOORD_n at this point
+///     glm::vec4 texel(const TextureLookup& lookup) const;  // filtered RGBA, from 0 to 1
+///
+/// @tparam T The number type of the result. The work is done in `float`.
 template <class T = float, class Sampler, class Compiled, detail::IfCompiled<Compiled> = 0,
           detail::IfOnePoint<Sampler> = 0>
 GLTFMAT_INLINE Surface<T> resolve(const Compiled& material, const Sampler& sampler,
@@ -111,18 +121,23 @@ GLTFMAT_INLINE Surface<T> resolve(const Compiled& material, const Sampler& sampl
   }
 }
 
-/// The same without compiling first: in double, and several times slower.
+/// The Surface at one point of a material that is not compiled. It works in `double` throughout,
+/// and is several times slower. It also looks up those textures of an unlit material that
+/// textures() leaves out.
 template <class T = float, class Sampler, detail::IfOnePoint<Sampler> = 0>
 Surface<T> resolve(const Material& material, const Sampler& sampler,
                    const ResolveOptions& options = {}) {
   return detail::surface_cast<T>(detail::resolve_point(material, sampler, options));
 }
 
-/// Without textures.
+/// The Surface that a material's factors give, as if it had no textures. It works in `double`
+/// throughout.
 template <class T = float>
 Surface<T> resolve(const Material& material, const ResolveOptions& options = {}) {
   return resolve<T>(material, detail::NoTextures(), options);
 }
+
+/// The Surface that a compiled material's factors give, as if it had no textures.
 template <class T = float, class Compiled, detail::IfCompiled<Compiled> = 0>
 GLTFMAT_DEVICE Surface<T> resolve(const Compiled& material, const ResolveOptions& options = {}) {
   return resolve<T>(material, detail::NoTextures(), options);

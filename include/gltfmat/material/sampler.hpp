@@ -1,9 +1,4 @@
-// How resolve() reaches the renderer's textures. A sampler is any object with these two members:
-//
-//   glm::vec2 uv(int tex_coord) const;                    // TEXCOORD_n at the point shaded
-//   glm::vec4 texel(const TextureLookup& lookup) const;   // filtered RGBA, from 0 to 1
-//
-// `texel` may give a vec3, for an image without alpha.
+// How resolve() reaches the renderer's textures. The comment on resolve() says what a sampler is.
 #pragma once
 
 #include <glm/vec4.hpp>
@@ -14,20 +9,29 @@
 
 namespace gltfmat {
 
+/// What resolve() asks a sampler for: one filtered texel.
 struct TextureLookup {
-  /// texture.index says which texture. Its transform also applies to UV derivatives.
-  /// The reference is valid only during the call.
+  /// `texture.index` says which texture. Its transform also applies to your UV derivatives. The
+  /// reference is valid only during the call.
   const TextureInfo& texture;
-  glm::vec2 uv;  ///< Already transformed.
-  bool srgb;     ///< Whether this slot's RGB is sRGB. Alpha never is.
+  /// Where to look. It is transformed already, and is never infinite or NaN.
+  glm::vec2 uv;
+  /// Whether this slot's RGB is encoded in sRGB. Alpha never is.
+  bool srgb;
+  /// What the material uses the texture for.
   TextureSlot slot = TextureSlot::base_color;
-  std::size_t lane = 0;  ///< Where a pack is resolved through this scalar call, which of its lanes.
+  /// Where a pack is resolved one lookup at a time, the lane that this one is for; otherwise 0.
+  std::size_t lane = 0;
 };
 
+/// What resolve() needs to know besides the material and its textures.
 struct ResolveOptions {
-  glm::vec4 vertex_color{1, 1, 1, 1};  ///< COLOR_0, linear.
-  /// Set if the sampler returns linear RGB where TextureLookup::srgb is true. Decoding before
-  /// filtering, as a GPU does, is the more exact way.
+  /// The mesh's COLOR_0 at this point, linear and from 0 to 1. It multiplies the base colour and
+  /// alpha.
+  glm::vec4 vertex_color{1, 1, 1, 1};
+  /// Set it if the sampler returns linear RGB where TextureLookup::srgb is true; otherwise
+  /// resolve() decodes. Decoding before filtering, as a GPU does, is the more exact way. The
+  /// emissive and specular colour texels of such a sampler may exceed 1.
   bool sampler_decodes_srgb = false;
 };
 

@@ -8,39 +8,41 @@
 
 namespace gltfmat {
 
-/// Named after the glTF properties: `base_color` is baseColorTexture. New slots come last.
+/// A place where a material can have a texture. Each is named after its glTF property, so
+/// `base_color` is `baseColorTexture`. A texture is linear unless it says sRGB here, and alpha is
+/// always linear. New slots are added at the end.
 enum class TextureSlot {
-  base_color,
-  metallic_roughness,
-  normal,
-  occlusion,
-  emissive,
-  specular,
-  specular_color,
-  transmission,
-  thickness,
-  anisotropy,
-  clearcoat,
-  clearcoat_roughness,
-  clearcoat_normal,
-  diffuse_transmission,
-  diffuse_transmission_color,
-  iridescence,
-  iridescence_thickness,
-  sheen_color,
-  sheen_roughness,
-  diffuse,              ///< Of KHR_materials_pbrSpecularGlossiness.
-  specular_glossiness,  ///< Of the same.
-  f0,                   ///< Of the draft of KHR_materials_ior.
-  multiscatter_color,
+  base_color,                  ///< The colour in RGB (sRGB), and alpha in A.
+  metallic_roughness,          ///< Roughness in G, and metalness in B.
+  normal,                      ///< A tangent-space normal in RGB.
+  occlusion,                   ///< In R.
+  emissive,                    ///< In RGB (sRGB).
+  specular,                    ///< The strength in A.
+  specular_color,              ///< In RGB (sRGB).
+  transmission,                ///< In R.
+  thickness,                   ///< In G.
+  anisotropy,                  ///< The direction in R and G, and the strength in B.
+  clearcoat,                   ///< The strength in R.
+  clearcoat_roughness,         ///< In G.
+  clearcoat_normal,            ///< A tangent-space normal in RGB.
+  diffuse_transmission,        ///< The strength in A.
+  diffuse_transmission_color,  ///< In RGB (sRGB).
+  iridescence,                 ///< The strength in R.
+  iridescence_thickness,       ///< In G.
+  sheen_color,                 ///< In RGB (sRGB).
+  sheen_roughness,             ///< In A.
+  diffuse,              ///< Of specular-glossiness: the colour in RGB (sRGB), and alpha in A.
+  specular_glossiness,  ///< Of the same: F0 in RGB (sRGB), and glossiness in A.
+  f0,                   ///< Of the draft of KHR_materials_ior: F0 in R.
+  multiscatter_color,   ///< In RGB (sRGB).
 };
 
-/// Which of a texel's channels are read.
+/// Which of a texel's channels shading reads. The others need not be stored.
 struct Channels {
-  bool r = false;
-  bool g = false;
-  bool b = false;
-  bool a = false;
+  bool r = false;  ///< The first channel, red.
+  bool g = false;  ///< The second, green.
+  bool b = false;  ///< The third, blue.
+  bool a = false;  ///< The fourth, alpha.
 };
 
 namespace detail {
@@ -117,13 +119,14 @@ constexpr std::array<float, 4> neutral_channels(TextureSlot slot) {
 }  // namespace detail
 
 /// The texel that changes no factor or normal: white, a flat normal, or the tangent's direction.
-/// Give it for an image that is missing. The draft's `f0` slot has none, and gives its maxF0.
+/// Let your sampler give it for an image that is missing. The draft's `f0` slot has no such texel;
+/// its white gives `maxF0`.
 inline glm::vec4 neutral_texel(TextureSlot slot) {
   const std::array<float, 4> c = detail::neutral_channels(slot);
   return {c[0], c[1], c[2], c[3]};
 }
 
-/// The slot's glTF property, such as "baseColorTexture".
+/// The name of the slot's glTF property, such as "baseColorTexture".
 constexpr const char* slot_name(TextureSlot slot) {
   return detail::slot_formats[static_cast<std::size_t>(slot)].key;
 }

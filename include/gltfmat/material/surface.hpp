@@ -10,56 +10,92 @@
 
 namespace gltfmat {
 
-/// T is float, double or a pack. `Surface<T>{}` is glTF's default material. Colours are linear,
-/// and each value has the range of its glTF property.
+/// A material at one point, with its textures applied: what resolve() gives, and what shading
+/// takes. `Surface<T>{}` is glTF's default material.
+///
+/// Colours are linear. You may set the members yourself, but keep each within its range: shading
+/// does not check them. Two of them, `alpha` and `occlusion`, are left for the renderer to apply.
+/// @tparam T `float`, `double` or a pack. In C++20, declare a surface of packs with braces:
+///   `Surface<Pack> s{};`.
 template <class T>
 struct Surface {
 // From C++20 on, this would stop it being an aggregate. nvcc allows it no annotation.
 #if GLTFMAT_CPLUSPLUS <= 201703L && !defined(__CUDACC__)
+  /// Gives glTF's default material.
   GLTFMAT_INLINE Surface() = default;
 #endif
 
+  /// The diffuse colour, a metal's F0, and the tint of transmission; from 0 to 1.
   Vec3<T> base_color = detail::splat(T(1));
+  /// From 0, a dielectric, to 1, a metal.
   T metallic = T(1);
+  /// From 0 to 1. Its square is the alpha of the microfacet distribution.
   T roughness = T(1);
-  T ior = detail::num<T>(Ior().ior);  ///< 0 stands for infinity.
+  /// The dielectric's index of refraction: 1 or more, or 0 for infinity.
+  T ior = detail::num<T>(Ior().ior);
+  /// The strength of the dielectric's reflection, from 0 to 1.
   T specular = T(1);
+  /// The tint of that reflection head-on; 0 or more.
   Vec3<T> specular_color = detail::splat(T(1));
+  /// The share of the dielectric's base that is transparent and not diffuse, from 0 to 1.
   T transmission = T(0);
-  /// True: the surface refracts, and v.z < 0 is inside. False: a thin wall.
+  /// If true, the surface refracts, and behind it is the inside. If false, it is a thin wall.
   Mask<T> bounds_volume = Mask<T>(false);
 
   // Each of these switches a layer on. They lie together because prepare() reads them all.
-  Mask<T> unlit = Mask<T>(false);
-  T anisotropy = T(0);
-  T clearcoat = T(0);
-  T diffuse_transmission = T(0);
-  T iridescence = T(0);
-  Vec3<T> sheen_color = detail::splat(T(0));
 
-  Vec2<T> anisotropy_direction = Vec2<T>(T(1), T(0));  ///< Unit, in the shading frame.
+  /// The base colour is emitted, and no light is scattered.
+  Mask<T> unlit = Mask<T>(false);
+  T anisotropy = T(0);            ///< How far highlights are stretched, from 0 to 1.
+  T clearcoat = T(0);             ///< The strength of the clearcoat, from 0 to 1.
+  T diffuse_transmission = T(0);  ///< The share of diffuse light that goes through, from 0 to 1.
+  T iridescence = T(0);           ///< The strength of the thin film, from 0 to 1.
+  Vec3<T> sheen_color = detail::splat(T(0));  ///< From 0, which is no sheen, to 1.
+
+  /// Along which highlights are stretched: a unit vector in the frame that `normal` gives.
+  Vec2<T> anisotropy_direction = Vec2<T>(T(1), T(0));
+  /// From 0 to 1.
   T clearcoat_roughness = T(0);
-  Vec3<T> clearcoat_normal = detail::unit_z<T>();  ///< Unit, in the frame that `normal` gives.
+  /// A unit vector in the frame that `normal` gives.
+  Vec3<T> clearcoat_normal = detail::unit_z<T>();
+  /// The tint of the diffuse light that goes through, from 0 to 1.
   Vec3<T> diffuse_transmission_color = detail::splat(T(1));
+  /// The film's index of refraction, 1 or more.
   T iridescence_ior = detail::num<T>(1.3);
+  /// The film's thickness in nanometres, 0 or more.
   T iridescence_thickness_nm = T(400);
+  /// From 0 to 1.
   T sheen_roughness = T(0);
 
   // The volume. They count only where bounds_volume is set.
+
+  /// Of the volume: 20 over its Abbe number, 0 or more.
   T dispersion = T(0);
-  T thickness = T(0);  ///< In mesh space.
+  /// The volume's baked thickness in mesh space, 0 or more.
+  T thickness = T(0);
+  /// What the volume leaves of white light after `attenuation_distance`, from 0 to 1.
   Vec3<T> attenuation_color = detail::splat(T(1));
-  T attenuation_distance = T(FLT_MAX);  ///< In world space. FLT_MAX or more is clear.
-  T interior_ior = T(0);                ///< Volume draft: unless 0, bends rays in place of `ior`.
-  Vec3<T> scattering_albedo = detail::splat(T(0));  ///< What survives one collision.
+  /// In world space, and above 0. A clear volume has FLT_MAX in place of infinity.
+  T attenuation_distance = T(FLT_MAX);
+  /// Unless it is 0, it bends rays in place of `ior`. The volume draft and specular-glossiness set
+  /// it.
+  T interior_ior = T(0);
+  /// The share of light that survives one collision in the volume, from 0 to 1.
+  Vec3<T> scattering_albedo = detail::splat(T(0));
 
   // No lobe reads these.
-  Vec3<T> normal = detail::unit_z<T>();    ///< In tangent space. A ShadingPoint applies it.
-  Vec3<T> emissive = detail::splat(T(0));  ///< Beneath any clearcoat; see emission().
-  T alpha = T(1);                          ///< Coverage, after alphaMode and alphaCutoff.
-  T occlusion = T(1);                      ///< The factor for indirect light.
 
-  T scatter_anisotropy = T(0);  ///< Of the volume, from -1 (back) to 1 (forward).
+  /// The normal map's unit normal, in tangent space. A ShadingPoint applies it.
+  Vec3<T> normal = detail::unit_z<T>();
+  /// The radiance that is emitted beneath any clearcoat, 0 or more. emission() gives what gets out.
+  Vec3<T> emissive = detail::splat(T(0));
+  /// The share that the surface covers, after the alpha mode and cutoff; from 0 to 1.
+  T alpha = T(1);
+  /// Multiply indirect light by it; from 0 to 1.
+  T occlusion = T(1);
+
+  /// Which way a collision in the volume sends light, from -1 (back) to 1 (forward).
+  T scatter_anisotropy = T(0);
 
   GLTFMAT_MEMBERS(Surface, base_color, metallic, roughness, ior, specular, specular_color,
                   transmission, bounds_volume, unlit, anisotropy, clearcoat, diffuse_transmission,

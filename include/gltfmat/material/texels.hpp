@@ -122,7 +122,8 @@ struct Texels {
 
 }  // namespace detail
 
-/// The sRGB transfer function's inverse, for one channel.
+/// Decodes one channel of an sRGB colour to linear light. resolve() does this itself.
+/// @param encoded From 0 to 1.
 inline double srgb_to_linear(double encoded) { return detail::decoded_srgb(encoded); }
 
 }  // namespace gltfmat

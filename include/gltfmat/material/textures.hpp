@@ -7,15 +7,22 @@
 
 namespace gltfmat {
 
+/// One texture that a material needs, with what a renderer must know to load it.
 struct TextureUse {
+  /// What the material uses it for.
   TextureSlot slot = TextureSlot::base_color;
+  /// The reference, as the material states it.
   TextureInfo texture{};
-  int tex_coord = 0;  ///< The TEXCOORD_n that it reads, after any override by its transform.
-  bool srgb = false;  ///< Whether its RGB is sRGB. Alpha never is.
+  /// The TEXCOORD_n that it reads, after any override by its transform.
+  int tex_coord = 0;
+  /// Whether its RGB is encoded in sRGB. Alpha never is.
+  bool srgb = false;
+  /// Those that are read. An opaque material does not read its colour's alpha.
   Channels channels{};
 };
 
-/// The slots that resolve() looks up for the compiled material, in the order of TextureSlot.
+/// The textures that resolve() looks up for the compiled material, in the order of TextureSlot.
+///
 /// It leaves out those that another extension overrides, and all but the base colour of an unlit
 /// material. A slot whose factor is 0 stays, since a program may raise that factor.
 template <class = void>  // so that a caller's own textures(const Material&) is preferred
@@ -35,8 +42,8 @@ std::vector<TextureUse> textures(const Material& material) {
   return uses;
 }
 
-/// The TEXCOORD_n to make tangents from, for a mesh that has none: that of the normal texture, or
-/// else of the clearcoat's normal texture or the anisotropy texture, or else 0.
+/// The TEXCOORD_n to make tangents from, for a mesh that has none. It is that of the normal
+/// texture, or else of the clearcoat's normal texture or the anisotropy texture, or else 0.
 inline int tangent_tex_coord(const Material& material) {
   const detail::Stored stored = detail::store(material);
   for (const TextureSlot slot :

@@ -1,5 +1,4 @@
-// KHR_materials_volume: Beer's law. An attenuation distance that is infinite, FLT_MAX or more,
-// or not positive means a clear medium.
+// KHR_materials_volume: Beer's law.
 #ifndef GLTFMAT_OPTICS_ATTENUATION_HPP
 #define GLTFMAT_OPTICS_ATTENUATION_HPP
 
@@ -15,8 +14,15 @@ GLTFMAT_DEVICE Mask<T> is_clear(const T& attenuation_distance) {
 
 }  // namespace detail
 
-/// sigma = -log(c) / d, per unit of length. A channel of 0 gives FLT_MAX in place of infinity, so
-/// that sigma times a path of 0 is still 0.
+/// How quickly a volume takes light out of a ray, per unit of length, for each channel.
+/// Source: KHR_materials_volume, "Attenuation".
+///
+///     sigma = -log(attenuation_color) / attenuation_distance
+///
+/// @param attenuation_color What is left of white light after `attenuation_distance`, from 0 to 1.
+///   A channel of 0 gives FLT_MAX in place of infinity, so that sigma times a path of 0 is still 0.
+/// @param attenuation_distance In the scene's unit. One that is infinite, FLT_MAX or more, or not
+///   positive means a clear medium, and gives 0.
 template <class T = float>
 GLTFMAT_DEVICE Vec3<T> attenuation_coefficient(const Vec3<T>& attenuation_color,
                                                const detail::Same<T>& attenuation_distance) {
@@ -30,7 +36,16 @@ GLTFMAT_DEVICE Vec3<T> attenuation_coefficient(const Vec3<T>& attenuation_color,
   });
 }
 
-/// The share of light left after `distance`, which may be infinite: c^(distance / d).
+/// The share of light that is left after it has gone `distance` through a volume, from 0 to 1. This
+/// is Beer's law.
+/// Source: KHR_materials_volume, "Attenuation".
+///
+///     attenuation_color ^ (distance / attenuation_distance)
+///
+/// @param attenuation_color What is left of white light after `attenuation_distance`, from 0 to 1.
+/// @param attenuation_distance In the scene's unit. One that is infinite, FLT_MAX or more, or not
+///   positive means a clear medium, and gives 1.
+/// @param distance In the same unit. It may be infinite, and 0 or less gives 1.
 template <class T = float>
 GLTFMAT_DEVICE Vec3<T> transmittance(const Vec3<T>& attenuation_color,
                                      const detail::Same<T>& attenuation_distance,

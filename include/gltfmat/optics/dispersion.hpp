@@ -6,9 +6,11 @@
 
 namespace gltfmat {
 
-/// The Fraunhofer lines that define the Abbe number. glTF's `ior` holds at the d line.
+/// The Fraunhofer F line, which is blue. With the d and C lines it defines the Abbe number.
 inline constexpr double wavelength_f_nm = 486.13;
+/// The Fraunhofer d line, which is yellow. glTF's `ior` is the IOR at this wavelength.
 inline constexpr double wavelength_d_nm = 587.56;
+/// The Fraunhofer C line, which is red.
 inline constexpr double wavelength_c_nm = 656.27;
 
 namespace detail {
@@ -31,28 +33,39 @@ GLTFMAT_INLINE constexpr T shifted_ior(const T& ior, const T& shift) {
 
 }  // namespace detail
 
-/// 20 / V. An Abbe number of 0 stands for no dispersion.
+/// glTF's `dispersion` for a material of this Abbe number: 20 / `abbe_number`.
+/// Source: KHR_materials_dispersion.
+/// @param abbe_number (n_d - 1) / (n_F - n_C), as a glass catalogue lists it. 0 stands for no
+///   dispersion, and gives 0.
 template <class T>
 constexpr T dispersion_from_abbe(const T& abbe_number) {
   using namespace detail;
   return select(abbe_number > 0, ratio(T(20), abbe_number), T(0));
 }
 
-/// 20 / dispersion. No dispersion gives 0, as glass catalogues write an infinite Abbe number.
+/// The Abbe number for glTF's `dispersion`: 20 / `dispersion`.
+/// @param dispersion 0 or more. 0 gives 0, which is how glass catalogues write an infinite Abbe
+///   number.
 template <class T, std::enable_if_t<!std::is_aggregate_v<T>, int> = 0>  // not the struct Dispersion
 constexpr T abbe_from_dispersion(const T& dispersion) {
   return dispersion_from_abbe(dispersion);
 }
 
-/// n(lambda) = a + b / lambda^2, with lambda in nm.
+/// The two coefficients of Cauchy's equation, which gives the IOR at a wavelength lambda in
+/// nanometres as a + b / lambda^2.
 template <class T>
 struct Cauchy {
-  T a;
-  T b;
+  T a;  ///< The IOR that very long wavelengths tend to.
+  T b;  ///< In square nanometres; 0 without dispersion.
 
   GLTFMAT_MEMBERS(Cauchy, a, b);
 };
 
+/// Cauchy's equation for a material that has this IOR at the d line and this dispersion.
+/// Source: KHR_materials_dispersion, "Overview". The spec rounds its constants; these come from the
+/// exact wavelengths, so that the d line gives `ior` itself.
+/// @param ior 1 or more. 0, which stands for infinity, gives two zeros.
+/// @param dispersion 20 over the Abbe number; 0 or more.
 template <class T>
 constexpr Cauchy<T> cauchy_coefficients(const T& ior, const detail::Same<T>& dispersion) {
   using namespace detail;
@@ -60,7 +73,11 @@ constexpr Cauchy<T> cauchy_coefficients(const T& ior, const detail::Same<T>& dis
   return {ior - b / num<T>(square(wavelength_d_nm)), b};
 }
 
-/// n(lambda), no lower than 1. An `ior` of 0 stays 0.
+/// The IOR at one wavelength, by Cauchy's equation, and no lower than 1.
+/// Source: KHR_materials_dispersion, "Overview".
+/// @param ior The IOR at the d line, 1 or more. 0 stands for infinity, and stays 0.
+/// @param dispersion 20 over the Abbe number; 0 or more.
+/// @param wavelength_nm In nanometres, above 0. Visible light runs from 380 to 780.
 template <class T>
 GLTFMAT_INLINE constexpr T ior_at(const T& ior, const detail::Same<T>& dispersion,
                                   const detail::Same<T>& wavelength_nm) {
@@ -72,7 +89,15 @@ GLTFMAT_INLINE constexpr T ior_at(const T& ior, const detail::Same<T>& dispersio
       ior, ior_spread(ior, dispersion) * num<T>(cauchy_scale / square(wavelength_d_nm)) * offset);
 }
 
-/// The spec's real-time IORs for red, green and blue, no lower than 1. An `ior` of 0 stays 0.
+/// One IOR each for red, green and blue, for a renderer that refracts each channel once. None is
+/// lower than 1.
+/// Source: KHR_materials_dispersion, "Implementation".
+///
+///     half_spread = (ior - 1) * dispersion / 40
+///     (ior - half_spread, ior, ior + half_spread)
+///
+/// @param ior 1 or more. 0 stands for infinity, and stays 0.
+/// @param dispersion 20 over the Abbe number; 0 or more.
 template <class T>
 constexpr Vec3<T> rgb_iors(const T& ior, const detail::Same<T>& dispersion) {
   using namespace detail;

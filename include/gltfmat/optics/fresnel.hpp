@@ -30,15 +30,24 @@ GLTFMAT_INLINE constexpr Vec3<T> tinted_f0(const T& f0, const Vec3<T>& color) {
 
 }  // namespace detail
 
-/// Reflectance at normal incidence. An `ior` of 0 stands for infinity, and gives 1.
+/// F0: the share of light that a dielectric reflects when it is seen head-on. An IOR of 1.5 in air
+/// gives 0.04.
+/// Source: KHR_materials_ior, "Implementation".
+///
+///     ((ior - outside_ior) / (ior + outside_ior))^2
+///
+/// @param ior The material's index of refraction, 1 or more. 0 stands for infinity, and gives 1.
+/// @param outside_ior That of the medium around it: finite, and 1 or more.
 template <class T>
 GLTFMAT_INLINE constexpr T f0_from_ior(const T& ior, const detail::Same<T>& outside_ior = T(1)) {
   using namespace detail;
   return normal_reflectance(minimum(ior, num<T>(1e30)), clamped(outside_ior, tiny, 1e30));
 }
 
-/// The IOR, no lower than `outside_ior`, that has this F0. An F0 of 1 gives 0, which is how
-/// glTF writes an infinite IOR.
+/// The IOR that has this F0: the inverse of f0_from_ior(). Of the two solutions, it gives the one
+/// that is no lower than `outside_ior`.
+/// @param f0 From 0 to 1. An F0 of 1 gives 0, which is how glTF writes an infinite IOR.
+/// @param outside_ior The IOR of the medium around the material: finite, and 1 or more.
 template <class T>
 GLTFMAT_INLINE T ior_from_f0(const T& f0, const detail::Same<T>& outside_ior = T(1)) {
   using namespace detail;
@@ -46,7 +55,16 @@ GLTFMAT_INLINE T ior_from_f0(const T& f0, const detail::Same<T>& outside_ior = T
   return select(root >= 1, T(0), outside_ior * ratio(1 + root, 1 - root));
 }
 
-/// F0 under KHR_materials_specular: tinted, clamped to 1, and only then scaled.
+/// The share of light that a dielectric reflects head-on, under KHR_materials_specular. The tinted
+/// F0 is clamped to 1 first, and the strength is applied after that.
+/// Source: KHR_materials_specular, "Interaction with other extensions".
+///
+///     min(f0_from_ior(ior, outside_ior) * specular_color, 1) * specular
+///
+/// @param ior 1 or more, or 0 for infinity.
+/// @param specular_color The tint, in linear RGB. Each channel is 0 or more, and may exceed 1.
+/// @param specular The strength, from 0 to 1.
+/// @param outside_ior The IOR of the medium around the material: finite, and 1 or more.
 template <class T = float>
 GLTFMAT_INLINE constexpr Vec3<T> dielectric_f0(const detail::Same<T>& ior,
                                                const Vec3<T>& specular_color,
@@ -55,32 +73,50 @@ GLTFMAT_INLINE constexpr Vec3<T> dielectric_f0(const detail::Same<T>& ior,
   return detail::tinted_f0(f0_from_ior(ior, outside_ior), specular_color) * specular;
 }
 
-/// Reflectance at grazing incidence. The specular colour does not tint it.
+/// F90: the share of light that a dielectric reflects at a grazing angle. It equals the strength,
+/// and the specular colour does not tint it.
+/// Source: KHR_materials_specular, "Implementation".
+/// @param specular The strength, from 0 to 1.
 template <class T>
 constexpr T dielectric_f90(const T& specular) {
   return specular;
 }
 
-/// The specularColorFactor that, at IOR 1.5, gives another model's F0 = 0.08 * reflectance.
+/// The `specularColorFactor` that matches another model's reflectance parameter. At glTF's default
+/// IOR of 1.5 it gives F0 = 0.08 * `reflectance`.
+/// Source: KHR_materials_specular, "Materials with reflectance parameter".
+/// @param reflectance From 0 to 1. The usual default of 0.5 gives white.
 template <class T>
 constexpr Vec3<T> specular_color_from_reflectance(const T& reflectance) {
   return detail::splat<T>(2 * reflectance);
 }
 
-/// Schlick's approximation.
+/// The share of light that is reflected at an angle, by Schlick's approximation.
+/// Source: glTF 2.0, Appendix B, "Fresnel".
+///
+///     f0 + (f90 - f0) * (1 - |cosine|)^5
+///
+/// @param f0 The reflectance head-on, from 0 to 1.
+/// @param f90 The reflectance at a grazing angle, from 0 to 1.
+/// @param cosine Of the angle to the normal, or for a microfacet to the half vector. Its sign does
+///   not count.
 template <class T>
 GLTFMAT_INLINE constexpr T fresnel_schlick(const T& f0, const detail::Same<T>& f90,
                                            const detail::Same<T>& cosine) {
   return detail::mix(f0, f90, detail::fresnel_w(detail::facing(cosine)));
 }
+
+/// Schlick's approximation for a coloured `f0`, channel by channel. All three share `f90`.
 template <class T>
 GLTFMAT_INLINE constexpr Vec3<T> fresnel_schlick(const Vec3<T>& f0, const detail::Same<T>& f90,
                                                  const detail::Same<T>& cosine) {
   return detail::mix(f0, detail::splat(f90), detail::fresnel_w(detail::facing(cosine)));
 }
 
-/// Exact reflectance of unpolarised light at a dielectric. `eta` is the IOR of the far side over
-/// that of the near side. Gives 1 under total internal reflection.
+/// The share of unpolarised light that a smooth dielectric reflects, by the exact Fresnel
+/// equations. Under total internal reflection it is 1.
+/// @param cosine Of the angle to the normal on the near side. Its sign does not count.
+/// @param eta The IOR of the far side over that of the near side; above 0.
 template <class T>
 GLTFMAT_INLINE T fresnel_dielectric(const T& cosine, const detail::Same<T>& eta) {
   GLTFMAT_SHADER_FUNCTION(fresnel_dielectric, cosine, eta);
@@ -94,7 +130,14 @@ GLTFMAT_INLINE T fresnel_dielectric(const T& cosine, const detail::Same<T>& eta)
   return minimum((square(s_amplitude * scale) + square(p_amplitude * scale)) * 0.5F, 1);
 }
 
-/// Appendix B's conductor_fresnel: `bsdf`, tinted by `f0` head-on and white at grazing.
+/// A metal's reflection: `bsdf`, tinted by `f0` head-on and fading to white at a grazing angle.
+/// Source: glTF 2.0, Appendix B, "Fresnel".
+///
+///     bsdf * (f0 + (1 - f0) * (1 - |v_dot_h|)^5)
+///
+/// @param f0 The metal's base colour, from 0 to 1.
+/// @param bsdf The value of the specular lobe, such as specular_brdf().
+/// @param v_dot_h The cosine between the direction to the viewer and the half vector.
 template <class T = float>
 constexpr Vec3<T> conductor_fresnel(const Vec3<T>& f0, const detail::Same<Vec3<T>>& bsdf,
                                     const detail::Same<T>& v_dot_h) {
@@ -102,7 +145,20 @@ constexpr Vec3<T> conductor_fresnel(const Vec3<T>& f0, const detail::Same<Vec3<T
   return {fr.x * bsdf.x, fr.y * bsdf.y, fr.z * bsdf.z};
 }
 
-/// KHR_materials_specular's fresnel_mix: `layer` over `base`, weighted by Fresnel.
+/// A dielectric's BSDF: the reflecting `layer` over a `base`, each weighted by Fresnel. The base
+/// gets what the brightest channel leaves, so a tinted reflection does not give it the opposite
+/// colour. The medium outside is air.
+/// Source: KHR_materials_specular, "Implementation".
+///
+///     F = fresnel_schlick(dielectric_f0(ior, f0_color, weight), weight, v_dot_h)
+///     F * layer + (1 - max(F.r, F.g, F.b)) * base
+///
+/// @param f0_color The specular colour. Each channel is 0 or more.
+/// @param ior 1 or more, or 0 for infinity.
+/// @param weight The specular strength, from 0 to 1.
+/// @param base The value of what lies beneath, such as diffuse_brdf() or specular_btdf().
+/// @param layer The value of the reflection, such as specular_brdf().
+/// @param v_dot_h The cosine between the direction to the viewer and the half vector.
 template <class T = float>
 constexpr Vec3<T> fresnel_mix(const Vec3<T>& f0_color, const detail::Same<T>& ior,
                               const detail::Same<T>& weight, const detail::Same<Vec3<T>>& base,

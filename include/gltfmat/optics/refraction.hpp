@@ -32,22 +32,32 @@ GLTFMAT_INLINE constexpr T snell_discriminant(const T& cosine, const T& eta) {
 
 }  // namespace detail
 
-/// Whether light that meets a boundary at this cosine cannot cross it.
+/// Whether light that meets a boundary at this angle cannot cross it, because Snell's law has no
+/// solution. That happens only on the side of the higher IOR.
+/// @param cosine Of the angle to the normal on the near side. Its sign does not count.
+/// @param eta The IOR of the far side over that of the near side; above 0.
 template <class T>
 GLTFMAT_INLINE constexpr Mask<T> total_internal_reflection(const T& cosine,
                                                            const detail::Same<T>& eta) {
   return eta < 1 && detail::snell_discriminant(cosine, eta) <= 0;
 }
 
-/// The cosine on the far side; 0 under total internal reflection.
+/// The cosine of the refracted ray's angle to the normal, by Snell's law. It is from 0 to 1, and is
+/// 0 under total internal reflection.
+/// @param cosine Of the angle to the normal on the near side. Its sign does not count.
+/// @param eta The IOR of the far side over that of the near side; above 0.
 template <class T>
 GLTFMAT_INLINE T refracted_cosine(const T& cosine, const detail::Same<T>& eta) {
   using namespace detail;
   return minimum(safe_sqrt(snell_discriminant(cosine, eta)) * (1 / eta), 1);
 }
 
-/// The direction in which unit vector `v` continues across the boundary. Both point away from
-/// it, and `normal` is on the side of `v`. Zero under total internal reflection.
+/// The unit direction in which a ray goes on across a boundary, by Snell's law. It points away from
+/// the boundary, and is the zero vector under total internal reflection.
+/// @param v A unit vector that points away from the boundary, back along the ray that arrives.
+///   GLSL's `refract` takes the opposite vector, and 1 / `eta`.
+/// @param normal The unit normal on the side of `v`.
+/// @param eta The IOR of the far side over that on the side of `v`; above 0.
 template <class T>
 GLTFMAT_INLINE Vec3<T> refracted_direction(const Vec3<T>& v, const Vec3<T>& normal,
                                            const detail::Same<T>& eta) {

@@ -24,8 +24,11 @@ GLTFMAT_INLINE T forward_phase(const T& g, const T& turn) {
 
 }  // namespace detail
 
-/// The share of light that survives one collision, in a deep volume that returns
-/// `multiscatter_color` of even light after many: van de Hulst's fit, inverted.
+/// The share of light that survives one collision in a volume, from 0 to 1. It inverts van de
+/// Hulst's fit, which takes no account of anisotropy or of the boundary.
+/// Source: KHR_materials_volume_scatter, a draft.
+/// @param multiscatter_color The share of uniform light that a deep volume returns after many
+///   collisions, from 0 to 1. A channel of 0 gives exactly 0.
 template <class T = float>
 GLTFMAT_DEVICE Vec3<T> single_scattering_albedo(const Vec3<T>& multiscatter_color) {
   using namespace detail;
@@ -36,7 +39,9 @@ GLTFMAT_DEVICE Vec3<T> single_scattering_albedo(const Vec3<T>& multiscatter_colo
   });
 }
 
-/// The inverse of that: the colour of a deep volume.
+/// The colour of a deep volume under uniform light, by van de Hulst's fit. It is the inverse of
+/// single_scattering_albedo().
+/// @param scattering_albedo The share of light that survives one collision, from 0 to 1.
 template <class T = float>
 GLTFMAT_DEVICE Vec3<T> multiscatter_color(const Vec3<T>& scattering_albedo) {
   using namespace detail;
@@ -46,9 +51,12 @@ GLTFMAT_DEVICE Vec3<T> multiscatter_color(const Vec3<T>& scattering_albedo) {
   });
 }
 
-/// The phase function, per solid angle. Both unit vectors point away from the collision, so light
-/// that goes straight on has `to_light` = -`to_viewer`. `anisotropy` runs from -1, which scatters
-/// back, to 1, which scatters forward; it is held to +/-0.999.
+/// Henyey and Greenstein's phase function: the density, per steradian, with which a collision turns
+/// light from one direction into another. It is also the pdf of sample_henyey_greenstein().
+/// @param anisotropy From -1, which scatters back, to 1, which scatters forward. It is clamped to
+///   +/-0.999.
+/// @param to_viewer,to_light Unit vectors that point away from the collision. For light that goes
+///   straight on, they are opposite.
 template <class T = float>
 GLTFMAT_DEVICE T henyey_greenstein(const detail::Same<T>& anisotropy, const Vec3<T>& to_viewer,
                                    const detail::Same<Vec3<T>>& to_light) {

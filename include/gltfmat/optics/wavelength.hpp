@@ -8,16 +8,21 @@
 
 namespace gltfmat {
 
+/// One wavelength for a path, and the colour that it stands for. Put the wavelength in
+/// Context::wavelength_nm, and multiply the path by the weight once, where it first
+/// needs_wavelength().
 template <class T>
 struct WavelengthSample {
-  T wavelength_nm;
-  Vec3<T> weight;  ///< Linear RGB, and white on average over u.
+  T wavelength_nm;  ///< In nanometres.
+  Vec3<T> weight;   ///< Linear RGB. Its mean over many samples is white.
 
   GLTFMAT_MEMBERS(WavelengthSample, wavelength_nm, weight);
 };
 
-/// One of the three channels, for u in [0, 1), with the wavelength at which ior_at() gives that
-/// channel of rgb_iors(). That wavelength is the same for every material.
+/// Draws red, green or blue, so that a path tracer matches a rasteriser's three sharp images. The
+/// wavelength is the one at which ior_at() gives that channel of rgb_iors(), which is the same for
+/// every material. The weight is 3 in that channel, and 0 in the others.
+/// @param u A random number in [0, 1).
 template <class T>
 constexpr WavelengthSample<T> sample_channel(const T& u) {
   using namespace detail;
@@ -30,9 +35,11 @@ constexpr WavelengthSample<T> sample_channel(const T& u) {
           {select(red, T(3), T(0)), select(red || blue, T(0), T(3)), select(blue, T(3), T(0))}};
 }
 
-/// A wavelength from 400 to 680 nm, for u in [0, 1). Blue fades into green around 493 nm, and
-/// green into red around 587 nm. The weights always sum to 3, which keeps brightness free of
-/// noise; they are never negative, and not colorimetric.
+/// Draws a wavelength from 400 to 680 nm, for a smooth rainbow with the least noise. Blue fades
+/// into green around 493 nm, and green into red around 587 nm. The channels of the weight always
+/// sum to 3, which keeps brightness free of noise. They are never negative, but they are not the
+/// colours that an eye would see.
+/// @param u A random number in [0, 1).
 template <class T>
 constexpr WavelengthSample<T> sample_wavelength(const T& u) {
   using namespace detail;
@@ -55,9 +62,11 @@ GLTFMAT_INLINE T skewed_gaussian(const T& nm, double height, double peak, double
 
 }  // namespace detail
 
-/// A wavelength from 380 to 780 nm, for u in [0, 1), drawn more often where the eye sees more. The
-/// weight is its linear sRGB for the CIE 1931 observer under D65, over the density. No pure
-/// wavelength lies within sRGB, so a channel can be negative.
+/// Draws a wavelength from 380 to 780 nm, with its true colour. It is drawn more often where the
+/// eye sees more. The weight is its linear sRGB for the CIE 1931 observer under D65, over the
+/// density. No pure wavelength lies within sRGB, so a channel can be negative: keep it so, and
+/// clamp only the finished pixel.
+/// @param u A random number in [0, 1).
 template <class T>
 GLTFMAT_DEVICE WavelengthSample<T> sample_spectrum(const T& u) {
   using namespace detail;

@@ -19,20 +19,25 @@ GLTFMAT_INLINE T widened_roughness(const T& roughness, const Vec3<T>& dx, const 
 
 }  // namespace detail
 
-/// The base's normal in world space. Unlike shading_normal(), it does not depend on the viewer.
+/// The base's unit normal in world space, with its normal map applied. Unlike shading_normal(), it
+/// does not depend on the viewer, so its screen derivatives suit antialiased().
 template <class T>
 GLTFMAT_INLINE Vec3<T> mapped_normal(const Surface<T>& surface, const Frame<T>& mesh) {
   return to_world(mesh, surface.normal);
 }
 
-/// The same for the clearcoat.
+/// The clearcoat's unit normal in world space, with its own normal map applied, for antialiased().
 template <class T>
 GLTFMAT_INLINE Vec3<T> mapped_clearcoat_normal(const Surface<T>& surface, const Frame<T>& mesh) {
   return to_world(mesh, to_world(detail::tilted_axes(surface.normal), surface.clearcoat_normal));
 }
 
-/// `surface`, with each roughness widened by how far its mapped normal turns from one pixel to the
-/// next, in x and in y.
+/// The surface with its roughness and its clearcoat's widened, so that highlights do not flicker
+/// where the normal turns within a pixel.
+/// Source: Tokuyoshi and Kaplanyan (2019), "Improved geometric specular antialiasing".
+/// @param normal_dx,normal_dy How mapped_normal() changes from one pixel to the next, in x and in
+///   y.
+/// @param clearcoat_normal_dx,clearcoat_normal_dy The same for mapped_clearcoat_normal().
 template <class T>
 GLTFMAT_INLINE Surface<T> antialiased(const Surface<T>& surface,
                                       const detail::Same<Vec3<T>>& normal_dx,

@@ -5,27 +5,37 @@
 
 namespace gltfmat {
 
-/// One lookup: add `weight` times the environment's mean radiance around `direction`.
+/// One lookup in a prefiltered environment. Add `weight` times the environment's mean radiance
+/// around `direction`.
 template <class T>
 struct EnvironmentLobe {
-  Vec3<T> direction = detail::unit_z<T>();  ///< A unit vector in world space.
-  T roughness = T(1);                       ///< As glTF states it, from 0 for a sharp image to 1.
-  Vec3<T> weight = detail::splat(T(0));     ///< Where it is 0, skip the lookup.
+  /// Where to look: a unit vector in world space.
+  Vec3<T> direction = detail::unit_z<T>();
+  /// How blurred a level to read, as glTF's roughness: from 0 for a sharp image to 1.
+  T roughness = T(1);
+  /// What to multiply the lookup by. Where it is 0, skip the lookup.
+  Vec3<T> weight = detail::splat(T(0));
 
   GLTFMAT_MEMBERS(EnvironmentLobe, direction, roughness, weight);
 };
 
-/// The weights add up to albedo(). Each has the layers above it applied, and a film's colour.
+/// All the lookups that light one point. The weights add up to albedo(). Each is dimmed already by
+/// the layers above it, and has any film's colour.
 template <class T>
 struct EnvironmentLobes {
-  EnvironmentLobe<T> diffuse;               ///< Look up the irradiance over pi.
-  EnvironmentLobe<T> diffuse_transmission;  ///< The same, behind the surface.
-  EnvironmentLobe<T> specular;              ///< Look up a map that is filtered with GGX.
-  /// The same map, or the scene behind. It crosses one boundary, and nothing is absorbed yet.
+  /// Look up the irradiance over pi.
+  EnvironmentLobe<T> diffuse;
+  /// Look up the irradiance over pi; its direction is behind the surface.
+  EnvironmentLobe<T> diffuse_transmission;
+  /// Look up a map that is filtered with GGX.
+  EnvironmentLobe<T> specular;
+  /// Look up the GGX map, or the scene behind. It crosses one boundary, and nothing is absorbed
+  /// yet.
   EnvironmentLobe<T> transmission;
   /// Look up a map that is filtered with the Charlie lobe, or else the irradiance over pi.
   EnvironmentLobe<T> sheen;
-  EnvironmentLobe<T> clearcoat;  ///< GGX again.
+  /// Look up the GGX map.
+  EnvironmentLobe<T> clearcoat;
 
   GLTFMAT_MEMBERS(EnvironmentLobes, diffuse, diffuse_transmission, specular, transmission, sheen,
                   clearcoat);
@@ -136,8 +146,8 @@ GLTFMAT_INLINE EnvironmentLobe<T> placed_lobe(const Hit<T, Model>& hit, const Ai
 
 }  // namespace detail
 
-/// The lookups that light a point from a prefiltered environment. They need no table of the
-/// renderer's own. Surface::occlusion is not applied.
+/// The lookups that light a point from a prefiltered environment. They need no split-sum table of
+/// the renderer's own. Surface::occlusion is not applied.
 template <class T, class Model>
 GLTFMAT_DEVICE EnvironmentLobes<T> environment_lobes(const ShadingPoint<T, Model>& point) {
   using namespace detail;

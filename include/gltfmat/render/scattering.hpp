@@ -8,21 +8,25 @@
 
 namespace gltfmat {
 
+/// The next event on a ray in a medium, from sample_distance(): a collision, or the surface.
 template <class T>
 struct DistanceSample {
-  T distance = T(0);  ///< To the collision, or else to the surface.
-  /// Multiply the path's weight by it. It takes the place of transmittance(), and has the albedo.
+  /// How far along the ray the event is, in world space.
+  T distance = T(0);
+  /// Multiply the path by it. It takes the place of transmittance(), and includes the scattering
+  /// albedo.
   Vec3<T> weight = detail::splat(T(1));
-  Mask<T> scattered = Mask<T>(false);  ///< The path ends at a collision, before the surface.
+  /// True if the ray ends at a collision, and false if it reaches the surface.
+  Mask<T> scattered = Mask<T>(false);
 
   GLTFMAT_MEMBERS(DistanceSample, distance, weight, scattered);
 };
 
-/// Its weight is 1.
+/// The direction in which a path goes on after a collision. Its weight is always 1.
 template <class T>
 struct PhaseSample {
-  Vec3<T> direction = detail::unit_z<T>();  ///< Towards the light.
-  T pdf = T(0);                             ///< Per solid angle; henyey_greenstein() there.
+  Vec3<T> direction = detail::unit_z<T>();  ///< A unit vector towards the light.
+  T pdf = T(0);                             ///< Per steradian: henyey_greenstein() there.
 
   GLTFMAT_MEMBERS(PhaseSample, direction, pdf);
 };
@@ -42,12 +46,13 @@ GLTFMAT_INLINE Vec3<T> left_after(const Vec3<T>& sigma, const T& distance) {
 
 }  // namespace detail
 
-/// Draws the next event on a ray whose surface is `surface_distance` away, which may be infinite.
-/// `u` is two numbers in [0, 1).
-///
-/// Pass the path's weight so far. A channel sets the distance as often as it counts in that weight,
-/// whatever its sign, so the sum of their magnitudes never grows, however much their densities
-/// differ. Only scattering makes collisions: without it, this is Beer's law and has no noise.
+/// Draws the next event on a ray in a medium: a collision, or the surface. Only scattering makes
+/// collisions. Without it this is Beer's law, and has no noise.
+/// @param surface_distance How far away the next surface is, in world space. It may be infinite.
+/// @param path_weight The path's weight so far. A channel sets the distance as often as it counts
+///   in this weight, whatever its sign. The sum of the channels' magnitudes then never grows,
+///   however much their densities differ.
+/// @param u Two random numbers in [0, 1). x chooses the channel, and y the distance.
 template <class T>
 GLTFMAT_DEVICE DistanceSample<T> sample_distance(const Medium<T>& medium,
                                                  const detail::Same<T>& surface_distance,
@@ -86,7 +91,12 @@ GLTFMAT_DEVICE DistanceSample<T> sample_distance(const Medium<T>& medium,
   return next;
 }
 
-/// Draws a direction from henyey_greenstein(). `u` is two numbers in [0, 1).
+/// Draws the direction in which a path goes on after a collision, with the density
+/// henyey_greenstein().
+/// @param anisotropy From -1, which scatters back, to 1, which scatters forward. It is clamped to
+///   +/-0.999.
+/// @param to_viewer A unit vector from the collision, back along the ray.
+/// @param u Two random numbers in [0, 1).
 template <class T = float>
 GLTFMAT_DEVICE PhaseSample<T> sample_henyey_greenstein(const detail::Same<T>& anisotropy,
                                                        const Vec3<T>& to_viewer,

@@ -8,7 +8,12 @@
 
 namespace gltfmat {
 
-/// The albedo of the specular lobe is f0 * x + f90 * y.
+/// The two factors of the split sum for image-based light: the specular lobe's albedo is f0 * x +
+/// f90 * y. It integrates the specs' BRDF, in `float` or `double` but not in packs.
+/// Source: Karis (2013).
+/// @param n_dot_v The cosine between the normal and the direction to the viewer, from 0 to 1.
+/// @param roughness glTF's, from 0 to 1.
+/// @param samples How many directions it sums; 1 or more.
 template <class T>
 GLTFMAT_DEVICE Vec2<T> split_sum(T n_dot_v, detail::Same<T> roughness, int samples = 1024) {
   // A red metal has f0 = 1 in one channel and f0 = 0 in the next.
@@ -27,8 +32,10 @@ GLTFMAT_DEVICE Vec2<T> split_sum(T n_dot_v, detail::Same<T> roughness, int sampl
   return sum;
 }
 
-/// `size` rows of `size` texels, for an RG texture with u = NdotV and v = roughness. Each value is
-/// that at its texel's centre.
+/// A table of split_sum(), row by row, for an RG texture whose u is `n_dot_v` and whose v is the
+/// roughness. Each value is that at its texel's centre.
+/// @param size The width and the height, in texels.
+/// @param samples How many directions it sums for each texel; 1 or more.
 template <class T = float>
 std::vector<Vec2<T>> bake_split_sum(std::size_t size, int samples = 1024) {
   const auto centre = [&](std::size_t i) {

@@ -10,21 +10,27 @@
 
 namespace gltfmat {
 
+/// Where a rasteriser's rays leave a volume, and what is left of their light.
 template <class T>
 struct VolumeRays {
-  /// For red, green and blue: the refracted ray in world space, as long as its way through the
-  /// volume. Zero at a thin wall and under total internal reflection.
+  /// For red, green and blue: from the hit to where the refracted ray leaves the volume, in world
+  /// space. They are zero at a thin wall and under total internal reflection.
   std::array<Vec3<T>, 3> offsets;
-  /// Each channel's attenuation along its own ray; 0 under total internal reflection.
+  /// The share of each channel that is left along its own ray; 0 under total internal reflection.
   Vec3<T> transmittance;
 
   GLTFMAT_MEMBERS(VolumeRays, offsets, transmittance);
 };
 
-/// `normal` and `v` are unit vectors in world space, and `normal` points out of the volume. The
-/// thickness is measured along the ray in mesh space, so it follows `model` through any rotation
-/// and uneven scale. From behind, the viewer is inside: the ray bends as it leaves, and the
-/// thickness stands for the way that it has come.
+/// Estimates each channel's way through a volume from its baked thickness, for a rasteriser. From
+/// behind, the viewer is inside: the ray bends as it leaves, and the thickness stands for the way
+/// that it has come.
+/// Source: KHR_materials_volume, "Thickness Texture", with the IORs of rgb_iors().
+/// @param normal A unit vector in world space that points out of the volume.
+/// @param v A unit vector in world space, to the viewer.
+/// @param model The node's matrix from mesh space to world space. The thickness is measured along
+///   the ray in mesh space, so it follows any rotation and uneven scale.
+/// @param outside_ior The IOR of the medium around the volume, 1 or more.
 template <class T>
 GLTFMAT_DEVICE VolumeRays<T> volume_rays(const Surface<T>& surface,
                                          const detail::Same<Vec3<T>>& normal,
@@ -59,9 +65,12 @@ GLTFMAT_DEVICE VolumeRays<T> volume_rays(const Surface<T>& surface,
   return rays;
 }
 
-/// What a volume leaves of the light from a direction: Beer's law across its baked thickness if the
-/// light is behind the point, and 1 otherwise. `scale` takes lengths from mesh space to world
-/// space.
+/// The share of a light that gets through a volume to the point, for a rasteriser. It is Beer's law
+/// across the baked thickness for a light behind the point, and 1 for any other light or at a thin
+/// wall.
+/// @param surface The one that `point` was made from.
+/// @param to_light A unit vector in world space.
+/// @param scale The node's scale, which takes the thickness from mesh space to world space.
 template <class T, class Model>
 GLTFMAT_DEVICE Vec3<T> volume_transmittance(const Surface<T>& surface,
                                             const ShadingPoint<T, Model>& point,

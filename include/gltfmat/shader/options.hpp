@@ -8,43 +8,57 @@
 
 namespace gltfmat {
 
+/// The language that shader_source() writes.
 enum class ShaderLanguage {
-  glsl,  ///< One text for 4.50, under OpenGL or Vulkan, and for ES 3.00.
-  hlsl,
-  wgsl,
+  glsl,  ///< One text for GLSL 4.50, under OpenGL or Vulkan, and for GLSL ES 3.00.
+  hlsl,  ///< For Direct3D, or for Vulkan through a compiler of HLSL.
+  wgsl,  ///< For WebGPU.
 };
 
-/// What gltfmat_shading_point() is: shading_point() or physical_shading_point().
-enum class BsdfModel { spec, physical };
+/// Which BSDF a shader's `gltfmat_shading_point` makes.
+enum class BsdfModel {
+  spec,      ///< The specs' formulas, as in shading_point().
+  physical,  ///< The model that conserves energy, as in physical_shading_point().
+};
 
-/// How the shader reads shader_tables().
+/// How a shader reads the numbers of shader_tables().
 enum class TableStorage {
   texture,  ///< A 2D texture of one 32-bit unsigned channel, `shader_table_width` texels wide.
   buffer,   ///< A read-only storage buffer, which GLSL ES 3.00 does not have.
 };
 
-/// What a shader can shade beyond metals and opaque dielectrics. It shades a material that has
-/// any other feature as if it did not.
+/// What a shader can shade beyond metals and opaque dielectrics. It shades a material that has any
+/// other feature as if it did not. Each feature that is left out saves instructions and registers.
 struct ShaderFeatures {
-  bool transmission = false;
-  bool volume = false;
-  bool dispersion = false;  ///< Counts only with `volume`.
-  bool anisotropy = false;
-  bool clearcoat = false;
-  bool diffuse_transmission = false;
-  bool iridescence = false;
-  bool sheen = false;
-  bool unlit = false;
+  bool transmission = false;          ///< KHR_materials_transmission.
+  bool volume = false;                ///< KHR_materials_volume, and scattering.
+  bool dispersion = false;            ///< KHR_materials_dispersion. It counts only with `volume`.
+  bool anisotropy = false;            ///< KHR_materials_anisotropy.
+  bool clearcoat = false;             ///< KHR_materials_clearcoat.
+  bool diffuse_transmission = false;  ///< KHR_materials_diffuse_transmission.
+  bool iridescence = false;           ///< KHR_materials_iridescence.
+  bool sheen = false;                 ///< KHR_materials_sheen.
+  bool unlit = false;                 ///< KHR_materials_unlit.
 };
 
+/// What shader_source() generates. The defaults give GLSL with every feature, under the specs'
+/// formulas.
 struct ShaderOptions {
+  /// The language of the text.
   ShaderLanguage language = ShaderLanguage::glsl;
+  /// Which BSDF it has.
   BsdfModel model = BsdfModel::spec;
-  std::optional<ShaderFeatures> features{};  ///< Empty for all of them.
-  bool sampling = true;  ///< False leaves out the pdf and what draws directions or distances.
+  /// What it can shade, such as shader_features() gives. Empty means all features.
+  std::optional<ShaderFeatures> features{};
+  /// False leaves out the pdf, and all that draws directions or distances. A rasteriser needs
+  /// neither.
+  bool sampling = true;
+  /// Whether `gltfmat_tables` is a texture or a buffer.
   TableStorage tables = TableStorage::texture;
-  unsigned table_set = 0;      ///< Vulkan's set, HLSL's space or WGSL's group.
-  unsigned table_binding = 0;  ///< The binding, or HLSL's t register.
+  /// Where the tables are bound: Vulkan's set, HLSL's space or WGSL's group.
+  unsigned table_set = 0;
+  /// The tables' binding within that, or HLSL's t register.
+  unsigned table_binding = 0;
 };
 
 namespace detail {
@@ -96,8 +110,8 @@ void for_each_shader_feature(const Visit& visit) {
 
 }  // namespace detail
 
-/// The features that any of these materials uses. One whose factor is 0 is not used, unless one of
-/// `channels` animates that factor.
+/// The features that a shader needs for these materials. One whose factor is 0 is not needed,
+/// unless one of `channels` animates that factor.
 inline ShaderFeatures shader_features(std::vector<Material> materials,
                                       const std::vector<MaterialChannel>& channels = {}) {
   for (const MaterialChannel& channel : channels) {
@@ -116,7 +130,8 @@ inline ShaderFeatures shader_features(std::vector<Material> materials,
   return features;
 }
 
-/// The value of GLTFMAT_FEATURES that keeps these.
+/// The value of a shader's switch `GLTFMAT_FEATURES` that keeps these features. The bits are 1, 2,
+/// 4 and so on, in the order of the members of ShaderFeatures.
 inline std::uint32_t feature_bits(const ShaderFeatures& features) {
   std::uint32_t bits = 0;
   std::uint32_t bit = 1;
@@ -128,7 +143,8 @@ inline std::uint32_t feature_bits(const ShaderFeatures& features) {
   return bits;
 }
 
-/// The value of GLTFMAT_TEXTURES that keeps a material's textures.
+/// The value of a shader's switch `GLTFMAT_TEXTURES` that keeps a material's textures. Bit n stands
+/// for the TextureSlot whose value is n.
 inline std::uint32_t texture_bits(const Material& material) {
   return detail::shaded_slots(detail::store(material));
 }

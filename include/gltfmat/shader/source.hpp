@@ -37,8 +37,9 @@ inline void define_library(const ShaderOptions& options) {
 
 }  // namespace detail::recording
 
-/// A library to paste or include, with no #version and no entry point. The same options give the
-/// same text.
+/// The text of a shader library, generated from the C++ formulas. Paste or include it; it has no
+/// `#version` line and no entry point. The same options give the same text, which goes with the
+/// shader_tables() and the CompiledMaterial bytes of the same version of gltfmat.
 inline std::string shader_source(const ShaderOptions& options = {}) {
   using namespace detail::recording;
   const Program program = recorded([&] { define_library(options); });

@@ -15,7 +15,7 @@
 
 namespace gltfmat {
 
-/// The texels in a row of shader_tables(), as a texture.
+/// How many texels wide the texture that holds shader_tables() is.
 inline constexpr int shader_table_width = 256;
 
 namespace detail {
@@ -39,8 +39,9 @@ inline std::array<JoinedTable, 8> joined_tables() {
 
 }  // namespace detail
 
-/// What the shaders of this version read from `gltfmat_tables`, whatever their options. It fills
-/// whole rows.
+/// The albedo tables that a shader reads, to upload and bind as `gltfmat_tables`. They are the same
+/// for all ShaderOptions, but belong to this version of gltfmat. They fill whole rows of
+/// `shader_table_width` numbers.
 inline std::vector<std::uint32_t> shader_tables() {
   std::vector<std::uint32_t> words;
   for (const detail::JoinedTable& table : detail::joined_tables())

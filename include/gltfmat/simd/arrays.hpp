@@ -47,15 +47,23 @@ void evaluate_array(const Surface<S>* surfaces, const Vec3<S>* v, const Vec3<S>*
 
 }  // namespace detail
 
-/// f[i] = evaluate(prepare(surfaces[i], context), v[i], l[i]), for any count and alignment.
-/// Moving the arrays into lanes takes most of its time; for full speed keep Surface<Pack>s.
+/// Evaluates many bare points with SIMD, under the specs' formulas. Moving the arrays into lanes
+/// takes most of its time, so for full speed keep your surfaces in packs.
+///
+///     f[i] = evaluate(prepare(surfaces[i], context), v[i], l[i])
+///
+/// @tparam S `float` or `double`.
+/// @tparam Arch The instruction set, as xsimd names it.
+/// @param v,l Unit vectors in the shading frame, to the viewer and to the light.
+/// @param f Receives the results: per steradian, without the cosine or delta lobes.
+/// @param count The length of all four arrays. Any length and any alignment will do.
 template <class S, class Arch = xsimd::default_arch>
 void evaluate_array(const Surface<S>* surfaces, const Vec3<S>* v, const Vec3<S>* l, Vec3<S>* f,
                     std::size_t count, const Context<S>& context = {}) {
   detail::evaluate_array<detail::SpecModel, Arch>(surfaces, v, l, f, count, context);
 }
 
-/// The same with prepare_physical().
+/// Evaluates many bare points as evaluate_array() does, under the model of prepare_physical().
 template <class S, class Arch = xsimd::default_arch>
 void evaluate_physical_array(const Surface<S>* surfaces, const Vec3<S>* v, const Vec3<S>* l,
                              Vec3<S>* f, std::size_t count, const Context<S>& context = {}) {

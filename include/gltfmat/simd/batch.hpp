@@ -73,17 +73,24 @@ std::optional<std::size_t> shade_batch(const CompiledMaterial* materials,
 
 }  // namespace detail
 
-/// In place of `sampler_at`, for a renderer without textures.
+/// Stands in for the `sampler_at` of shade_batch(), in a renderer without textures.
 inline constexpr detail::NoTextures no_textures{};
 
-/// For each hit i: resolve(materials[hits[i].material], sampler_at(i)), shading_point(), and then
-/// evaluate(), sample() and emission() into element i of those results that are not null.
+/// Resolves and shades many hits with SIMD, under the specs' formulas. For each hit it does the
+/// work of resolve() and shading_point(), and then of evaluate(), sample() and emission(). Alpha
+/// and media are left to the caller.
 ///
-/// `sampler_at(i)` gives the sampler of hit i. It is called for every texel, so keep it cheap.
 /// Threads may share the materials and the hits; each needs its own results and scratch.
-///
-/// Gives the index of the first hit that names no material, if any does. Such a hit scatters and
-/// emits nothing, and the others are shaded as usual.
+/// @tparam Arch The instruction set, as xsimd names it.
+/// @param materials,material_count The array that BatchHit::material indexes, and its length.
+/// @param hits,count The hits, in any order, and how many there are.
+/// @param sampler_at `sampler_at(i)` gives the sampler of hit i, as resolve() takes one. It is
+///   called for every texel, so keep it cheap. Pass #no_textures if there are none.
+/// @param results Arrays of `count` elements. Element i is that of hit i.
+/// @param scratch Working memory, which may be used again for the next call.
+/// @param options The settings that all hits share.
+/// @return The index of the first hit that names no material, if any does. Such a hit scatters and
+///   emits nothing, and the others are shaded as usual.
 template <class Arch = xsimd::default_arch, class SamplerAt>
 [[nodiscard]] std::optional<std::size_t> shade_batch(
     const CompiledMaterial* materials, std::size_t material_count, const BatchHit* hits,
@@ -93,7 +100,8 @@ template <class Arch = xsimd::default_arch, class SamplerAt>
       materials, material_count, hits, count, sampler_at, results, scratch, options);
 }
 
-/// The same with physical_shading_point().
+/// Resolves and shades many hits as shade_batch() does, under the model of
+/// physical_shading_point().
 template <class Arch = xsimd::default_arch, class SamplerAt>
 [[nodiscard]] std::optional<std::size_t> shade_physical_batch(
     const CompiledMaterial* materials, std::size_t material_count, const BatchHit* hits,

@@ -45,8 +45,12 @@ GLTFMAT_INLINE auto pack_field(const Object* objects, std::size_t count, const F
 
 }  // namespace detail
 
-/// Puts `count` numbers, vectors, Frames, Surfaces or Media into the lanes of a pack. `count` is at
-/// least 1, and spare lanes repeat the last value.
+/// Puts one value into each lane of a pack. For example, an array of `Surface<float>` gives a
+/// `Surface<Pack>`.
+/// @tparam Pack An `xsimd::batch`.
+/// @param values An array of numbers or glm vectors, or of Frame, Surface or Medium, in the pack's
+///   own precision.
+/// @param count How many there are: from 1 to `Pack::size`. Spare lanes repeat the last.
 template <class Pack, class Value>
 auto pack(const Value* values, std::size_t count = Pack::size) {
   [[maybe_unused]] const auto of = [&](auto member) {
@@ -74,54 +78,76 @@ auto pack(const Value* values, std::size_t count = Pack::size) {
   }
 }
 
-/// Takes lane `i` out of a pack, a mask, a vector or the result of a shading call.
+/// The number in one lane of a pack.
+/// @param i The lane, from 0 up to but not including the pack's size. The same holds for every
+///   overload.
 template <class S, class Arch>
 S lane(const xsimd::batch<S, Arch>& x, std::size_t i) {
   return detail::lanes_of(x)[i];
 }
+
+/// The flag in lane `i` of a mask.
 template <class S, class Arch>
 bool lane(const xsimd::batch_bool<S, Arch>& mask, std::size_t i) {
   using Pack = xsimd::batch<S, Arch>;
   return lane(xsimd::select(mask, Pack(1), Pack(0)), i) > 0;
 }
+
+/// The vector in lane `i` of a vector of packs.
 template <glm::length_t Size, class S, class Arch>
 glm::vec<Size, S> lane(const glm::vec<Size, xsimd::batch<S, Arch>>& v, std::size_t i) {
   glm::vec<Size, S> out(0);
   for (glm::length_t c = 0; c < Size; ++c) out[c] = lane(v[c], i);
   return out;
 }
+
+/// Lane `i` of what sample() gives at a bare point.
 template <class S, class Arch>
 Sample<S> lane(const Sample<xsimd::batch<S, Arch>>& s, std::size_t i) {
   return {lane(s.direction, i), lane(s.weight, i),  lane(s.pdf, i),    lane(s.eta, i),
           lane(s.delta, i),     lane(s.diffuse, i), lane(s.crossed, i)};
 }
+
+/// Lane `i` of what sample() gives at a ShadingPoint.
 template <class S, class Arch>
 PointSample<S> lane(const PointSample<xsimd::batch<S, Arch>>& s, std::size_t i) {
   return {lane(s.direction, i), lane(s.weight, i), lane(s.diffuse_weight, i), lane(s.pdf, i),
           lane(s.eta, i),       lane(s.delta, i),  lane(s.crossed, i)};
 }
+
+/// Lane `i` of what evaluate() gives at a ShadingPoint.
 template <class S, class Arch>
 PointEvaluation<S> lane(const PointEvaluation<xsimd::batch<S, Arch>>& e, std::size_t i) {
   return {lane(e.diffuse, i), lane(e.specular, i), lane(e.pdf, i)};
 }
+
+/// Lane `i` of what albedo() gives.
 template <class S, class Arch>
 PointAlbedo<S> lane(const PointAlbedo<xsimd::batch<S, Arch>>& a, std::size_t i) {
   return {lane(a.diffuse, i), lane(a.specular, i)};
 }
+
+/// Lane `i` of one of the lookups that environment_lobes() gives.
 template <class S, class Arch>
 EnvironmentLobe<S> lane(const EnvironmentLobe<xsimd::batch<S, Arch>>& lobe, std::size_t i) {
   return {lane(lobe.direction, i), lane(lobe.roughness, i), lane(lobe.weight, i)};
 }
+
+/// Lane `i` of what environment_lobes() gives.
 template <class S, class Arch>
 EnvironmentLobes<S> lane(const EnvironmentLobes<xsimd::batch<S, Arch>>& e, std::size_t i) {
   return {lane(e.diffuse, i),  lane(e.diffuse_transmission, i),
           lane(e.specular, i), lane(e.transmission, i),
           lane(e.sheen, i),    lane(e.clearcoat, i)};
 }
+
+/// Lane `i` of what sample_distance() gives.
 template <class S, class Arch>
 DistanceSample<S> lane(const DistanceSample<xsimd::batch<S, Arch>>& s, std::size_t i) {
   return {lane(s.distance, i), lane(s.weight, i), lane(s.scattered, i)};
 }
+
+/// Lane `i` of what sample_henyey_greenstein() gives.
 template <class S, class Arch>
 PhaseSample<S> lane(const PhaseSample<xsimd::batch<S, Arch>>& s, std::size_t i) {
   return {lane(s.direction, i), lane(s.pdf, i)};

@@ -1,8 +1,4 @@
-// resolve() for one material at a different point in each lane. Its sampler has these members:
-//
-//   Vec2<Pack> uv(int tex_coord) const;
-//   glm::vec<4, Pack> texel(const PackLookup<Pack>& lookup) const;   // or, once for each lane:
-//   glm::vec4 texel(const TextureLookup& lookup) const;
+// resolve() for one material at a different point in each lane.
 #pragma once
 
 #include "../material/resolve.hpp"
@@ -10,19 +6,21 @@
 
 namespace gltfmat {
 
-/// A TextureLookup with a UV in each lane.
+/// What resolve() asks a sampler of packs for: one texture, at a different UV in each lane.
 template <class Pack>
 struct PackLookup {
-  const TextureInfo& texture;
-  Vec2<Pack> uv;
-  bool srgb;
-  TextureSlot slot;
+  const TextureInfo& texture;  ///< Which texture. The reference is valid only during the call.
+  Vec2<Pack> uv;               ///< Where to look. It is transformed already.
+  bool srgb;                   ///< Whether this slot's RGB is encoded in sRGB. Alpha never is.
+  TextureSlot slot;            ///< What the material uses the texture for.
 };
 
-/// ResolveOptions with a vertex colour in each lane.
+/// ResolveOptions with a different vertex colour in each lane.
 template <class Pack>
 struct PackResolveOptions {
+  /// The mesh's COLOR_0, linear and from 0 to 1.
   glm::vec<4, Pack> vertex_color{Pack(1), Pack(1), Pack(1), Pack(1)};
+  /// As ResolveOptions::sampler_decodes_srgb.
   bool sampler_decodes_srgb = false;
 };
 
@@ -65,7 +63,14 @@ GLTFMAT_INLINE Factors<Pack> broadcast(const Factors<float>& factors) {
 
 }  // namespace detail
 
-/// `options` is a PackResolveOptions<Pack>, or ResolveOptions for one colour in all lanes.
+/// The Surface of one material at a different point in each lane of a pack. The sampler's `uv`
+/// gives packs, and it has one of these two forms of `texel`:
+///
+///     Vec2<Pack> uv(int tex_coord) const;
+///     glm::vec<4, Pack> texel(const PackLookup<Pack>& lookup) const;  // all lanes at once
+///     glm::vec4 texel(const TextureLookup& lookup) const;             // once for each lane
+///
+/// @param options A PackResolveOptions, or a ResolveOptions for one vertex colour in all lanes.
 template <class Pack, class Sampler, class Options = PackResolveOptions<Pack>,
           std::enable_if_t<detail::samples_packs<Sampler>, int> = 0>
 Surface<Pack> resolve(const CompiledMaterial& material, const Sampler& sampler,
@@ -85,7 +90,7 @@ Surface<Pack> resolve(const CompiledMaterial& material, const Sampler& sampler,
   return s;
 }
 
-/// The same, compiling the material for this one call.
+/// The Surface in each lane of a pack, for a material that it compiles for this one call.
 template <class Pack, class Sampler, class Options = PackResolveOptions<Pack>,
           std::enable_if_t<detail::samples_packs<Sampler>, int> = 0>
 Surface<Pack> resolve(const Material& material, const Sampler& sampler,

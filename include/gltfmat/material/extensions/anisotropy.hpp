@@ -6,9 +6,15 @@
 
 namespace gltfmat {
 
+/// KHR_materials_anisotropy: highlights that are stretched along a direction, as on brushed metal.
+/// The mesh needs tangents.
 struct Anisotropy {
+  /// From 0 to 1. It raises the roughness along the direction, and leaves that across it.
   double anisotropy_strength = 0;
-  double anisotropy_rotation = 0;  ///< Radians, from the tangent towards the bitangent.
+  /// Turns the direction from the tangent towards the bitangent, in radians.
+  double anisotropy_rotation = 0;
+  /// Linear. R and G hold the direction before the rotation, with 0 to 1 standing for -1 to 1. B
+  /// multiplies `anisotropy_strength`.
   std::optional<TextureInfo> anisotropy_texture{};
 };
 

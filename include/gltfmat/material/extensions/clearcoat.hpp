@@ -7,11 +7,17 @@
 
 namespace gltfmat {
 
+/// KHR_materials_clearcoat: a colourless varnish of IOR 1.5 over the whole material.
 struct Clearcoat {
+  /// The strength of the coat, from 0 to 1.
   double clearcoat_factor = 0;
+  /// Its R channel, linear, multiplies `clearcoat_factor`.
   std::optional<TextureInfo> clearcoat_texture{};
+  /// The coat's own roughness, from 0 to 1.
   double clearcoat_roughness_factor = 0;
+  /// Its G channel, linear, multiplies `clearcoat_roughness_factor`.
   std::optional<TextureInfo> clearcoat_roughness_texture{};
+  /// The coat's own normal map. Without one the coat follows the mesh, not the base's normal map.
   std::optional<NormalTextureInfo> clearcoat_normal_texture{};
 };
 

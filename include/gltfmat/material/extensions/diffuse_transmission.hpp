@@ -6,10 +6,16 @@
 
 namespace gltfmat {
 
+/// KHR_materials_diffuse_transmission: light that comes through the surface in all directions, as
+/// through a leaf, paper or wax.
 struct DiffuseTransmission {
+  /// The share of the diffuse light that goes through and is not reflected, from 0 to 1.
   double diffuse_transmission_factor = 0;
+  /// Its A channel, linear, multiplies `diffuse_transmission_factor`.
   std::optional<TextureInfo> diffuse_transmission_texture{};
+  /// The tint of the light that goes through, in linear RGB from 0 to 1.
   glm::dvec3 diffuse_transmission_color_factor{1, 1, 1};
+  /// Its RGB, in sRGB, multiplies `diffuse_transmission_color_factor`.
   std::optional<TextureInfo> diffuse_transmission_color_texture{};
 };
 

@@ -6,8 +6,9 @@
 
 namespace gltfmat {
 
+/// KHR_materials_emissive_strength: emission that is brighter than 1.
 struct EmissiveStrength {
-  double emissive_strength = 1;
+  double emissive_strength = 1;  ///< Multiplies Material::emissive_factor; 0 or more.
 };
 
 namespace detail {

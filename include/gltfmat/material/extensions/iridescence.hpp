@@ -6,12 +6,19 @@
 
 namespace gltfmat {
 
+/// KHR_materials_iridescence: a thin film whose colours change with the angle, as on a soap bubble.
 struct Iridescence {
+  /// The strength of the effect, from 0 to 1.
   double iridescence_factor = 0;
+  /// Its R channel, linear, multiplies `iridescence_factor`.
   std::optional<TextureInfo> iridescence_texture{};
+  /// The film's index of refraction, 1 or more.
   double iridescence_ior = 1.3;
-  double iridescence_thickness_minimum = 100;  ///< Nanometres.
-  double iridescence_thickness_maximum = 400;  ///< Nanometres.
+  /// The film's thickness at a texel of 0, in nanometres; 0 or more.
+  double iridescence_thickness_minimum = 100;
+  /// The film's thickness at a texel of 1, and without a texture, in nanometres; 0 or more.
+  double iridescence_thickness_maximum = 400;
+  /// Its G channel, linear, chooses a thickness between those two.
   std::optional<TextureInfo> iridescence_thickness_texture{};
 };
 

@@ -6,10 +6,15 @@
 
 namespace gltfmat {
 
+/// KHR_materials_sheen: the soft rim of light on cloth such as velvet.
 struct Sheen {
+  /// Linear RGB from 0 to 1. Black switches the sheen off.
   glm::dvec3 sheen_color_factor{0, 0, 0};
+  /// Its RGB, in sRGB, multiplies `sheen_color_factor`.
   std::optional<TextureInfo> sheen_color_texture{};
+  /// From 0, a narrow rim, to 1, a broad one.
   double sheen_roughness_factor = 0;
+  /// Its A channel, linear, multiplies `sheen_roughness_factor`.
   std::optional<TextureInfo> sheen_roughness_texture{};
 };
 

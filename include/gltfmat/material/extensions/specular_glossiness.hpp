@@ -8,11 +8,21 @@
 
 namespace gltfmat {
 
+/// KHR_materials_pbrSpecularGlossiness: the archived alternative to metallic-roughness. It
+/// overrides PbrMetallicRoughness, Ior and Specular, except that the material's Ior still bends
+/// rays in a volume. It is shaded by the conversion in KHR_materials_specular, "Specular-glossiness
+/// materials".
 struct PbrSpecularGlossiness {
+  /// The diffuse colour in linear RGB, and alpha, each from 0 to 1.
   glm::dvec4 diffuse_factor{1, 1, 1, 1};
+  /// Its RGB, in sRGB, and its linear A multiply `diffuse_factor`.
   std::optional<TextureInfo> diffuse_texture{};
+  /// F0, in linear RGB from 0 to 1.
   glm::dvec3 specular_factor{1, 1, 1};
+  /// 1 minus the roughness, from 0 to 1.
   double glossiness_factor = 1;
+  /// Its RGB, in sRGB, multiplies `specular_factor`, and its linear A multiplies
+  /// `glossiness_factor`.
   std::optional<TextureInfo> specular_glossiness_texture{};
 };
 

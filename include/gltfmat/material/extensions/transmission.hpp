@@ -6,8 +6,14 @@
 
 namespace gltfmat {
 
+/// KHR_materials_transmission: light that passes through the surface, as through glass. The base
+/// colour tints that light, and a metal lets none through. Without a Volume the surface is a thin
+/// wall, which does not bend rays.
 struct Transmission {
+  /// Of the light that is not reflected at the surface, the share that goes through in place of
+  /// being diffused; from 0 to 1.
   double transmission_factor = 0;
+  /// Its R channel, linear, multiplies `transmission_factor`.
   std::optional<TextureInfo> transmission_texture{};
 };
 

@@ -6,6 +6,8 @@
 
 namespace gltfmat {
 
+/// KHR_materials_unlit: the base colour is shown as it is, without lighting. It overrides every
+/// other extension. emission() gives the colour, and the surface scatters no light.
 struct Unlit {};
 
 namespace detail {

@@ -7,10 +7,16 @@
 
 namespace gltfmat {
 
+/// KHR_materials_volume_scatter, a draft: part of the light that a Volume attenuates is scattered,
+/// not absorbed.
 struct VolumeScatter {
-  glm::dvec3 multiscatter_color_factor{0, 0, 0};  ///< The colour of a deep volume.
+  /// The colour of a deep volume after many collisions, in linear RGB from 0 to 1. Black scatters
+  /// nothing.
+  glm::dvec3 multiscatter_color_factor{0, 0, 0};
+  /// Its RGB, in sRGB, multiplies `multiscatter_color_factor`.
   std::optional<TextureInfo> multiscatter_color_texture{};
-  double scatter_anisotropy = 0;  ///< From -1, back, to 1, forward.
+  /// Which way a collision sends light, from -1 (back) to 1 (forward).
+  double scatter_anisotropy = 0;
 };
 
 namespace detail {
