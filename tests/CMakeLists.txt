@@ -137,7 +137,9 @@ if(NOT CMAKE_CROSSCOMPILING)
 endif()
 
 if(GLTFMAT_WITH_SIMD)
-  add_library(docs_compile OBJECT docs.cpp)
+  add_custom_command(OUTPUT api.cpp DEPENDS ../docs/api.md ${quoted} api.cmake
+    COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR} -P ${CMAKE_CURRENT_SOURCE_DIR}/api.cmake)
+  add_library(docs_compile OBJECT docs.cpp api.cpp)
   target_link_libraries(docs_compile PRIVATE gltfmat::gltfmat gltfmat::simd)
   if(GLTFMAT_FETCH)
     gltfmat_require(cgltf)
