@@ -106,6 +106,8 @@ endforeach()
 
 add_test(NAME includes_run_one_way COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR}
   -P ${CMAKE_CURRENT_SOURCE_DIR}/includes.cmake)
+add_test(NAME figures_are_small COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR}
+  -P ${CMAKE_CURRENT_SOURCE_DIR}/figures.cmake)
 
 gltfmat_add_program(own_json SOURCES portability/own_json.cpp LINK gltfmat::gltfmat)
 gltfmat_optimise(own_json 0)

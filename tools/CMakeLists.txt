@@ -13,6 +13,10 @@ if(gltfmat_builds_programs)
   gltfmat_add_program(gltfmat_furnace SOURCES furnace_picture.cpp LINK gltfmat_tracer)
   set_target_properties(gltfmat_furnace PROPERTIES OUTPUT_NAME gltfmat-furnace)
   gltfmat_optimise(gltfmat_furnace 1)
+
+  gltfmat_add_program(figure_numbers SOURCES figures/numbers.cpp LINK gltfmat_reader gltfmat_tracer)
+  set_target_properties(figure_numbers PROPERTIES EXCLUDE_FROM_ALL ON)
+  gltfmat_optimise(figure_numbers 2)
 endif()
 
 if(gltfmat_builds_tests)

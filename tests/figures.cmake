@@ -1,0 +1,11 @@
+# The manual's pictures take at most 2 MB in all.
+file(GLOB_RECURSE pictures ${SOURCE}/docs/*.png ${SOURCE}/docs/*.jpg ${SOURCE}/docs/*.svg)
+set(total 0)
+foreach(picture ${pictures})
+  file(SIZE ${picture} size)
+  math(EXPR total "${total} + ${size}")
+endforeach()
+message(STATUS "The pictures take ${total} bytes.")
+if(total EQUAL 0 OR total GREATER 2000000)
+  message(FATAL_ERROR "docs/ must have pictures, of at most 2000000 bytes in all.")
+endif()
