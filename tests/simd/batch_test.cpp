@@ -1,6 +1,7 @@
 #include "support/batch.hpp"
 
 #include <gltfmat/simd.hpp>
+#include <set>
 #include <thread>
 
 #include "support/check.hpp"
@@ -64,18 +65,23 @@ struct Results {
   }
 };
 
-/// Whether hit i has what the scalar calls give, in double.
-bool is_right(const Batch& batch, Model model, const Results& results, std::size_t i) {
+/// Hit i, for the scalar calls in double.
+Point point_of(const Batch& batch, std::size_t i) {
   const gltfmat::BatchHit& hit = batch.hits[i];
-  const Point p{gltfmat::resolve<double>(batch.materials[hit.material], batch.samplers[i],
-                                         {hit.vertex_color, batch.options.sampler_decodes_srgb}),
-                hit.to_viewer,
-                hit.to_light,
-                hit.u,
-                {hit.outside_ior, hit.wavelength_nm, hit.min_roughness, batch.options.transport},
-                gltfmat::shading_frame(dvec3(hit.normal), hit.tangent),
-                hit.geometric_normal};
-  const ShadedHit want = shade_hit(p, model);
+  return {gltfmat::resolve<double>(batch.materials[hit.material], batch.samplers[i],
+                                   {hit.vertex_color, batch.options.sampler_decodes_srgb}),
+          hit.to_viewer,
+          hit.to_light,
+          hit.u,
+          {hit.outside_ior, hit.wavelength_nm, hit.min_roughness, batch.options.transport,
+           hit.outside_dispersion},
+          gltfmat::shading_frame(dvec3(hit.normal), hit.tangent),
+          hit.geometric_normal};
+}
+
+/// Whether hit i has what the scalar calls give.
+bool is_right(const Batch& batch, Model model, const Results& results, std::size_t i) {
+  const ShadedHit want = shade_hit(point_of(batch, i), model);
   const auto& lit = results.evaluations[i];
   const auto& next = results.samples[i];
   return std::max({relative_gap(lit.diffuse, want.lit.diffuse, 1e-3),
@@ -139,6 +145,46 @@ TEST_CASE("A batch names the first hit without a material, and shades the others
       CHECK((results.evaluations[i].diffuse == glm::vec3(0) && results.samples[i].pdf == 0 &&
              results.samples[i].direction == glm::vec3(0) && results.emissions[i] == glm::vec3(0)));
       CHECK(is_right(batch, Model::spec, results, i + 1));
+    }
+  }
+}
+
+TEST_CASE("A batch says where dispersion splits the light, as the scalar call does", "[simd]") {
+  constexpr std::size_t count = 403;
+  Batch batch = random_batch(4, count);
+  gltfmat::Material glass;
+  glass.pbr_metallic_roughness.metallic_factor = 0;
+  glass.pbr_metallic_roughness.roughness_factor = 0.3;
+  glass.transmission = gltfmat::Transmission{1};
+  glass.volume = gltfmat::Volume{1};
+  batch.materials[1] = compile(glass);  // which only the medium outside can make disperse
+  glass.dispersion = gltfmat::Dispersion{0.5};
+  batch.materials[2] = compile(glass);
+  for (std::size_t i = 0; i < count; i += 2) batch.hits[i].outside_dispersion = 0.4F;
+  batch.hits[count - 1].material = 4;
+
+  for (const Model model : {Model::spec, Model::physical}) {
+    for (const BatchBackend& backend : batch_backends()) {
+      Results results(count);
+      CHECK(backend.shade(model, batch, 0, count, results.from(0)));
+      std::vector<gltfmat::WavelengthNeeds> needs(count + 1, {true, true});
+      gltfmat::BatchResults only_needs;
+      only_needs.wavelength_needs = needs.data();
+      CHECK(backend.shade(model, batch, 0, count, only_needs));
+
+      std::set<std::pair<bool, bool>> seen;
+      for (std::size_t i = 0; i + 1 < count; ++i) {
+        CAPTURE(backend.name, model, i);
+        Point p = point_of(batch, i);
+        CHECK(needs[i].evaluation == shade_hit(p, model).needs_wavelength);
+        if (results.samples[i].pdf == 0) continue;
+        p.l = results.samples[i].direction;
+        CHECK(needs[i].sample == shade_hit(p, model).needs_wavelength);
+        seen.emplace(needs[i].evaluation, needs[i].sample);
+      }
+      CHECK(seen.size() == 4);
+      CHECK_FALSE((needs[count - 1].evaluation || needs[count - 1].sample));  // It has no material.
+      CHECK((needs[count].evaluation && needs[count].sample));  // The spare is untouched.
     }
   }
 }

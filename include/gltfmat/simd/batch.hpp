@@ -20,6 +20,7 @@ inline void clear_results(const BatchResults& results, std::size_t i) {
   if (results.evaluations != nullptr) results.evaluations[i] = {};
   if (results.samples != nullptr) results.samples[i] = {};
   if (results.emissions != nullptr) results.emissions[i] = {0, 0, 0};
+  if (results.wavelength_needs != nullptr) results.wavelength_needs[i] = {};
 }
 
 /// A run is shaded out of order, which no hardware prefetcher follows. So each pack loads its share
@@ -77,8 +78,8 @@ std::optional<std::size_t> shade_batch(const CompiledMaterial* materials,
 inline constexpr detail::NoTextures no_textures{};
 
 /// Resolves and shades many hits with SIMD, under the specs' formulas. For each hit it does the
-/// work of resolve() and shading_point(), and then of evaluate(), sample() and emission(). Alpha
-/// and media are left to the caller.
+/// work of resolve() and shading_point(), and then of evaluate(), sample(), emission() and
+/// needs_wavelength(). Alpha and media are left to the caller.
 ///
 /// Threads may share the materials and the hits; each needs its own results and scratch.
 /// @tparam Arch The instruction set, as xsimd names it.

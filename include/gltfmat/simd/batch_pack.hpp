@@ -6,6 +6,7 @@
 
 #include "../material/resolve.hpp"
 #include "batch_types.hpp"
+#include "lanes.hpp"
 #include "transpose.hpp"
 
 namespace gltfmat::detail {
@@ -141,16 +142,23 @@ GLTFMAT_NO_INLINE void shade_pack(const PackOfHits<Pack>& pack, const TexelArray
       in.vector_at(offsetof(BatchHit, geometric_normal)),
       in.vector_at(offsetof(BatchHit, to_viewer)),
       {in.at(offsetof(BatchHit, outside_ior)), in.at(offsetof(BatchHit, wavelength_nm)),
-       in.at(offsetof(BatchHit, min_roughness)), options.transport, Pack(0),
-       options.cut_off_at_horizon});
+       in.at(offsetof(BatchHit, min_roughness)), options.transport,
+       in.at(offsetof(BatchHit, outside_dispersion)), options.cut_off_at_horizon});
 
   if (results.evaluations != nullptr) {
     store_lanes(evaluate(point, in.vector_at(offsetof(BatchHit, to_light))),
                 pack.template bytes_in<char>(results.evaluations));
   }
-  if (results.samples != nullptr) {
-    store_lanes(sample(point, in.vector_at(offsetof(BatchHit, u))),
-                pack.template bytes_in<char>(results.samples));
+  if (results.samples != nullptr || results.wavelength_needs != nullptr) {
+    PointSample<Pack> next = sample(point, in.vector_at(offsetof(BatchHit, u)));
+    if (results.samples != nullptr)
+      store_lanes(next, pack.template bytes_in<char>(results.samples));
+    if (results.wavelength_needs != nullptr) {
+      const Mask<Pack> lit = needs_wavelength(point, in.vector_at(offsetof(BatchHit, to_light)));
+      const Mask<Pack> drawn = needs_wavelength(point, next.direction);
+      for (std::size_t i = 0; i < pack.count; ++i)
+        results.wavelength_needs[pack.index[i]] = {lane(lit, i), lane(drawn, i)};
+    }
   }
   if (results.emissions != nullptr) {
     Vec3<Pack> light = emission(point);

@@ -33,6 +33,14 @@ struct BatchHit {
   float wavelength_nm = static_cast<float>(wavelength_d_nm);
   /// As Context::min_roughness: a floor under every roughness.
   float min_roughness = 0;
+  /// As Context::outside_dispersion. Only BatchResults::wavelength_needs depends on it.
+  float outside_dispersion = 0;
+};
+
+/// What needs_wavelength() gives for the two directions of a hit in a batch.
+struct WavelengthNeeds {
+  bool evaluation = false;  ///< For BatchHit::to_light.
+  bool sample = false;      ///< For the direction that sample() draws with BatchHit::u.
 };
 
 /// Where shade_batch() puts its results: the caller's arrays, with an element for each hit. Any may
@@ -41,6 +49,8 @@ struct BatchResults {
   PointEvaluation<float>* evaluations = nullptr;  ///< What evaluate() gives for BatchHit::to_light.
   PointSample<float>* samples = nullptr;          ///< What sample() gives for BatchHit::u.
   glm::vec3* emissions = nullptr;                 ///< What emission() gives.
+  /// Whether dispersion splits the light. This draws the samples even if `samples` is null.
+  WavelengthNeeds* wavelength_needs = nullptr;
 };
 
 /// The settings that all hits of one shade_batch() call share.
