@@ -1,4 +1,4 @@
-# An outside project that builds the README's program. WAY says how it gets gltfmat.
+# An outside project that builds examples/minimal.cpp. WAY says how it gets gltfmat.
 cmake_minimum_required(VERSION 3.21)
 project(consumer CXX)
 
