@@ -59,7 +59,8 @@ gltfmat_join(unit numeric
   bsdf/normal_map_test.cpp
   render/scattering_test.cpp
   render/environment_test.cpp
-  render/raster_test.cpp)
+  render/raster_test.cpp
+  compare/compare_test.cpp)
 gltfmat_add_tests(numeric_tests 1 ${unit})
 gltfmat_add_tests(value_tests 0 bsdf/evaluate_test.cpp)
 
@@ -99,7 +100,7 @@ gltfmat_join(shading_unit shading ${shading_sources})
 gltfmat_add_tests(plain_tests 0 ${material_unit} ${shading_unit} support/allocations.cpp)
 target_link_libraries(plain_tests PRIVATE ${libraries})
 
-foreach(tag optics material evaluate sample extremes layers physical furnace scattering point normal_map render io
+foreach(tag optics material evaluate sample extremes layers physical furnace scattering point normal_map render compare io
         ${simd_tag} ${integrator_tag} ${tinygltf_tag} ${data_tag})
   add_test(NAME ${tag} COMMAND gltfmat_tests [${tag}])
 endforeach()

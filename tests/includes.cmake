@@ -2,7 +2,7 @@
 # that it is all ASCII: MSVC reads a file in the user's code page, where the last byte of a UTF-8
 # character can swallow the end of a comment's line.
 cmake_minimum_required(VERSION 3.21)
-set(order detail geometry optics material bsdf render simd shader io)
+set(order detail geometry optics material bsdf render compare simd shader io)
 
 set(root ${SOURCE}/include/gltfmat)
 file(GLOB_RECURSE headers RELATIVE ${root} ${root}/*/*.hpp)

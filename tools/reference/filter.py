@@ -19,6 +19,7 @@ TOPICS = {
     r"io/": "files",
     r"material/": "materials",
     r"render/": "rasterisers",
+    r"compare": "comparing",
     r"simd/": "simd",
     r"shader/": "shaders",
     r"detail/": "numbers",
