@@ -10,3 +10,6 @@ gltfmat_optimise(gltfmat_prism 0)
 
 gltfmat_add_program(gltfmat_glass_ball SOURCES glass_ball.cpp LINK gltfmat::gltfmat)
 gltfmat_optimise(gltfmat_glass_ball 1)
+
+gltfmat_add_program(gltfmat_compare_brdf SOURCES compare/brdf.cpp LINK gltfmat::shading)
+gltfmat_optimise(gltfmat_compare_brdf 0)

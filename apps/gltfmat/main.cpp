@@ -11,6 +11,13 @@ constexpr std::string_view bundled_materials =
 #include "swatches.gltf.inc"
     ;
 
+std::ifstream open_lines(const std::string& file) {
+  std::ifstream lines(file, std::ios::binary);
+  if (!lines || std::filesystem::is_directory(file))
+    throw std::runtime_error("Cannot read " + file + ": it is missing, unreadable or a folder");
+  return lines;
+}
+
 int run(int argc, char** argv) {
   CLI::App app("Reads glTF materials and shades them.", "gltfmat");
   app.footer("Exit status: 0 done, 1 the input is at fault or an output failed, 2 wrong usage.");
@@ -34,7 +41,8 @@ int run(int argc, char** argv) {
       *app.add_subcommand("eval", "Evaluate the BSDF, to check a shader against it");
   eval_command.footer(
       R"(Each line in:  {"material": {...}, "v": [x, y, z], "l": [x, y, z], "outside_ior": 1}
-Each line out: {"f": [r, g, b]}, or {"error": "..."})");
+Each line out: {"f": [r, g, b]}, or {"error": "..."}
+It also answers the lines of `gltfmat cases`, and gives a line's "id" back.)");
   eval_command.add_option("FILE", file, "Lines of JSON; by default, standard input");
   eval_command.add_option("--wavelength", wavelength_nm, "In nm, for dispersion")
       ->check(CLI::Range(100.0, 10000.0))
@@ -68,19 +76,37 @@ Each line out: {"f": [r, g, b]}, or {"error": "..."})");
   add_shader_options(shader_command, request);
   tracer::add_model_option(shader_command, options);
 
+  CLI::App& cases_command =
+      *app.add_subcommand("cases", "Print the cases for your BSDF to answer, one on a line");
+
+  std::string page;
+  CLI::App& compare_command = *app.add_subcommand(
+      "compare", "Say where the answers to those cases depart from glTF, and why");
+  compare_command.footer(R"(Use:  gltfmat cases | your_program | gltfmat compare
+A case:     {"id": 1, "ask": "f", "material": {...}, "v": [x, y, z], "l": [x, y, z]}
+Its answer: {"id": 1, "f": [r, g, b]}
+Leave out the cases that you cannot answer. It exits with 1 if a check differs, if a line is at
+fault, or if nothing was tested.)");
+  compare_command.add_option("FILE", file, "Lines of JSON; by default, standard input");
+  compare_command.add_flag("--json", as_json, "Print the verdicts as JSON");
+  compare_command.add_option("-o,--output", page, "Also write an HTML page with plots");
+
   if (const auto status = tracer::parse(app, argc, argv)) return *status;
-  const bool reads_standard_input = eval_command && (file.empty() || file == "-");
+  const bool reads_lines = eval_command || compare_command;
+  const bool reads_standard_input = reads_lines && (file.empty() || file == "-");
   const bool writes_file = render_command || view_command || compile_command;
   std::vector<std::string> outputs{writes_file ? options.output : program::standard_output};
   if (!request.tables_file.empty()) outputs.push_back(request.tables_file);
+  if (!page.empty() && (page != "-" || as_json)) outputs.push_back(page);
   program::check_outputs(outputs, {reads_standard_input ? program::standard_input : file});
 
-  if (reads_standard_input) return eval(std::cin, options.model(), wavelength_nm, strict);
-  if (eval_command) {
-    std::ifstream lines(file, std::ios::binary);
-    if (!lines || std::filesystem::is_directory(file))
-      throw std::runtime_error("Cannot read " + file + ": it is missing, unreadable or a folder");
-    return eval(lines, options.model(), wavelength_nm, strict);
+  if (cases_command) return print_cases();
+  if (reads_lines) {
+    std::ifstream named;
+    if (!reads_standard_input) named = open_lines(file);
+    std::istream& lines = reads_standard_input ? std::cin : named;
+    return eval_command ? eval(lines, options.model(), wavelength_nm, strict)
+                        : compare_answers(lines, as_json, page);
   }
   if (inspect_command) return inspect(tracer::load(file), as_json, strict);
 

@@ -12,6 +12,7 @@ expect(0 "deviation 16.3331 .*deviation 19.5791 .*deviation 47.5615 " gltfmat-pr
 expect(2 "usage" gltfmat-prism)
 
 include(${CMAKE_CURRENT_LIST_DIR}/glass_ball.cmake)
+include(${CMAKE_CURRENT_LIST_DIR}/compare.cmake)
 
 # Chalk is Lambert's: 0.78 / pi, times a cosine of 0.8.
 expect(0 "Crown glass: F0 0.04258, green 0, ray goes through.*Chalk: F0 0.04, green 0.19862"
@@ -50,7 +51,7 @@ expect(0 "black[^\n]* 0 +thin\n[^\n]* 0 +thin\n[^\n]* 0 +thin\n[^\n]* 0.5 0.25 0
 set(head_on [["v": [0, 0, 1], "l": [0, 0, 1]}]])
 set(answer [[^{"f":.0.0795[0-9.,]*.}]])
 file(WRITE line.jsonl "{\"material\": {}, \"id\": 7, ${head_on}")
-expect(0 "${answer}\n$" gltfmat eval line.jsonl)
+expect(0 "^{\"f\":.0.0795[0-9.,]*.,\"id\":7}\n$" gltfmat eval line.jsonl)
 file(WRITE line.jsonl "{\"material\": {}, \"outsideIor\": 2, ${head_on}")
 expect(0 "${answer}\nline 1: warning [^\n]*outsideIor[^\n]*Did you mean \"outside_ior\"" gltfmat eval line.jsonl --strict)
 file(WRITE line.jsonl "{\"material\": {\"normalTexture\": {\"index\": 0}}, ${head_on}")
