@@ -158,6 +158,14 @@ if(GLTFMAT_BUILD_EXAMPLES AND NOT CMAKE_CROSSCOMPILING)
   add_test(NAME programs COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR}
     -DBIN=$<TARGET_FILE_DIR:gltfmat_cli> -DSCENE=${GLTFMAT_BUILD_SCENE}
     -P ${CMAKE_CURRENT_SOURCE_DIR}/cli/programs.cmake)
+  find_package(Python3 3.7 COMPONENTS Interpreter QUIET)
+  if(Python3_FOUND)
+    set(reference_test ${Python3_EXECUTABLE} ${CMAKE_CURRENT_SOURCE_DIR}/compare/reference_test.py)
+    add_test(NAME python_reference_values COMMAND ${reference_test} values)
+    add_test(NAME python_reference_pipe COMMAND ${reference_test} pipe $<TARGET_FILE:gltfmat_cli>)
+  else()
+    message(STATUS "gltfmat: no Python 3, so examples/compare/reference.py is not tested")
+  endif()
   if(GLTFMAT_INSTALL)
     add_test(NAME installed_program COMMAND ${CMAKE_COMMAND} -DBUILD=${PROJECT_BINARY_DIR} -DCONFIG=$<CONFIG>
       -DVERSION=${PROJECT_VERSION} -P ${CMAKE_CURRENT_SOURCE_DIR}/cli/installed.cmake)
