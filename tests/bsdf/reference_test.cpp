@@ -32,6 +32,38 @@ TEST_CASE("Appendix B's pieces have their printed values", "[evaluate]") {
   static_assert(gltfmat::conductor_fresnel(dvec3(1, 0.5, 0), dvec3(64), 0.5).y == 33);
 }
 
+TEST_CASE("d_ggx and v_ggx are Appendix B's D and Vis", "[evaluate]") {
+  Random random(3);
+  for (int i = 0; i < 2000; ++i) {
+    const double alpha = random.between(0.01, 1);
+    const dvec3 v = random.direction(0);
+    const dvec3 l = random.direction(0);
+    const double n_dot_h = glm::normalize(v + l).z;
+    const double a2 = alpha * alpha;
+    const double d = a2 / (pi * std::pow(n_dot_h * n_dot_h * (a2 - 1) + 1, 2));
+    const double vis = 1 / (2 * (v.z * std::sqrt(a2 + (1 - a2) * l.z * l.z) +
+                                 l.z * std::sqrt(a2 + (1 - a2) * v.z * v.z)));
+    CAPTURE(i);
+    REQUIRE(gap(gltfmat::d_ggx(alpha, n_dot_h) / d, 1) < 1e-10);
+    REQUIRE(gap(gltfmat::v_ggx(alpha, v.z, l.z) / vis, 1) < 1e-12);
+    REQUIRE(gap(gltfmat::v_ggx(alpha, -v.z, -l.z) / vis, 1) < 1e-12);
+    REQUIRE(gap(gltfmat::specular_brdf(alpha, v, l) / (vis * d), 1) < 1e-10);
+  }
+}
+
+TEST_CASE("d_ggx and v_ggx are finite at the ends of their ranges", "[evaluate]") {
+  // The step function of NdotH, and a delta.
+  CHECK(gltfmat::d_ggx(0.5, 0) == 0);
+  CHECK(gltfmat::d_ggx(0.5, -0.5) == 0);
+  CHECK(gltfmat::d_ggx(0.0, 1) == 0);
+  // The peak is 1 / (π α²), in float too, and even if rounding took the cosine past 1.
+  CHECK(gap(gltfmat::d_ggx(0.002F, 1) * pi * 4e-6, 1) < 1e-6);
+  CHECK(gap(gltfmat::d_ggx(0.002F, 1.0000001F) * pi * 4e-6, 1) < 1e-6);
+  // A mirror masks nothing, which leaves 1 / (4 NdotL NdotV).
+  CHECK(gap(gltfmat::v_ggx(0.0, 0.5, 0.25), 2) < 1e-4);
+  CHECK(std::isfinite(gltfmat::v_ggx(0.0F, 0, 0)));
+}
+
 TEST_CASE("The refractive BTDF is what a boundary without Fresnel transmits", "[evaluate]") {
   Random random(2);
   for (int i = 0; i < 2000; ++i) {

@@ -42,6 +42,8 @@ __host__ __device__ gltfmat::Vec3<T> every_call(const gltfmat::Surface<T>& surfa
          gltfmat::pdf(bsdf, hit.to_viewer, hit.to_light) +
          gltfmat::sample(bsdf, hit.to_viewer, hit.u).weight +
          gltfmat::emission(surface, hit.to_viewer) +
+         gltfmat::d_ggx(surface.roughness, hit.to_viewer.z) +
+         gltfmat::v_ggx(surface.roughness, hit.to_viewer.z, hit.to_light.z) +
          gltfmat::specular_brdf(surface.roughness, hit.to_viewer, hit.to_light) +
          gltfmat::specular_btdf(surface.roughness, hit.to_viewer, hit.to_light, surface.ior) +
          gltfmat::dielectric_f0<T>(surface.ior, surface.specular_color, surface.specular) +

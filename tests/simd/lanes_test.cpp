@@ -56,6 +56,8 @@ TEST_CASE("Optics and the renderer's helpers take packs", "[simd]") {
   CHECK(gap(lane(gltfmat::sample_spectrum(Pack(0.75F)).weight, 0), orange) < 1e-4);
   CHECK(gap(lane(gltfmat::sample_spectrum(xsimd::batch<double>(0.75)).weight, 0), orange) < 1e-12);
   CHECK(gap(lane(gltfmat::fresnel_dielectric(Pack(-1), gltfmat::Ior{}), 0), 0.04) < 1e-6);
+  CHECK(gap(lane(gltfmat::d_ggx(Pack(0.5F), Pack(1)), 0), 4 / pi) < 1e-6);
+  CHECK(gap(lane(gltfmat::v_ggx(Pack(1), Pack(0.75F), Pack(-0.5F)), 0), 0.4) < 1e-6);
   CHECK(gap(lane(gltfmat::sample_channel(Pack(0.9F)).weight, 0), dvec3(0, 0, 3)) < 1e-6);
 
   const glm::vec4 tangent(1, 0, 0, -1);

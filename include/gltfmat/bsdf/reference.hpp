@@ -31,19 +31,53 @@ GLTFMAT_INLINE constexpr Vec3<T> diffuse_brdf(const Vec3<T>& color) {
   return {detail::lambert(color.x), detail::lambert(color.y), detail::lambert(color.z)};
 }
 
-/// The microfacet reflection Vis * D, per steradian, without Fresnel or the cosine. It is the same
-/// in each channel, and 0 unless `v` and `l` are on the same side. D is the GGX distribution, and
-/// Vis has the height-correlated Smith term.
+/// D, the GGX distribution: the density of the microfacets' normals, per steradian. It is 0 unless
+/// `n_dot_h` is above 0.
 /// Source: glTF 2.0, Appendix B, "Specular BRDF".
+///
+///     alpha^2 / (pi * (n_dot_h^2 * (alpha^2 - 1) + 1)^2)
+///
+/// @param alpha The roughness squared, from 0 to 1. Below 0.001 the lobe is a delta, and gives 0.
+/// @param n_dot_h The cosine between the normal and the half vector. In `float` it cannot resolve
+///   the peak of a very narrow lobe; specular_brdf() can, since it takes vectors.
+template <class T>
+GLTFMAT_INLINE T d_ggx(const T& alpha, const detail::Same<T>& n_dot_h) {
+  using namespace detail;
+  const T cosine = minimum(n_dot_h, 1);
+  return only_where(cosine > 0,
+                    Ggx<T>(alpha).distribution(square(cosine), (1 - cosine) * (1 + cosine)));
+}
+
+/// Vis, the visibility function: Smith's height-correlated G for GGX, over 4 |NdotL| |NdotV|. The
+/// spec's step functions of VdotH and LdotH are left out, since a reflection always passes them.
+/// Source: glTF 2.0, Appendix B, "Specular BRDF".
+///
+///     0.5 / (|n_dot_v| * sqrt(alpha^2 + (1 - alpha^2) * n_dot_l^2) +
+///            |n_dot_l| * sqrt(alpha^2 + (1 - alpha^2) * n_dot_v^2))
+///
+/// @param alpha The roughness squared, from 0 to 1. One below 0.001 is raised to that.
+/// @param n_dot_v,n_dot_l The cosines between the normal and the directions to the viewer and to
+///   the light. Their signs do not count. The result is finite even if both are 0.
+template <class T>
+GLTFMAT_INLINE T v_ggx(const T& alpha, const detail::Same<T>& n_dot_v,
+                       const detail::Same<T>& n_dot_l) {
+  using namespace detail;
+  Ggx<T> ggx(alpha);
+  Smith<T> smith_v = ggx.smith(maximum(abs(n_dot_v), num<T>(min_cosine)));
+  return visibility(smith_v, ggx.smith(n_dot_l));
+}
+
+/// The microfacet reflection Vis * D, per steradian, without Fresnel or the cosine. It is the same
+/// in each channel, and 0 unless `v` and `l` are on the same side. D is d_ggx(), and Vis is
+/// v_ggx(). Source: glTF 2.0, Appendix B, "Specular BRDF".
 /// @param alpha The roughness squared, from 0 to 1. Below 0.001 the lobe is a delta, and gives 0.
 /// @param v,l Unit vectors to the viewer and to the light, in a frame where +Z is the normal.
 template <class T>
 GLTFMAT_INLINE Vec3<T> specular_brdf(const detail::Same<T>& alpha, const Vec3<T>& v,
                                      const detail::Same<Vec3<T>>& l) {
   using namespace detail;
-  Ggx<T> ggx(alpha);
-  const T d = ggx.distribution(half_vector(upper(v), mirrored_like(l, v)).h);
-  const T vis = visibility(ggx.smith(upper(v).z), ggx.smith(l.z));
+  const T d = Ggx<T>(alpha).distribution(half_vector(upper(v), mirrored_like(l, v)).h);
+  const T vis = v_ggx(alpha, v.z, l.z);
   return splat(only_where(mirrored_like(l, v).z >= 0, vis * d));
 }
 
