@@ -13,15 +13,19 @@ inline constexpr const char* page_head = R"(<!DOCTYPE html>
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width">
 <title>Compared with glTF</title><style>
 body { font: 15px/1.45 system-ui, sans-serif; color: #1c1c1c; max-width: 1120px; margin: 0 auto; padding: 8px 16px }
-h2 { margin: 28px 0 4px; padding-top: 16px; border-top: 1px solid #ccc }
-nav a { display: inline-block; margin: 0 16px 6px 0; color: inherit; text-decoration: none }
+h1 { font-size: 26px; margin: 12px 0 } p { margin: 8px 0; overflow-wrap: anywhere }
+h2 { font-size: 20px; margin: 20px 0 4px; padding-top: 14px; border-top: 1px solid #ccc }
+nav { display: grid; grid-template-columns: auto 1fr; gap: 4px 12px; align-items: baseline; margin-bottom: 12px }
+nav b { text-align: center } nav a { display: inline-block; margin-right: 10px; color: #1a49b8 }
+details { margin-bottom: 14px } summary { cursor: pointer; color: #555 }
 b { padding: 1px 7px; border-radius: 4px; font-size: 13px; vertical-align: middle }
 b.differs { background: #b3261e; color: #fff } b.approximates { background: #ffe08a }
 b.agrees { background: #c4ebc8 } b.untested { background: #e2e2e2 }
 pre { white-space: pre-wrap; overflow-wrap: anywhere; background: #f4f4f4; padding: 8px; font-size: 12px }
-div { display: grid; grid-template-columns: repeat(auto-fill, minmax(300px, 1fr)); gap: 16px 24px; align-items: end }
-figure { margin: 0 } figcaption { font-size: 14px } svg { width: 100%; font-size: 11px }
-line { stroke: #e2e2e2 } polyline { fill: none; stroke-width: 4; opacity: 0.35 } circle { stroke: none }
+div { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(300px, 100%), 1fr)); gap: 16px 24px; align-items: end }
+figure { margin: 0 } figcaption { font-size: 14px; margin-bottom: 4px } svg { width: 100%; font-size: 11px }
+line { stroke: #e2e2e2 } circle { stroke: none } polyline { fill: none; stroke-linejoin: round; stroke-dasharray: 2 3 }
+polyline.rule { stroke-width: 5; stroke-dasharray: none; opacity: 0.3 }
 </style></head><body><h1>Compared with glTF</h1>
 )";
 
@@ -35,7 +39,10 @@ inline std::string badge(Verdict verdict) {
   return std::string("<b class=") + to_string(verdict) + '>' + to_string(verdict) + "</b>";
 }
 
-/// Places values between two coordinates of the picture.
+/// A term of wild answers may overflow.
+inline double drawable(double x) { return is_nan(x) ? 1e30 : std::clamp(x, -1e30, 1e30); }
+
+/// Places values between two coordinates of the picture, and those beyond it at its ends.
 struct Axis {
   double low;
   double high;
@@ -44,9 +51,10 @@ struct Axis {
   bool logarithmic = false;
 
   std::string operator()(double value) const {
+    const double x = std::clamp(drawable(value), low, high);
     const double share =
-        logarithmic ? std::log(value / low) / std::log(high / low) : (value - low) / (high - low);
-    return '"' + digits(mix(from, to, share), 4) + '"';
+        logarithmic ? std::log(x / low) / std::log(high / low) : (x - low) / (high - low);
+    return digits(mix(from, to, share), 4);
   }
 
   /// Round values within it.
@@ -66,23 +74,55 @@ struct Axis {
   }
 };
 
-/// It is logarithmic for a term that spans more than two powers of ten, as a highlight does. It
-/// leaves a margin, so that a departure of a thousandth does not fill the plot.
-inline Axis vertical_axis(const ComparisonPlot& plot) {
-  double low = 1e30;
-  double high = -1e30;
-  for (const auto* values : {&plot.found, &plot.expected}) {
-    for (const glm::dvec3& y : *values) {
-      low = std::min({low, y.x, y.y, y.z});
-      high = std::max({high, y.x, y.y, y.z});
-    }
+/// The least and the greatest channel.
+inline glm::dvec2 extent(const std::vector<glm::dvec3>& values) {
+  glm::dvec2 ends(1e30, -1e30);
+  for (const glm::dvec3& value : values) {
+    for (const double x : {value.x, value.y, value.z})
+      ends = {std::min(ends.x, drawable(x)), std::max(ends.y, drawable(x))};
   }
-  if (low > 1e-3 && high > 1.5 && high > 100 * low) return {low / 1.5, high * 1.5, 160, 8, true};
+  return ends;
+}
+
+/// It is logarithmic where the rule has a steep peak, as a highlight does, so that the tails show.
+/// It leaves a margin, so that a departure of a thousandth does not fill the plot.
+inline Axis vertical_axis(const ComparisonPlot& plot) {
+  const glm::dvec2 rule = extent(plot.expected);
+  const glm::dvec2 found = extent(plot.found);
+  const double low = std::min(rule.x, found.x);
+  const double high = std::max(rule.y, found.y);
+  if (rule.x > 1e-3 && rule.y > 1.5 && rule.y > 25 * rule.x)
+    return {std::max(low, rule.x / 100) / 1.5, high * 1.5, 160, 8, true};
   const double margin = std::max({(high - low) * 0.08, std::abs(high) * 0.01, 1e-3});
   return {low - margin, high + margin, 160, 8};
 }
 
-/// The rule is a line, and the implementation's values are dots. A grey term is drawn once.
+/// The rule is a broad line, and the implementation's values are dots on a dashed one. Grey values
+/// are drawn once. Dots shrink from red to blue, so that none hides another.
+inline std::string curves(const ComparisonPlot& plot, bool is_rule, const Axis& x, const Axis& y) {
+  const std::vector<glm::dvec3>& values = is_rule ? plot.expected : plot.found;
+  const bool grey = std::all_of(values.begin(), values.end(), is_grey);
+  constexpr std::array<const char*, 3> colors{"#d12f2f", "#1b8a3a", "#2458d3"};
+  std::string svg;
+  for (glm::length_t channel = 0; channel < (grey ? 1 : 3); ++channel) {
+    const std::string color = grey ? "#222" : colors.at(static_cast<std::size_t>(channel));
+    std::string points;
+    std::string dots;
+    for (std::size_t i = 0; i < values.size(); ++i) {
+      points += x(plot.x[i]) + ',' + y(values[i][channel]) + ' ';
+      if (is_rule) continue;
+      dots += "<circle r=" + digits(grey ? 3 : 4 - 0.8 * channel) + " cx=" + x(plot.x[i]) +
+              " cy=" + y(values[i][channel]) + "><title>" + digits(values[i][channel], 5) +
+              ", where the rule gives " + digits(plot.expected[i][channel], 5) +
+              "</title></circle>";
+    }
+    svg.append("<g fill=").append(color).append(" stroke=").append(color);
+    svg.append(is_rule ? "><polyline class=rule" : "><polyline");
+    svg.append(" points=\"").append(points).append("\"/>").append(dots).append("</g>");
+  }
+  return svg;
+}
+
 inline std::string figure(const ComparisonPlot& plot) {
   const double margin = std::max((plot.x.back() - plot.x.front()) * 0.04, 1e-3);
   const Axis x{plot.x.front() - margin, plot.x.back() + margin, 46, 332};
@@ -90,44 +130,49 @@ inline std::string figure(const ComparisonPlot& plot) {
   std::string svg = "<text text-anchor=middle x=189 y=194>" + escaped(plot.x_label) + "</text>";
   for (const double tick : x.ticks()) {
     svg += "<line y1=8 y2=160 x1=" + x(tick) + " x2=" + x(tick) +
-           "/><text text-anchor=middle y=176 x=" + x(tick) + '>' + digits(tick, 4) + "</text>";
+           " /><text text-anchor=middle y=176 x=" + x(tick) + '>' + digits(tick, 6) + "</text>";
   }
   for (const double tick : y.ticks()) {
     svg += "<line x1=46 x2=332 y1=" + y(tick) + " y2=" + y(tick) +
-           "/><text text-anchor=end dy=4 x=42 y=" + y(tick) + '>' + digits(tick, 4) + "</text>";
+           " /><text text-anchor=end dy=4 x=42 y=" + y(tick) + '>' + digits(tick, 6) + "</text>";
   }
-
-  const bool grey = std::all_of(plot.found.begin(), plot.found.end(), is_grey) &&
-                    std::all_of(plot.expected.begin(), plot.expected.end(), is_grey);
-  constexpr std::array<const char*, 4> colors{"#d12f2f", "#1b8a3a", "#2458d3", "#222"};
-  for (glm::length_t channel = 0; channel < (grey ? 1 : 3); ++channel) {
-    const std::string color = colors.at(grey ? 3 : static_cast<std::size_t>(channel));
-    std::string points;
-    std::string dots;
-    for (std::size_t i = 0; i < plot.x.size(); ++i) {
-      points += x(plot.x[i]) + ' ' + y(plot.expected[i][channel]) + ' ';
-      dots += "<circle r=3 cx=" + x(plot.x[i]) + " cy=" + y(plot.found[i][channel]) + "><title>" +
-              digits(plot.found[i][channel], 5) + ", where the rule gives " +
-              digits(plot.expected[i][channel], 5) + "</title></circle>";
-    }
-    points.erase(std::remove(points.begin(), points.end(), '"'), points.end());
-    svg.append("<g fill=").append(color).append(" stroke=").append(color);
-    svg.append("><polyline points=\"").append(points).append("\"/>").append(dots).append("</g>");
-  }
+  svg += curves(plot, true, x, y) + curves(plot, false, x, y);
   return "<figure><figcaption>" + badge(plot.verdict) + ' ' + escaped(plot.title) +
          "</figcaption><svg role=img viewBox=\"0 0 340 200\">" + svg + "</svg></figure>\n";
 }
 
-/// Those that differ, those that approximate, and then the rest.
+inline constexpr std::array<Verdict, 4> page_order{Verdict::differs, Verdict::approximates,
+                                                   Verdict::agrees, Verdict::untested};
+
 template <class Judged>
-std::vector<Judged> worst_first(std::vector<Judged> all) {
-  const auto rank = [](const Judged& judged) {
-    return judged.verdict == Verdict::untested ? -1 : static_cast<int>(judged.verdict);
-  };
-  std::stable_sort(all.begin(), all.end(),
-                   [&](const Judged& a, const Judged& b) { return rank(a) > rank(b); });
-  return all;
+std::vector<Judged> worst_first(const std::vector<Judged>& all) {
+  std::vector<Judged> sorted;
+  for (const Verdict verdict : page_order) {
+    for (const Judged& judged : all) {
+      if (judged.verdict == verdict) sorted.push_back(judged);
+    }
+  }
+  return sorted;
 }
+
+/// A row of links for each verdict.
+inline std::string contents(const Comparison& comparison) {
+  std::string rows;
+  for (const Verdict verdict : page_order) {
+    std::string links;
+    for (const ComparisonCheck& check : comparison.checks) {
+      if (check.verdict == verdict) links += "<a href=#" + check.name + '>' + check.name + "</a>\n";
+    }
+    if (!links.empty()) rows += badge(verdict) + "<span>" + links + "</span>";
+  }
+  return "<nav>" + rows + "</nav>";
+}
+
+inline constexpr const char* page_legend =
+    R"(<p>The dots are the implementation's, and the broad line is
+what the spec's rule gives. They are red, green and blue where the channels differ. An <i>angle</i> turns
+the viewer and the light apart, each by that many degrees, and a <i>tilt</i> turns both the same way.
+Paths in docs/ are pages of the manual of gltfmat )";
 
 }  // namespace detail::comparing
 
@@ -135,11 +180,9 @@ std::vector<Judged> worst_first(std::vector<Judged> all) {
 /// that differ first.
 inline std::string to_html(const Comparison& comparison) {
   using namespace detail::comparing;
-  std::string index;
   std::string sections;
   for (const ComparisonCheck& check : worst_first(comparison.checks)) {
     const std::string title = escaped(check.name) + ' ' + badge(check.verdict);
-    index += "<a href=#" + check.name + '>' + title + "</a>\n";
     sections += "<h2 id=" + check.name + '>' + title + "</h2><p>" + escaped(check.message) + "</p>";
     if (check.worst) {
       sections +=
@@ -151,12 +194,8 @@ inline std::string to_html(const Comparison& comparison) {
     for (const ComparisonPlot& plot : worst_first(check.plots)) sections += figure(plot);
     sections += "</div>\n";
   }
-  return page_head + ("<p>" + summary(comparison)) + "</p><nav>" + index +
-         "</nav><p>In each plot, the dots are the implementation's, and the line is what the "
-         "spec's "
-         "rule gives. Angles are in degrees. The pages in docs/ are those of the manual of "
-         "gltfmat " +
-         detail::version + ".</p>\n" + sections + "</body></html>\n";
+  return page_head + contents(comparison) + page_legend + detail::version + ".</p>\n" + sections +
+         "</body></html>\n";
 }
 
 }  // namespace gltfmat
