@@ -24,10 +24,18 @@ if(GLTFMAT_RUN_SHADERS)
   target_link_libraries(shader_runners PUBLIC gltfmat_generator PRIVATE ${GLTFMAT_EPOXY_LIBRARY})
 
   target_sources(gltfmat_shader_tests PRIVATE
-    hit_job.cpp hits_test.cpp layout_test.cpp formulas_test.cpp docs_test.cpp)
+    hit_job.cpp hits_test.cpp layout_test.cpp formulas_test.cpp docs_test.cpp compare_test.cpp)
   set_source_files_properties(hit_job.cpp PROPERTIES COMPILE_OPTIONS $<$<NOT:$<BOOL:${MSVC}>>:-O1>)
   target_link_libraries(gltfmat_shader_tests PRIVATE shader_runners)
   foreach(tag shader shader_hits shader_subsets)
     add_test(NAME ${tag} COMMAND gltfmat_shader_tests [${tag}])
   endforeach()
+
+  set(example ${PROJECT_SOURCE_DIR}/examples/compare)
+  gltfmat_add_program(gltfmat_compare_glsl SOURCES ${example}/glsl.cpp LINK gltfmat::shading ${GLTFMAT_EPOXY_LIBRARY})
+  gltfmat_optimise(gltfmat_compare_glsl 0)
+  target_include_directories(gltfmat_compare_glsl SYSTEM PRIVATE ${GLTFMAT_EPOXY_INCLUDE_DIR})
+  add_test(NAME compare_glsl COMMAND gltfmat_compare_glsl ${example}/brdf.glsl)
+  set_tests_properties(compare_glsl PROPERTIES
+    PASS_REGULAR_EXPRESSION "^microfacets +approximates .*Differs: 0\\. Untested: 9\\.")
 endif()
