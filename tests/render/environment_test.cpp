@@ -1,6 +1,8 @@
+#include "cases/skies.hpp"
 #include "support/check.hpp"
 #include "support/hits.hpp"
 
+using glm::dvec2;
 using glm::dvec3;
 
 namespace {
@@ -72,7 +74,7 @@ TEST_CASE("Each layer has its own lookup", "[render]") {
   p.surface.sheen_color = {0, 0.8, 0};
   p.surface.sheen_roughness = 0.6;
   lobes = shade_hit(p).lobes;
-  CHECK(gap(lobes.sheen.roughness, 0.6) < 1e-12);
+  CHECK(lobes.sheen.roughness == 1);  // at which a GGX map holds the irradiance
   CHECK(gap(lobes.sheen.weight, {0, found(p, false, p.v).weight, 0}) < 2e-3);
 
   p.surface.unlit = true;
@@ -134,6 +136,44 @@ TEST_CASE("A rough lookup from behind is aimed and weighed as sampling finds it"
         }
       }
     }
+  }
+}
+
+TEST_CASE("Sheen's lookup is nearer the truth than one around the normal", "[render]") {
+  using skies::Prefilter;
+  constexpr int pixels = 96;
+  constexpr int samples = 512;
+  Random random(5);
+  for (const double roughness : {0.3, 0.5, 0.8}) {
+    dvec2 irradiance(0);  // the error of the lobe's lookup, and of one around the normal
+    dvec2 charlie(0);
+    Point p{with(plastic(1), &Surface::specular, 0)};
+    p.surface.base_color = dvec3(0);
+    p.surface.sheen_color = dvec3(1);
+    p.surface.sheen_roughness = roughness;
+    for (int i = 0; i < pixels; ++i) {
+      const skies::Pixel pixel = skies::pixel(i, pixels, random);
+      p.mesh = pixel.mesh;
+      p.geometric_normal = pixel.mesh.normal;
+      p.v = pixel.to_viewer;
+      skies::Radiances exact{};
+      for (const auto& s : hit_samples(p, Model::spec, samples))
+        skies::add(exact, s.direction, s.weight / double{samples});
+      const auto lobe = shade_hit(p).lobes.sheen;
+      const auto error = [&](const Prefilter& filter) {
+        const skies::Radiances held = filter.filtered(samples).radiances;
+        double sum = 0;
+        for (std::size_t k = 0; k < held.size(); ++k) sum += gap(held[k] * lobe.weight, exact[k]);
+        return sum;
+      };
+      irradiance += dvec2(error({Prefilter::ggx, 1, lobe.direction}),
+                          error({Prefilter::ggx, 1, p.mesh.normal}));
+      charlie += dvec2(error({Prefilter::charlie, lobe.roughness, lobe.direction}),
+                       error({Prefilter::charlie, roughness, p.mesh.normal}));
+    }
+    CAPTURE(roughness);
+    CHECK(irradiance.x / irradiance.y < (roughness <= 0.5 ? 2.0 / 3 : 0.8));
+    CHECK(charlie.x / charlie.y < 1);
   }
 }
 

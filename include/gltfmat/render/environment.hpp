@@ -32,7 +32,7 @@ struct EnvironmentLobes {
   /// Look up the GGX map, or the scene behind. It crosses one boundary, and nothing is absorbed
   /// yet.
   EnvironmentLobe<T> transmission;
-  /// Look up a map that is filtered with the Charlie lobe, or else the irradiance over pi.
+  /// Look up the irradiance over pi, or else a map that is filtered with the Charlie lobe.
   EnvironmentLobe<T> sheen;
   /// Look up the GGX map.
   EnvironmentLobe<T> clearcoat;
@@ -54,8 +54,8 @@ template <class T>
 struct Aims {
   Aim<T> specular{};
   Aim<T> transmission{};
-  Aim<T> sheen{};
   Aim<T> clearcoat{};
+  T sheen_lift = T(0);
 };
 
 /// The rougher a lobe, the more it leans from the sharp direction towards its normal, as
@@ -90,6 +90,14 @@ GLTFMAT_INLINE Aim<T> refraction_aim(const T& alpha, const Vec3<T>& v, const T& 
   return {normalize(mix(sharp, -v, straightened)), sqrt(alpha * abs(cosine - scaled.z) * 0.5F)};
 }
 
+/// Sheen's light comes from a wide arc near the horizon on the viewer's side, and the smoother the
+/// sheen, the lower that arc. So it looks towards the viewer, plus this much of the normal, which
+/// is a fit. A direction between those two cannot cross the geometry.
+template <class T>
+GLTFMAT_INLINE T sheen_lift(const T& alpha, const Vec3<T>& v) {
+  return maximum(alpha * 2.5F + 0.5F - v.z, 0);
+}
+
 /// A thin wall transmits the mirror image of its reflection.
 template <class T>
 GLTFMAT_INLINE Aims<T> thin_wall_aims(const T& alpha, const Vec3<T>& v, const Vec3<T>& normal) {
@@ -122,7 +130,7 @@ GLTFMAT_INLINE Aims<T> aims_of(const Layered<T, Layer, Beneath>& lobes) {
       aims.clearcoat =
           reflection_aim(only_where(layer->ggx.rough, layer->ggx.alpha), layer->v, layer->normal);
     } else {
-      aims.sheen.roughness = inverse_sqrt(layer->charlie.inv_r);
+      aims.sheen_lift = sheen_lift(1 / layer->charlie.inv_r, layer->charlie.v);
     }
   }
   return aims;
@@ -160,7 +168,7 @@ GLTFMAT_DEVICE EnvironmentLobes<T> environment_lobes(const ShadingPoint<T, Model
           {-diffuse.direction, T(1), each.diffuse.transmitted},
           placed_lobe(hit, aims.specular, T(1), each.specular.reflected),
           placed_lobe(hit, aims.transmission, T(-1), each.specular.transmitted),
-          {diffuse.direction, minimum(aims.sheen.roughness, 1), each.sheen},
+          {normalize(hit.to_viewer + diffuse.direction * aims.sheen_lift), T(1), each.sheen},
           placed_lobe(hit, aims.clearcoat, T(1), splat(each.clearcoat))};
 }
 
