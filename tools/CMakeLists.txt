@@ -25,4 +25,8 @@ if(gltfmat_builds_tests)
     gltfmat_add_program(${tool} SOURCES ${tool}.cpp LINK gltfmat_program Threads::Threads)
     gltfmat_optimise(${tool} 1)
   endforeach()
+
+  gltfmat_add_program(environment_error SOURCES environment_error.cpp LINK gltfmat_program)
+  set_target_properties(environment_error PROPERTIES EXCLUDE_FROM_ALL ON)
+  gltfmat_optimise(environment_error 2)
 endif()
