@@ -26,7 +26,6 @@ void main() {
   vec3 to_viewer = normalize(cameraPosition - world);
   gltfmat_ShadingPoint point = gltfmat_shading_point(s, mesh, face, to_viewer, gltfmat_default_context());
   gltfmat_EnvironmentLobes lobes = gltfmat_environment_lobes(point);
-  lobes.sheen.roughness = 1.0;  // the irradiance, since there is no map for the Charlie lobe
   vec3 light = lit(lobes.diffuse) + lit(lobes.specular) + lit(lobes.sheen) + lit(lobes.clearcoat);
   light += lit(lobes.diffuse_transmission) *
            gltfmat_volume_transmittance(s, point, lobes.diffuse_transmission.direction, length(modelMatrix[0].xyz));

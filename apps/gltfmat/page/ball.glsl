@@ -39,7 +39,6 @@ vec3 ball(vec3 position) {
   vec3 light = gltfmat_emission(point) + (lit.diffuse + lit.specular) * lamp_irradiance * reached;
 
   gltfmat_EnvironmentLobes lobes = gltfmat_environment_lobes(point);
-  lobes.sheen.roughness = 1.0;  // the irradiance, since there is no map for the Charlie lobe
   vec3 indirect = looked_up(lobes.diffuse) + looked_up(lobes.specular) + looked_up(lobes.sheen) +
                   looked_up(lobes.clearcoat);
 
