@@ -30,6 +30,7 @@ if(GLTFMAT_RUN_SHADERS)
   foreach(tag shader shader_hits shader_subsets)
     add_test(NAME ${tag} COMMAND gltfmat_shader_tests [${tag}])
   endforeach()
+  set_tests_properties(shader_hits shader_subsets PROPERTIES LABELS slow)
 
   set(example ${PROJECT_SOURCE_DIR}/examples/compare)
   gltfmat_add_program(gltfmat_compare_glsl SOURCES ${example}/glsl.cpp LINK gltfmat::shading ${GLTFMAT_EPOXY_LIBRARY})
