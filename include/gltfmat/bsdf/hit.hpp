@@ -64,7 +64,24 @@ struct Hit {
     return detail::transport_scale<T>(transport, light.side < 0, eta);
   }
 
-  /// f |cos| and the pdf, for one image of a light. This and sample() are not for an unlit hit.
+  /// f |cos| and the pdf, for a light and its mirror image together. This and sample() are not for
+  /// an unlit hit.
+  GLTFMAT_INLINE Evaluation<T> evaluate(const Light<T>& light) const {
+    Evaluation<T> sum;
+    const Hit& hit = *this;
+    GLTFMAT_SHADER_LOOP(2, add_image, sum, hit, light);
+    return sum;
+  }
+
+  /// Image 0 is the light itself. A shader needs no test: GLTFMAT_RASTER ends its loop early.
+  GLTFMAT_INLINE static void add_image(const Uniform<T, int>& i, Evaluation<T>& sum, const Hit& hit,
+                                       const Light<T>& light) {
+    Light<T> image = light;
+    if (i == 1) image = hit.horizon.image_of(light);
+    if (cpu_any(i == 0) || (cpu_rarely(hit.horizon.reaches(image)) && cpu_any(hit.horizon.mirrors)))
+      sum = sum + hit.evaluate_image(image);
+  }
+
   GLTFMAT_INLINE Evaluation<T> evaluate_image(const Light<T>& light) const {
     if (route == Route::opaque) return horizon.evaluate(opaque, light);
     return horizon.evaluate(layered, light).scaled(transport_scale(light), T(1));
@@ -86,15 +103,5 @@ struct Hit {
     return Mask<T>(true);
   }
 };
-
-/// f |cos| and the pdf, for a light and its mirror image together.
-template <class T, class Model>
-GLTFMAT_INLINE Evaluation<T> both_images(const Hit<T, Model>& hit, const Light<T>& light) {
-  Evaluation<T> sum = hit.evaluate_image(light);
-  Light<T> image = hit.horizon.image_of(light);
-  if (rarely(hit.horizon.reaches(image)) && hit.horizon.mirrors)
-    sum = sum + hit.evaluate_image(image);
-  return sum;
-}
 
 }  // namespace gltfmat::detail

@@ -110,7 +110,7 @@ GLTFMAT_INLINE PointEvaluation<T> evaluate(const ShadingPoint<T, Model>& point,
   const Hit<T, Model>& hit = PointAccess::hit(point);
   if (hit.route == Route::unlit) return {};
   const T side = Number<T>::flip(T(1), dot(hit.at.up, to_light) + 0);  // which makes -0 positive
-  Evaluation<T> e = both_images(hit, Light<T>{to_local(hit.at.frame, to_light), side});
+  Evaluation<T> e = hit.evaluate({to_local(hit.at.frame, to_light), side});
   return {e.diffuse, e.specular, e.pdf};
 }
 
@@ -134,7 +134,7 @@ GLTFMAT_INLINE PointSample<T> sample(const ShadingPoint<T, Model>& point,
   if (invert(hit.horizon.mirrors))
     drawn.probability = only_where(invert(hit.horizon.is_across(light)), drawn.probability);
   Evaluation<T> all_lobes;
-  if (any(drawn.probability > 0 && invert(drawn.delta))) all_lobes = both_images(hit, light);
+  if (any(drawn.probability > 0 && invert(drawn.delta))) all_lobes = hit.evaluate(light);
   if (any(drawn.delta)) drawn.delta_value *= hit.transport_scale(light);
   Evaluation<T> weight = sample_weight(drawn, all_lobes);
 

@@ -64,13 +64,14 @@ GLTFMAT_INLINE Value make(const Arguments&... arguments) {
       __VA_ARGS__)
 
 /// Calls `step(i, sum, arguments...)` for each i below `count`, which changes `sum`. A shader keeps
-/// it as a loop, so that a driver inlines `step` once; there, i is a Uniform.
+/// it as a loop, so that a driver inlines `step` once; there, i is a Uniform. C++ unrolls it.
 #define GLTFMAT_SHADER_LOOP(count, step, ...)                                                     \
   if constexpr (::gltfmat::detail::ShaderCalls<T>::are_recorded)                                  \
     ::gltfmat::detail::ShaderCalls<T>::loop(                                                      \
         count, {#step, #__VA_ARGS__, __FILE__}, [](auto&... all) { step(all...); }, __VA_ARGS__); \
   else                                                                                            \
-    for (int i = 0; i < (count); ++i) step(i, __VA_ARGS__)
+    GLTFMAT_UNROLL                                                                                \
+  for (int i = 0; i < (count); ++i) step(i, __VA_ARGS__)
 
 // NOLINTEND(bugprone-macro-parentheses)
 #endif

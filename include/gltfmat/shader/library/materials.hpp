@@ -6,26 +6,31 @@
 
 namespace gltfmat::detail::recording {
 
-/// `surface`, with the defaults in the fields of each feature that is left out.
-inline Surface<Real> limited(Surface<Real> surface, const std::optional<ShaderFeatures>& features) {
+/// `surface`, with the defaults in the fields of each feature that is left out. The test takes a
+/// feature's member of ShaderFeatures, and the place of its bit among the switches.
+template <class Test>
+Surface<Real> without(Surface<Real> surface, const Test& is_left_out) {
   const Surface<Real> plain{};
+  int bit = switches::first_feature;
   for_each_shader_feature<Real>(
       [&](const char* /*name*/, auto member, const auto& /*is_used*/, auto... own) {
-        if (features && !(*features.*member)) ((surface.*own = plain.*own), ...);
+        if (is_left_out(member, bit++)) ((surface.*own = plain.*own), ...);
       });
   return surface;
 }
 
-/// The same for the features that GLTFMAT_FEATURES leaves out too.
-inline Surface<Real> switched(Surface<Real> surface,
+inline auto not_among(const std::optional<ShaderFeatures>& features) {
+  return [features](auto member, int /*bit*/) { return features && !(*features.*member); };
+}
+
+/// Without what GLTFMAT_FEATURES or the options leave out. The options come last, so that their
+/// defaults are still constants when the route is chosen.
+inline Surface<Real> switched(const Surface<Real>& surface,
                               const std::optional<ShaderFeatures>& features) {
-  const Surface<Real> plain{};
-  int bit = switches::first_feature;
-  for_each_shader_feature<Real>(
-      [&](const char* /*name*/, auto /*member*/, const auto& /*is_used*/, auto... own) {
-        if ((setting(switches::features) & setting(bit++)) == 0) ((surface.*own = plain.*own), ...);
-      });
-  return limited(surface, features);
+  const auto is_off = [](auto /*member*/, int bit) {
+    return (setting(switches::features) & setting(bit)) == 0;
+  };
+  return without(without(surface, is_off), not_among(features));
 }
 
 /// A surface that is unknown but for the features that are left out. Every function then takes
@@ -36,7 +41,7 @@ inline Surface<Real> assumed_surface(const std::optional<ShaderFeatures>& featur
   const std::vector<const Variable*> variables = Walker(root)("", surface).variables;
   const List<Leaf> leaves = leaves_of(root);
   record_each(variables, Op::input, leaves);
-  surface = limited(surface, features);
+  surface = without(surface, not_among(features));
   for (int i = 0; i < leaves.count(); ++i) {
     std::optional<std::vector<double>>& constant = leaves[i].path.back()->constant;
     if (const std::optional<double> value = literal(*variables.begin()[i]))

@@ -7,19 +7,17 @@ namespace gltfmat::detail::recording {
 
 // A parameter is called `hit`, since `point` is a keyword of HLSL.
 
-/// A driver inlines every call, so the two images of a light are a loop around one.
+/// The step of Hit::evaluate()'s loop. A Hit cannot be copied, so call() cannot define it.
 template <class Model>
 void define_images(const Hit<Real, Model>& prototype) {
-  const auto term = [](const Integer& i, const Evaluation<Real>& before,
-                       const Hit<Real, Model>& hit, const Light<Real>& light) {
-    return before +
-           hit.evaluate_image(
-               {detail::select(i == 0, light.l, hit.horizon.image_of(light).l), light.side});
+  const auto term = [](const Integer& i, Evaluation<Real> sum, const auto&... rest) {
+    Hit<Real, Model>::add_image(i, sum, rest...);
+    return sum;
   };
-  define("both_images", "", {"i", "before", "hit", "light"}, term, Integer(0), Evaluation<Real>(),
+  define("add_image", "", {"i", "before", "hit", "light"}, term, Integer(0), Evaluation<Real>(),
          prototype, Light<Real>{Vector(), Real()});
-  Function& function = make_loop("both_images", 2);
-  function.origin = origin_of("evaluate_image", "hit.hpp");
+  Function& function = make_loop("add_image", 2);
+  function.origin = origin_of("add_image", "hit.hpp");
   function.is_one_term_if_raster = true;
 }
 

@@ -54,12 +54,6 @@ const Hit<Real, Model>& in_shader(const ShadingPoint<Real, Model>& point) {
   return PointAccess::hit(point);
 }
 
-/// It takes the place of the one in hit.hpp; points.hpp defines the function.
-template <class Model>
-Evaluation<Real> both_images(const Hit<Real, Model>& hit, const Light<Real>& light) {
-  return call_defined<Evaluation<Real>>("both_images", Integer(0), Evaluation<Real>(), hit, light);
-}
-
 /// Each level of structs counts against WebGL's limit of four.
 template <class Layer, class Beneath>
 inline constexpr bool is_written_out<Layered<Real, Layer, Beneath>> = true;

@@ -83,17 +83,19 @@ GLTFMAT_NO_INLINE Result call_defined(const std::string& name, const Arguments&.
   return result;
 }
 
-/// `body(arguments...)`, as a call of the function of this name, which is defined if it is new.
-/// `origin` is a line that says what it is.
+/// `body(arguments...)`, as a call of the function of this name, which is defined if it is new
+/// and its arguments can be copied. `origin` is a line that says what it is.
 template <class Body, class... Arguments>
 auto call(const std::string& name, const std::string& origin, const Names& names, const Body& body,
           const Arguments&... arguments) {
-  Program& program = *Current<Program>::get();
-  if (program.find(name) < 0) {
-    const Current<Tape> paused(nullptr);
-    std::apply([&](const auto&... copies) { define(name, "", names, body, copies...); },
-               std::tuple<Arguments...>(arguments...));
-    program.functions.back()->origin = origin;
+  if constexpr ((std::is_copy_constructible_v<Arguments> && ...)) {
+    Program& program = *Current<Program>::get();
+    if (program.find(name) < 0) {
+      const Current<Tape> paused(nullptr);
+      std::apply([&](const auto&... copies) { define(name, "", names, body, copies...); },
+                 std::tuple<Arguments...>(arguments...));
+      program.functions.back()->origin = origin;
+    }
   }
   return call_defined<decltype(body(arguments...))>(name, arguments...);
 }
