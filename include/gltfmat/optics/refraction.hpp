@@ -23,11 +23,11 @@ GLTFMAT_INLINE constexpr T facing(const T& cosine) {
 
 /// (eta cos(theta_t))^2 = eta^2 + cosine^2 - 1; not positive under total internal reflection. The 1
 /// is taken from the larger square, so that rounding does not swallow the smaller. That keeps it
-/// exact at grazing angles for eta = 1, and head-on for a small eta.
+/// exact at grazing angles for eta = 1, and head-on for a small eta. `cosine` is from 0 to 1.
 template <class T>
 GLTFMAT_INLINE constexpr T snell_discriminant(const T& cosine, const T& eta) {
-  const T larger = maximum(facing(cosine), eta);
-  return (larger - 1) * (larger + 1) + square(minimum(facing(cosine), eta));
+  const T larger = maximum(cosine, eta);
+  return (larger - 1) * (larger + 1) + square(minimum(cosine, eta));
 }
 
 }  // namespace detail
@@ -39,7 +39,7 @@ GLTFMAT_INLINE constexpr T snell_discriminant(const T& cosine, const T& eta) {
 template <class T>
 GLTFMAT_INLINE constexpr Mask<T> total_internal_reflection(const T& cosine,
                                                            const detail::Same<T>& eta) {
-  return eta < 1 && detail::snell_discriminant(cosine, eta) <= 0;
+  return eta < 1 && detail::snell_discriminant(detail::facing(cosine), eta) <= 0;
 }
 
 /// The cosine of the refracted ray's angle to the normal, by Snell's law. It is from 0 to 1, and is
@@ -49,7 +49,7 @@ GLTFMAT_INLINE constexpr Mask<T> total_internal_reflection(const T& cosine,
 template <class T>
 GLTFMAT_INLINE T refracted_cosine(const T& cosine, const detail::Same<T>& eta) {
   using namespace detail;
-  return minimum(safe_sqrt(snell_discriminant(cosine, eta)) * (1 / eta), 1);
+  return minimum(safe_sqrt(snell_discriminant(facing(cosine), eta)) * (1 / eta), 1);
 }
 
 /// The unit direction in which a ray goes on across a boundary, by Snell's law. It points away from

@@ -20,7 +20,7 @@ GLTFMAT_INLINE Vec3<T> blurred_fresnel(const Film<T>& film, const T& middle, con
   GLTFMAT_SHADER_FUNCTION(blurred_fresnel, film, middle, spread);
   T cosine = middle;
   T trapped = T(0);
-  if (rarely(film.eta < 1)) {
+  if (cpu_rarely(film.eta < 1)) {
     const T reach = spread * num<T>(FilmGrid::reach);  // to either side
     const T critical = safe_sqrt(1 - square(film.eta));
     trapped =
