@@ -1,6 +1,6 @@
 // How glTF's Appendix B mixes the diffuse and specular lobes of a surface with no transmission and
 // no layer, with KHR_materials_ior and specular. The terms are elsewhere: D and Vis in
-// microfacet.hpp, and F0 in opaque_surface.hpp, which takes it from optics/fresnel.hpp.
+// microfacet.hpp, and F0 and the Fresnel terms in optics/fresnel.hpp.
 #pragma once
 
 #include "diffuse.hpp"
@@ -26,7 +26,8 @@ struct AppendixB {
                            const Vec3<T>& viewer)
       : base_color(s.base_color),
         metallic(s.metallic),
-        dielectric_f0(s.dielectric_f0(context)),
+        dielectric_f0(
+            gltfmat::dielectric_f0(s.ior, s.specular_color, s.specular, context.outside_ior)),
         dielectric_f90(s.specular),
         ggx(alpha_from_roughness(s.roughness, context)),
         v(viewer),
@@ -38,7 +39,7 @@ struct AppendixB {
 
   /// The most that the diffuse lobe returns.
   GLTFMAT_INLINE T diffuse_weight() const {
-    return max_value(base_color) * (1 - metallic) * (1 - max_value(dielectric_f0));
+    return max_value(base_color) * (1 - metallic) * base_weight(dielectric_f0);
   }
 
   GLTFMAT_INLINE Evaluation<T> evaluate(const Light<T>& light) const {
@@ -48,27 +49,25 @@ struct AppendixB {
     const Mask<T> above = l.z >= 0;
     const T d = only_where(above, ggx.distribution(h));
 
-    const T fresnel_w = schlick_weight(v_dot_h);
     const T diffuse_brdf = only_where(above, num<T>(1 / pi));  // times base_color, below
     const T specular_brdf = d * visibility(smith_v, ggx.smith(l.z));
 
-    Vec3<T> dielectric_fresnel = mix(dielectric_f0, splat(dielectric_f90), fresnel_w);
-    const T dielectric_fresnel_max = max_value(dielectric_fresnel);
-    Vec3<T> metal_fresnel = mix(base_color, splat(T(1)), fresnel_w);
+    Vec3<T> dielectric_fresnel = fresnel_schlick(dielectric_f0, dielectric_f90, v_dot_h);
+    Vec3<T> metal_fresnel = fresnel_schlick(base_color, T(1), v_dot_h);
 
-    // In KHR_materials_specular's form, which for a grey F0 is Appendix B's mix():
-    // dielectric_brdf = dielectric_fresnel * specular_brdf + (1 - its maximum) * diffuse_brdf
-    // metal_brdf = metal_fresnel * specular_brdf
+    // dielectric_brdf = fresnel_mix(diffuse_brdf, specular_brdf)
+    //                 = base_weight * diffuse_brdf + dielectric_fresnel * specular_brdf
+    // metal_brdf = conductor_fresnel(specular_brdf) = metal_fresnel * specular_brdf
     // material = mix(dielectric_brdf, metal_brdf, metallic), with its two parts kept apart:
-    return {base_color * (diffuse_brdf * (1 - dielectric_fresnel_max) * (1 - metallic)),
+    return {base_color * (diffuse_brdf * base_weight(dielectric_fresnel) * (1 - metallic)),
             mix(dielectric_fresnel, metal_fresnel, metallic) * specular_brdf,
             mix(reflection_pdf(smith_v, d), diffuse_brdf * l.z, diffuse_probability)};
   }
 
   /// The factor of specular_brdf in the material.
   GLTFMAT_INLINE Vec3<T> fresnel(const T& v_dot_h) const {
-    return mix(mix(dielectric_f0, base_color, metallic), splat(mix(dielectric_f90, T(1), metallic)),
-               schlick_weight(v_dot_h));
+    return fresnel_schlick(mix(dielectric_f0, base_color, metallic),
+                           mix(dielectric_f90, T(1), metallic), v_dot_h);
   }
 
   GLTFMAT_INLINE LobeSample<T> sample(const RandomNumbers<T>& u) const {

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "diffuse.hpp"
-#include "specular.hpp"
+#include "specular_albedo.hpp"
 
 namespace gltfmat::detail {
 
@@ -28,7 +28,7 @@ struct Base {
   GLTFMAT_INLINE Sides<T> diffuse_weights() const {
     const SchlickFresnel<T>& fresnel = specular.fresnel;
     return max_value(diffuse.color) *
-           mix(1 - max_value(fresnel.dielectric_f0), T(1), fresnel.iridescence);
+           mix(base_weight(fresnel.dielectric_f0), T(1), fresnel.iridescence);
   }
 
   /// Roughly the albedo of both lobes.
@@ -46,17 +46,14 @@ struct Base {
     GLTFMAT_SHADER_METHOD(evaluate, *this, light);
     const Vec3<T>& l = light.l;
     // A smooth metal or glass has nothing but delta lobes.
-    const Mask<T> counts =
-        light.side * l.z >= 0 && (specular.ggx.rough || max_value(diffuse.color.total()) > 0);
+    const Mask<T> spreads = specular.ggx.rough || max_value(diffuse.color.total()) > 0;
     Evaluation<T> sum;
-    if (cpu_any(counts)) {
-      HalfVector<T> half = specular.microfacet(l);
-      Split<T> split = specular.split(half);
+    if (cpu_any(light.side * l.z >= 0 && spreads)) {
+      auto [own, passed] = specular.evaluate(light);
       // The diffuse BTDF takes a thin wall's half vector, even at the boundary of a volume.
       if (rarely(specular.volume && l.z < 0 && max_value(diffuse.color.transmitted) > 0))
-        split.passed = specular.split(half_vector(specular.v, upper(l))).passed;
-      sum = specular.evaluate(light, half, split.specular).scaled(T(1), specular_probability()) +
-            diffuse.evaluate(light, split.passed);
+        passed = specular.split(half_vector(specular.v, upper(l))).passed;
+      sum = own.scaled(T(1), specular_probability()) + diffuse.evaluate(light, passed);
     }
     return sum;
   }
@@ -78,11 +75,12 @@ struct Base {
     GLTFMAT_SHADER_METHOD(albedo, *this);
     Share<T> share = diffuse_share(specular.eta, specular.v);
     // Lambert's half vectors spread about as those of a lobe of this roughness do.
-    const T passed = share.amount * specular.mean_terms(share.cosine, T(0.5F)).passed.x;
-    return {diffuse.albedo(passed), specular.albedo(), specular.ggx.roughness()};
+    AlbedoParts<T> parts{{{{share.cosine, T(0), T(0), share.amount}}}, T(0.5F)};
+    const T passed = weighted_terms(specular, parts).passed.x;
+    return {diffuse.albedo(passed), specular_albedo(specular), specular.ggx.roughness()};
   }
 
-  GLTFMAT_INLINE Vec3<T> see_through(const T& /*cosine*/) const { return specular.see_through(); }
+  GLTFMAT_INLINE Vec3<T> see_through(const T& /*cosine*/) const { return straight_on(specular); }
   GLTFMAT_INLINE Mask<T> is_delta() const {
     return diffuse_weights().total() == 0 && specular.is_delta();
   }

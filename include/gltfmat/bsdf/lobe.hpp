@@ -72,15 +72,13 @@ struct Sides {
   Value transmitted;
   GLTFMAT_MEMBERS(Sides, reflected, transmitted);
 
-  template <class T>
-  GLTFMAT_INLINE Value towards(const Vec3<T>& l) const {
-    return select(l.z >= 0, reflected, transmitted);
-  }
   /// The value on a light's side, times `factor`; 0 where l.z disagrees with that side.
   template <class T>
   GLTFMAT_INLINE Value towards(const Light<T>& light, const T& factor) const {
-    return reflected * only_where(light.side >= 0 && light.l.z >= 0, factor) +
-           transmitted * only_where(light.side < 0 && light.l.z < 0, factor);
+    Value value = reflected * only_where(light.side >= 0 && light.l.z >= 0, factor);
+    if (cpu_any(light.l.z < 0))
+      value += transmitted * only_where(light.side < 0 && light.l.z < 0, factor);
+    return value;
   }
   GLTFMAT_INLINE Value total() const { return reflected + transmitted; }
 

@@ -29,13 +29,6 @@ GLTFMAT_INLINE HalfVector<T> half_vector(const Vec3<T>& v, const Vec3<T>& l) {
   return {v + l, sqrt(dot(v + l, v + l)) * 0.5F};
 }
 
-/// Appendix B's fresnel_w. The abs keeps a colour from going negative where rounding took the
-/// cosine past 1.
-template <class T>
-GLTFMAT_INLINE T schlick_weight(const T& cosine) {
-  return abs(fresnel_w(cosine));
-}
-
 /// `v` mirrored about the unit vector `h`.
 template <class T>
 GLTFMAT_INLINE Vec3<T> reflect(const Vec3<T>& v, const Vec3<T>& h) {

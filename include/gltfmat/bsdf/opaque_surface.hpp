@@ -2,8 +2,6 @@
 #pragma once
 
 #include "../material/surface.hpp"
-#include "../optics/fresnel.hpp"
-#include "context.hpp"
 
 namespace gltfmat::detail {
 
@@ -24,14 +22,6 @@ struct OpaqueSurface {
         ior(s.ior),
         specular(s.specular),
         specular_color(copied(s.specular_color)) {}
-
-  /// Before `specular` scales it.
-  GLTFMAT_INLINE Vec3<T> tinted_f0(const Context<T>& context) const {
-    return detail::tinted_f0(normal_reflectance(ior, context.outside_ior), specular_color);
-  }
-  GLTFMAT_INLINE Vec3<T> dielectric_f0(const Context<T>& context) const {
-    return tinted_f0(context) * specular;
-  }
 };
 
 /// Whether every lane is lit, and has no transmission, volume or layer. Alpha plays no part.

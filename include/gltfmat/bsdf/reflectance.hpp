@@ -3,7 +3,6 @@
 
 #include "layers/anisotropy.hpp"
 #include "layers/iridescence.hpp"
-#include "opaque_surface.hpp"
 
 namespace gltfmat::detail {
 
@@ -11,7 +10,7 @@ namespace gltfmat::detail {
 template <class T>
 struct Split {
   Sides<Vec3<T>> specular;  ///< The factors of specular_brdf and specular_btdf in the material.
-  T passed;                 ///< What the dielectric's Fresnel term leaves: 1 - its max_value.
+  T passed;                 ///< What the dielectric's Fresnel term leaves: its base_weight().
   GLTFMAT_MEMBERS(Split, specular, passed);
 };
 
@@ -42,7 +41,8 @@ struct Reflectance {
       : base_color(s.base_color),
         metallic(s.metallic),
         transmission(s.transmission),
-        dielectric_f0(OpaqueSurface<T>(s).dielectric_f0(context)),
+        dielectric_f0(
+            gltfmat::dielectric_f0(s.ior, s.specular_color, s.specular, context.outside_ior)),
         dielectric_f90(s.specular),
         iridescence(film_strength) {
     if (any(iridescence * metallic > 0)) metal_film.emplace(s, context, base_color);
@@ -50,7 +50,7 @@ struct Reflectance {
   }
 
   GLTFMAT_INLINE Vec3<T> metal_fresnel(const T& v_dot_h) const {
-    Vec3<T> f = mix(base_color, splat(T(1)), schlick_weight(v_dot_h));
+    Vec3<T> f = fresnel_schlick(base_color, T(1), v_dot_h);
     if (metal_film) f = mix(f, metal_film->iridescent_fresnel(v_dot_h, T(1)), iridescence);
     return f;
   }
@@ -92,13 +92,13 @@ struct SchlickFresnel : Reflectance<T> {
   GLTFMAT_INLINE Mask<T> reflects() const { return this->dielectric_f90 > 0; }
 
   GLTFMAT_INLINE Vec3<T> dielectric_fresnel(const T& cosine) const {
-    return this->with_film(
-        mix(this->dielectric_f0, splat(this->dielectric_f90), schlick_weight(cosine)), cosine);
+    return this->with_film(fresnel_schlick(this->dielectric_f0, this->dielectric_f90, cosine),
+                           cosine);
   }
 
   GLTFMAT_INLINE FresnelTerms<T> terms(const T& cosine) const {
     Vec3<T> dielectric = dielectric_fresnel(cosine);
-    return {this->metal_fresnel(cosine), dielectric, splat(maximum(1 - max_value(dielectric), 0))};
+    return {this->metal_fresnel(cosine), dielectric, splat(maximum(base_weight(dielectric), 0))};
   }
 
   GLTFMAT_INLINE Split<T> split(const AnisotropicGgx<T>& /*ggx*/, const Vec3<T>& /*v*/,
@@ -106,7 +106,7 @@ struct SchlickFresnel : Reflectance<T> {
     const Mask<T> trapped = total_internal_reflection(half.v_dot_h, eta);
     Vec3<T> dielectric =
         select(trapped, splat(T(1)), dielectric_fresnel(fresnel_cosine(half.v_dot_h, eta)));
-    const T passed = maximum(1 - max_value(dielectric), 0);
+    const T passed = maximum(base_weight(dielectric), 0);
     return {this->specular_factors({this->metal_fresnel(half.v_dot_h), dielectric, splat(passed)}),
             passed};
   }

@@ -1,14 +1,14 @@
 // The microfacet lobe: Appendix B's specular_brdf, and the specular_btdf of
 // KHR_materials_transmission (a thin wall) and of KHR_materials_volume (Walter et al. 2007).
+// Read SpecularLobe::evaluate() beside those. Its albedo is in specular_albedo.hpp.
 #pragma once
 
-#include "microfacet_albedo.hpp"
 #include "reflectance.hpp"
 
 namespace gltfmat::detail {
 
-/// The microfacet that turns v into l. A thin wall transmits the mirror image of its reflection,
-/// and where light `refracts`, H is the unit vector along V + eta L.
+/// The microfacet that turns v into l. A thin wall transmits the mirror image of its reflection.
+/// Where light `refracts`, it is the volume's H_TR: along V + eta L, and on the normal's side.
 template <class T>
 GLTFMAT_INLINE HalfVector<T> half_vector(const Vec3<T>& v, const Vec3<T>& l, const T& eta,
                                          const Mask<T>& refracts) {
@@ -32,21 +32,10 @@ GLTFMAT_INLINE T refraction_factor(const Vec3<T>& v, const Vec3<T>& l, const Vec
                     -4 * dot(v, h) * dot(l, h) * square(eta) / maximum(length2, num<T>(1e-24)));
 }
 
-/// Light that meets the microfacets about one cosine, and how much of it each Fresnel term weighs.
 template <class T>
-struct AlbedoPart {
-  T cosine;
-  T metal;
-  T dielectric;
-  T passed;
-  GLTFMAT_MEMBERS(AlbedoPart, cosine, metal, dielectric, passed);
-};
-
-template <class T>
-struct AlbedoParts {
-  std::array<AlbedoPart<T>, 3> each;
-  T roughness;
-  GLTFMAT_MEMBERS(AlbedoParts, each, roughness);
+struct SpecularEvaluation {
+  Evaluation<T> own;
+  T passed;  ///< What the Fresnel term leaves for the diffuse lobe.
 };
 
 /// `Fresnel` says how a microfacet divides light between reflection and transmission.
@@ -71,8 +60,30 @@ struct SpecularLobe {
         volume(s.bounds_volume),
         separable(transmission_is_separable) {}
 
-  GLTFMAT_INLINE HalfVector<T> microfacet(const Vec3<T>& l) const {
-    return half_vector(v, l, eta, volume && l.z < 0);
+  GLTFMAT_INLINE SpecularEvaluation<T> evaluate(const Light<T>& light) const {
+    const Vec3<T>& l = light.l;
+    const Mask<T> transmitted = l.z < 0;
+    const Mask<T> refracts = transmitted && volume;
+
+    // H, and the Fresnel terms at it.
+    HalfVector<T> half = half_vector(v, l, eta, refracts);
+    Split<T> factors = split(half);
+
+    // Reflection: specular_brdf = Vis * D.
+    Smith<T> smith_l = ggx.smith(l);
+    T d = ggx.distribution(half.h);
+    T vis = visibility(smith_v, smith_l);
+
+    if (any(transmitted && fresnel.transmission > 0)) {
+      // A thin wall: specular_btdf = Vis_T * D.
+      vis = select(transmitted && separable, separable_visibility(smith_v, smith_l), vis);
+      // A volume: the same, times the factor by which refraction crowds the directions.
+      d *= select(refracts, refraction_factor(v, l, half.h, eta), T(1));
+    }
+
+    Vec3<T> f = factors.specular.towards(light, vis * d);
+    const T pdf = side_probabilities(factors.specular).towards(light, reflection_pdf(smith_v, d));
+    return {{splat(T(0)), f, pdf}, factors.passed};
   }
 
   GLTFMAT_INLINE Split<T> split(const HalfVector<T>& facet) const {
@@ -90,22 +101,6 @@ struct SpecularLobe {
       probability = weight * (1 / weight.total());
     }
     return probability;
-  }
-
-  /// `half` is microfacet(l), and `factors` are from its split().
-  GLTFMAT_INLINE Evaluation<T> evaluate(const Light<T>& light, const HalfVector<T>& half,
-                                        const Sides<Vec3<T>>& factors) const {
-    const Vec3<T>& l = light.l;
-    const Mask<T> transmitted = l.z < 0;
-    Smith<T> smith_l = ggx.smith(l);
-    T d = ggx.distribution(half.h);
-    T vis = visibility(smith_v, smith_l);
-    if (any(transmitted && fresnel.transmission > 0)) {
-      vis = select(transmitted && separable, separable_visibility(smith_v, smith_l), vis);
-      d *= select(transmitted && volume, refraction_factor(v, l, half.h, eta), T(1));
-    }
-    return {splat(T(0)), factors.towards(light, vis * d),
-            side_probabilities(factors).towards(light, reflection_pdf(smith_v, d))};
   }
 
   /// However rough it is, a boundary between matched indices bends no ray.
@@ -137,95 +132,6 @@ struct SpecularLobe {
       }
     }
     return drawn;
-  }
-
-  /// The Fresnel terms' mean over light whose Share has this cosine. A film's colour turns with the
-  /// angle, so it is taken at an angle on either side, with weights that leave Schlick's mean as it
-  /// is. How far those lie apart is fitted to the albedo that sampling finds.
-  GLTFMAT_INLINE FresnelTerms<T> mean_terms(const T& cosine, const T& roughness) const {
-    GLTFMAT_SHADER_METHOD(mean_terms, *this, cosine, roughness);
-    Vec2<T> cosines(cosine, cosine);
-    T shallow_weight = T(0);
-    if (any(fresnel.iridescence > 0)) {
-      const T spread = only_where(fresnel.iridescence > 0, roughness);
-      cosines = {minimum(cosine + spread * num<T>(0.3), 1),
-                 maximum(cosine - spread * num<T>(0.175), 0)};
-      const T w = fresnel_w(cosines.x);
-      shallow_weight = clamped(ratio(fresnel_w(cosine) - w, fresnel_w(cosines.y) - w), 0, 1);
-    }
-    FresnelTerms<T> mean{splat(T(0)), splat(T(0)), splat(T(0))};
-    const SpecularLobe& lobe = *this;
-    GLTFMAT_SHADER_LOOP(2, add_terms, mean, lobe, cosines, shallow_weight);
-    return mean;
-  }
-
-  GLTFMAT_INLINE static void add_terms(const Uniform<T, int>& i, FresnelTerms<T>& sum,
-                                       const SpecularLobe& lobe, const Vec2<T>& cosines,
-                                       const T& shallow_weight) {
-    const Mask<T> is_shallow(i == 1);
-    const T weight = select(is_shallow, shallow_weight, 1 - shallow_weight);
-    if (any(weight > 0)) {
-      FresnelTerms<T> f = lobe.fresnel.terms(select(is_shallow, cosines.y, cosines.x));
-      sum = {sum.metal + f.metal * weight, sum.dielectric + f.dielectric * weight,
-             sum.passed + f.passed * weight};
-    }
-  }
-
-  GLTFMAT_OUT_OF_LINE Sides<Vec3<T>> albedo() const {
-    GLTFMAT_SHADER_METHOD(albedo, *this);
-    IsotropicMatch<T> like(ggx, v);
-    Share<T> mirror = mirror_share(like.roughness, v.z);
-    Share<T> through{T(0), v.z};
-    if (any(fresnel.transmission > 0))
-      through = entering_share(like.roughness, v.z, eta, volume, separable);
-    if (any(ggx.is_anisotropic())) {
-      mirror.amount = mirror_share(like.masking_roughness, like.masking_cosine).amount;
-      if (any(fresnel.transmission > 0))
-        through.amount =
-            entering_share(like.masking_roughness, like.masking_cosine, eta, volume, separable)
-                .amount;
-    }
-
-    // From inside, a dielectric reflects all of the trapped light, and by its Fresnel term the
-    // rest.
-    const Mask<T> leaving = eta < 1;
-    const T inside = only_where(leaving, fresnel.share_with_inside());
-    Share<T> trapped{T(0), v.z};
-    if (any(leaving)) {
-      auto [totally, refracted] = leaving_shares(like.roughness, v.z, eta);
-      trapped = {minimum(totally.amount, mirror.amount), totally.cosine};
-      through = {select(leaving, refracted.amount, through.amount),
-                 select(leaving, refracted.cosine, through.cosine)};
-    }
-    AlbedoParts<T> parts{
-        {{{mirror.cosine, mirror.amount, mirror.amount * (1 - inside), T(0)},
-          {trapped.cosine, T(0), (mirror.amount - trapped.amount) * inside, T(0)},
-          {through.cosine, T(0), T(0), only_where(fresnel.transmission > 0, through.amount)}}},
-        like.roughness};
-    FresnelTerms<T> sum{splat(T(0)), splat(trapped.amount * inside), splat(T(0))};
-    const SpecularLobe& lobe = *this;
-    GLTFMAT_SHADER_LOOP(3, add_part, sum, lobe, parts);
-    return fresnel.specular_factors(sum);
-  }
-
-  GLTFMAT_INLINE static void add_part(const Uniform<T, int>& i, FresnelTerms<T>& sum,
-                                      const SpecularLobe& lobe, const AlbedoParts<T>& parts) {
-    AlbedoPart<T> part = parts.each[0];
-    if (i == 1) part = parts.each[1];
-    if (i == 2) part = parts.each[2];
-    if (any(Mask<T>(i == 0) || part.dielectric + part.passed > 0)) {
-      FresnelTerms<T> f = lobe.mean_terms(part.cosine, parts.roughness);
-      sum = {sum.metal + f.metal * part.metal, sum.dielectric + f.dielectric * part.dielectric,
-             sum.passed + f.passed * part.passed};
-    }
-  }
-
-  /// The light that goes straight on through a delta lobe.
-  GLTFMAT_INLINE Vec3<T> see_through() const {
-    const Mask<T> straight = fresnel.transmission > 0 && eta == 1 && transmits_sharply();
-    Vec3<T> light = splat(T(0));
-    if (any(straight)) light = select(straight, albedo().transmitted, light);
-    return light;
   }
 
   GLTFMAT_INLINE Mask<T> is_delta() const {

@@ -28,6 +28,12 @@ GLTFMAT_INLINE constexpr Vec3<T> tinted_f0(const T& f0, const Vec3<T>& color) {
   return {minimum(f0 * color.x, 1), minimum(f0 * color.y, 1), minimum(f0 * color.z, 1)};
 }
 
+/// The weight of the base in fresnel_mix(): what the brightest channel of the Fresnel term leaves.
+template <class T>
+GLTFMAT_INLINE constexpr T base_weight(const Vec3<T>& fresnel) {
+  return 1 - max_value(fresnel);
+}
+
 }  // namespace detail
 
 /// F0: the share of light that a dielectric reflects when it is seen head-on. An IOR of 1.5 in air
@@ -164,7 +170,7 @@ constexpr Vec3<T> fresnel_mix(const Vec3<T>& f0_color, const detail::Same<T>& io
                               const detail::Same<T>& weight, const detail::Same<Vec3<T>>& base,
                               const detail::Same<Vec3<T>>& layer, const detail::Same<T>& v_dot_h) {
   Vec3<T> fr = fresnel_schlick(dielectric_f0(ior, f0_color, weight), weight, v_dot_h);
-  return base * (1 - detail::max_value(fr)) + fr * layer;
+  return base * detail::base_weight(fr) + fr * layer;
 }
 
 }  // namespace gltfmat

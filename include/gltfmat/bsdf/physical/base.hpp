@@ -2,7 +2,7 @@
 // it loses, and the coupled diffuse lobe. It is opaque.hpp with the extensions that change those.
 #pragma once
 
-#include "../specular.hpp"
+#include "../specular_albedo.hpp"
 #include "exact_fresnel.hpp"
 #include "film_albedo.hpp"
 #include "glass_loss.hpp"
@@ -134,23 +134,19 @@ struct PhysicalBase {
     GLTFMAT_SHADER_METHOD(evaluate, *this, light);
     const Vec3<T>& l = light.l;
     const Mask<T> has_diffuse = diffuse.weights().total() > 0;
-    const Mask<T> counts = light.side * l.z >= 0 && (specular.ggx.rough || has_diffuse);
     Evaluation<T> sum;
-    if (any(counts)) {
+    if (any(light.side * l.z >= 0 && (specular.ggx.rough || has_diffuse))) {
       Bounce<T> bounce = bounce_from(upper(l));
       if (any(specular.ggx.rough)) {
-        HalfVector<T> half = specular.microfacet(l);
-        sum = specular.evaluate(light, half, specular.split(half).specular)
-                  .scaled(T(1), specular_probability) +
-              multiple.evaluate(l, bounce.masked);
+        sum = specular.evaluate(light).own.scaled(T(1), specular_probability) +
+              multiple.evaluate(light, bounce.masked);
       }
-      if (any(has_diffuse)) sum = sum + diffuse.evaluate(l, passed_from(upper(l), bounce));
+      if (any(has_diffuse)) sum = sum + diffuse.evaluate(light, passed_from(upper(l), bounce));
       if (glass_loss) {
         const Mask<T> dense = select(l.z < 0, specular.eta - 1, 1 - specular.eta) > 0;
-        sum =
-            sum + glass_multiple.evaluate(l, glass_loss->at(specular.ggx, upper(l), dense, bounce));
+        const T lost = glass_loss->at(specular.ggx, upper(l), dense, bounce);
+        sum = sum + glass_multiple.evaluate(light, lost);
       }
-      sum = sum.scaled(only_where(counts, T(1)), only_where(counts, T(1)));
     }
     return sum;
   }
@@ -179,11 +175,11 @@ struct PhysicalBase {
     GLTFMAT_SHADER_METHOD(albedo, *this);
     Sides<Vec3<T>> regained = multiple.albedo + glass_multiple.albedo;
     return {diffuse.albedo,
-            within_unit_albedo(specular.albedo(), diffuse.albedo + regained) + regained,
+            within_unit_albedo(specular_albedo(specular), diffuse.albedo + regained) + regained,
             specular.ggx.roughness()};
   }
 
-  GLTFMAT_INLINE Vec3<T> see_through(const T& /*cosine*/) const { return specular.see_through(); }
+  GLTFMAT_INLINE Vec3<T> see_through(const T& /*cosine*/) const { return straight_on(specular); }
   GLTFMAT_INLINE Mask<T> is_delta() const {
     Sides<T> broad = max_value(diffuse.albedo + multiple.albedo + glass_multiple.albedo);
     return broad.total() == 0 && specular.is_delta();

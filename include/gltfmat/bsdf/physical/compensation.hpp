@@ -31,11 +31,11 @@ struct KullaConty {
   }
 
   /// `loss` is that of the light's direction.
-  GLTFMAT_INLINE Evaluation<T> evaluate(const Vec3<T>& l, const T& loss) const {
-    const T z = upper(l).z;
+  GLTFMAT_INLINE Evaluation<T> evaluate(const Light<T>& light, const T& loss) const {
+    const T z = upper(light.l).z;
     const T grazing = smoothness * num<T>(grazing_share);
-    return {splat(T(0)), albedo.towards(l) * lambert(loss * inverse_mean_loss.towards(l)),
-            probability.towards(l) * lambert(mix(z, inverse_sqrt(z) * 0.25F, grazing))};
+    return {splat(T(0)), albedo.towards(light, inverse_mean_loss.towards(light, lambert(loss))),
+            probability.towards(light, lambert(mix(z, inverse_sqrt(z) * 0.25F, grazing)))};
   }
 
   /// The density is Lambert's, or for the grazing share 1 / (4 pi sqrt(cos(theta))). `start` is

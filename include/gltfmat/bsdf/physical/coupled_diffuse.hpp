@@ -40,12 +40,12 @@ struct CoupledDiffuse {
   GLTFMAT_INLINE T warp(const T& z) const { return z * (z + falloff) / (z + 2 * falloff); }
 
   /// `passed` is that of the light's direction.
-  GLTFMAT_INLINE Evaluation<T> evaluate(const Vec3<T>& l, const Vec3<T>& passed) const {
-    const T z = upper(l).z;
+  GLTFMAT_INLINE Evaluation<T> evaluate(const Light<T>& light, const Vec3<T>& passed) const {
+    const T z = upper(light.l).z;
     const T slope = 1 - 2 * square(falloff / (z + 2 * falloff));  // of warp()
     const T density = warp(z) * slope / square(warp(T(1)));
-    return {albedo.towards(l) * passed * inverse_mean_passed * num<T>(1 / pi), splat(T(0)),
-            probability.towards(l) * lambert(density)};
+    return {albedo.towards(light, num<T>(1 / pi)) * passed * inverse_mean_passed, splat(T(0)),
+            probability.towards(light, lambert(density))};
   }
 
   /// u.choice is below the sum of its probabilities.

@@ -2,7 +2,8 @@
 // `specularColor` act on it as they do on Schlick's.
 #pragma once
 
-#include "../opaque_surface.hpp"
+#include "../../optics/fresnel.hpp"
+#include "../context.hpp"
 #include "../tables/grid.hpp"
 
 namespace gltfmat::detail {
@@ -17,12 +18,13 @@ GLTFMAT_INLINE T ior_contrast(const T& a, const T& b) {
 /// mostly a way to state F0 by the specular colour, as `ior` 0 does. So from there on, the curve
 /// turns into that of the IOR which has this F0.
 template <class T>
-GLTFMAT_INLINE T curve_eta(const OpaqueSurface<T>& s, const Context<T>& context) {
+GLTFMAT_INLINE T curve_eta(const T& ior, const Vec3<T>& specular_color, const Context<T>& context) {
   const T highest = num<T>(max_physical_eta);
-  const T stated = ior_contrast(finite_ior(s.ior), context.outside_ior);
+  const T stated = ior_contrast(finite_ior(ior), context.outside_ior);
   T eta = stated;
   if (rarely(stated > highest)) {
-    const T f0 = minimum(max_value(s.tinted_f0(context)), normal_reflectance(highest, T(1)));
+    Vec3<T> tinted = dielectric_f0(ior, specular_color, T(1), context.outside_ior);
+    const T f0 = minimum(max_value(tinted), normal_reflectance(highest, T(1)));
     const T q = highest / stated;
     const T kept = q * q * q * (4 - 3 * q);  // from 1 to 0, and level at both ends
     eta = select(stated > highest, mix(ior_from_f0(f0), highest, kept), eta);

@@ -53,7 +53,7 @@ struct ExactFresnel : Reflectance<T> {
   GLTFMAT_INLINE ExactFresnel(const Surface<T>& s, const Context<T>& context, const T& eta)
       : Reflectance<T>(s, context, film_strength(s, context)),
         curve(select(s.bounds_volume, minimum(ior_contrast(eta, T(1)), num<T>(max_physical_eta)),
-                     curve_eta(OpaqueSurface<T>(s), context))),
+                     curve_eta(s.ior, s.specular_color, context))),
         volume(s.bounds_volume) {}
 
   GLTFMAT_INLINE const Reflectance<T>& reflectance() const { return *this; }
@@ -79,7 +79,7 @@ struct ExactFresnel : Reflectance<T> {
     const Mask<T> trapped = total_internal_reflection(half.v_dot_h, eta);
     Vec3<T> glass = select(trapped, splat(T(1)), bare(cosine));
     Vec3<T> opaque = glass;
-    const T bare_passed = maximum(1 - max_value(glass), 0);
+    const T bare_passed = maximum(base_weight(glass), 0);
     Vec3<T> passed = splat(bare_passed);
     if (this->dielectric_film) {
       Vec3<T> film =

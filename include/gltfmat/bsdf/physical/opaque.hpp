@@ -2,6 +2,7 @@
 // Conty's lobe for what that loses, and the coupled diffuse lobe for what the dielectric passes.
 #pragma once
 
+#include "../opaque_surface.hpp"
 #include "exact_curve.hpp"
 #include "lobe_choice.hpp"
 
@@ -28,9 +29,10 @@ struct PhysicalOpaque {
                                 const Vec3<T>& viewer)
       : base_color(s.base_color),
         metallic(s.metallic),
-        dielectric_f0(s.dielectric_f0(context)),
+        dielectric_f0(
+            gltfmat::dielectric_f0(s.ior, s.specular_color, s.specular, context.outside_ior)),
         dielectric_f90(s.specular),
-        curve(curve_eta(s, context)),
+        curve(curve_eta(s.ior, s.specular_color, context)),
         ggx(alpha_from_roughness(s.roughness, context)),
         v(viewer),
         smith_v(ggx.smith(v.z)),
@@ -51,7 +53,7 @@ struct PhysicalOpaque {
   /// The factor of specular_brdf in the material.
   GLTFMAT_INLINE Vec3<T> fresnel(const T& v_dot_h) const {
     return mix(curve.fresnel(dielectric_f0, dielectric_f90, v_dot_h),
-               mix(base_color, splat(T(1)), schlick_weight(v_dot_h)), metallic);
+               fresnel_schlick(base_color, T(1), v_dot_h), metallic);
   }
 
   GLTFMAT_INLINE Evaluation<T> evaluate(const Light<T>& light) const {
@@ -63,8 +65,9 @@ struct PhysicalOpaque {
                            fresnel(v_dot_h) * (visibility(smith_v, ggx.smith(l.z)) * d),
                            specular_probability * reflection_pdf(smith_v, d)};
     Bounce<T> bounce = loss.at(abs(l.z));
-    return specular + multiple.evaluate(l, bounce.masked) +
-           diffuse.evaluate(l, splat(loss.passed(bounce)));
+    Light<T> in_front{l, T(1)};  // nothing comes from behind
+    return specular + multiple.evaluate(in_front, bounce.masked) +
+           diffuse.evaluate(in_front, splat(loss.passed(bounce)));
   }
 
   GLTFMAT_INLINE LobeSample<T> sample(const RandomNumbers<T>& u) const {
