@@ -22,6 +22,8 @@ struct Engine {
   double alpha_of(double roughness) const {
     if (is("floor")) roughness = std::max(roughness, 0.089);
     if (is("roughness not squared")) return roughness;
+    if (is("glossiness")) return std::max(std::pow(1 - roughness, 2), 0.002);
+    if (is("roughness remapped")) roughness = (1 + roughness) / 2;
     return std::pow(roughness, is("roughness squared twice") ? 4 : 2);
   }
 
@@ -33,12 +35,29 @@ struct Engine {
 
   /// From 0 head-on to 1 at grazing, for a dielectric.
   double curve(double cosine, double n) const {
-    if (!is("exact") || n <= 1) return schlick(cosine);
+    return is("exact") && n > 1 ? exact(cosine, n) : schlick(cosine);
+  }
+
+  double exact(double cosine, double n) const {
+    if (is("power of 4")) return schlick(cosine);  // No other curve has a power.
     const double g = std::sqrt(n * n - 1 + cosine * cosine);
     const double s = (cosine - g) / (cosine + g);
     const double p = (n * n * cosine - g) / (n * n * cosine + g);
     const double f0 = std::pow((n - 1) / (n + 1), 2);
     return ((s * s + p * p) / 2 - f0) / (1 - f0);
+  }
+
+  /// The Fresnel equations in real numbers, for Gulbrandsen's n and k with F0 as the edge tint.
+  static double conductor(double f0, double cosine) {
+    const double r = std::min(f0, 0.99999);
+    const double n = glm::mix((1 + std::sqrt(r)) / (1 - std::sqrt(r)), (1 - r) / (1 + r), r);
+    const double k2 = std::max((r * (n + 1) * (n + 1) - (n - 1) * (n - 1)) / (1 - r), 0.0);
+    const double sine2 = 1 - cosine * cosine;
+    const double size = std::sqrt(std::pow(n * n - k2 - sine2, 2) + 4 * n * n * k2);
+    const double cross = 2 * cosine * std::sqrt((size + n * n - k2 - sine2) / 2);
+    const auto share = [](double a, double b) { return (a - b) / (a + b); };
+    return share(size + cosine * cosine, cross) *
+           (1 + share(size * cosine * cosine + sine2 * sine2, cross * sine2)) / 2;
   }
 
   /// `alpha` is along the tangent and the bitangent.
@@ -89,20 +108,16 @@ struct Engine {
     return 1 - gltfmat::detail::mirror_share(std::sqrt(alpha), std::abs(cosine)).amount;
   }
 
-  dvec3 base(const gltfmat::Surface<double>& s, dvec3 v, dvec3 l) const {
-    const double n = ior_of(s);
-    const bool volume = s.bounds_volume && !is("volume ignored");
-    double eta = volume ? (n == 0 || is("bent by 1.5") ? 1.5 : n) : 1;
-    if ((v.z < 0) != is("eta inverted")) eta = 1 / eta;
-    if (v.z < 0) {
-      v.z = -v.z;
-      l.z = -l.z;
-    }
-    const bool through = l.z < 0;
-    const dvec3 mirrored = glm::normalize(v + dvec3(l.x, l.y, std::abs(l.z)));
-    dvec3 h = through && volume ? glm::normalize(v + eta * l) : mirrored;
-    h *= h.z < 0 ? -1 : 1;
-    const double cosine = is("Fresnel of N.V") ? v.z : std::abs(glm::dot(v, h));
+  struct Fresnel {
+    dvec3 dielectric;
+    dvec3 metal;
+    dvec3 passed;  ///< What the dielectric leaves for its base.
+  };
+
+  Fresnel fresnel(const gltfmat::Surface<double>& s, double eta, const dvec3& v,
+                  const dvec3& h) const {
+    double cosine = is("Fresnel of N.V") ? v.z : std::abs(glm::dot(v, h));
+    if (is("Fresnel of N.H")) cosine = h.z;
 
     double dielectric_cosine = cosine;
     const double refracted2 = 1 - (1 - cosine * cosine) / (eta * eta);
@@ -111,10 +126,18 @@ struct Engine {
     if (is("F90 tinted")) f90 *= glm::min(s.specular_color, 1.0);
     if (is("F90 from F0")) f90 = dvec3(std::min(1.0, 50 * largest(f0_of(s))));
     dvec3 dielectric =
-        glm::mix(f0_of(s), f90, curve(dielectric_cosine, is("F0 of 0.04") ? 1.5 : n));
+        glm::mix(f0_of(s), f90, curve(dielectric_cosine, is("F0 of 0.04") ? 1.5 : ior_of(s)));
+    for (glm::length_t i = 0; i < 3 && is("IOR from F0") && f90[i] > 0; ++i) {
+      const double root = std::sqrt(std::clamp(f0_of(s)[i] / f90[i], 1e-8, 0.99999));
+      dielectric[i] =
+          glm::mix(f0_of(s)[i], f90[i], exact(dielectric_cosine, (1 + root) / (1 - root)));
+    }
     if (refracted2 <= 0) dielectric = dvec3(is("trapped light scaled") ? s.specular : 1);
 
-    dvec3 metal = glm::mix(s.base_color, dvec3(1), is("flat metal") ? 0 : schlick(cosine));
+    dvec3 metal = glm::mix(s.base_color, dvec3(1), schlick(cosine));
+    for (glm::length_t i = 0; i < 3 && is("conductor"); ++i)
+      metal[i] = conductor(s.base_color[i], cosine);
+    if (is("flat metal")) metal = s.base_color;
     if (is("factor on metal")) metal *= s.specular;
     if (is("colour on metal")) metal *= s.specular_color;
     if (s.iridescence > 0 && !is("film ignored")) {
@@ -129,13 +152,32 @@ struct Engine {
       if (!is("no film on metal")) metal = glm::mix(metal, film(s.base_color), strength);
     }
 
-    dvec3 passed(1 - std::min(largest(dielectric), 1.0));
-    if (is("by channel")) passed = 1.0 - dielectric;
-    dvec3 diffuse_weight = passed;
+    const dvec3 taken = is("by channel") ? dielectric : dvec3(std::min(largest(dielectric), 1.0));
+    return {dielectric, metal, 1.0 - taken};
+  }
+
+  dvec3 base(const gltfmat::Surface<double>& s, dvec3 v, dvec3 l) const {
+    const double n = ior_of(s);
+    const bool volume = s.bounds_volume && !is("volume ignored");
+    double eta = volume ? (n == 0 || is("bent by 1.5") ? 1.5 : n) : 1;
+    if ((v.z < 0) != is("eta inverted")) eta = 1 / eta;
+    if (v.z < 0) {
+      v.z = -v.z;
+      l.z = -l.z;
+    }
+    const bool through = l.z < 0;
+    const dvec3 mirrored = glm::normalize(v + dvec3(l.x, l.y, std::abs(l.z)));
+    dvec3 h = through && volume ? glm::normalize(v + eta * l) : mirrored;
+    h *= h.z < 0 ? -1 : 1;
+    const Fresnel reflected = fresnel(s, eta, v, h);
+    const dvec3 passed = reflected.passed;
+    dvec3 diffuse_weight = is("albedo scaling") ? fresnel(s, eta, v, {0, 0, 1}).passed : passed;
     if (is("no weight")) diffuse_weight = dvec3(1);
     if (is("weight of F0")) diffuse_weight = dvec3(1 - largest(f0_of(s)));
-    if (is("weight of the mean")) diffuse_weight = dvec3(1 - glm::dot(dielectric, dvec3(1.0 / 3)));
-    if (is("weight of the blend")) diffuse_weight = glm::mix(passed, 1.0 - metal, s.metallic);
+    if (is("weight of the mean"))
+      diffuse_weight = dvec3(1 - glm::dot(reflected.dielectric, dvec3(1.0 / 3)));
+    if (is("weight of the blend"))
+      diffuse_weight = glm::mix(passed, 1.0 - reflected.metal, s.metallic);
     if (is("diffuse without pi")) diffuse_weight *= pi;
 
     const double alpha = alpha_of(s.roughness);
@@ -168,16 +210,19 @@ struct Engine {
                  (is("metal transmits") ? 1 : 1 - metallic);
     }
 
-    dvec3 specular = glm::mix(dielectric, metal, metallic) * lobe;
+    dvec3 specular = glm::mix(reflected.dielectric, reflected.metal, metallic) * lobe;
     const dvec3 f0 = glm::mix(f0_of(s), s.base_color, metallic);
     const double a = std::sqrt(alphas.x * alphas.y);
     if (is("scaled up")) specular *= 1.0 + f0 * (1 / (1 - lost(a, v.z)) - 1);
+    if (is("fitted albedo")) specular *= 1.0 + f0 * (1 / (1 - 0.55 * s.roughness) - 1);
+    if (is("crude gain")) specular *= 1.0 + f0 * 2.0 * a;
     if (is("broad lobe")) specular += f0 * f0 * lost(a, v.z) * lost(a, l.z) / (pi * lost(a, 0.6));
     return specular + matt * s.base_color * (is("front kept") ? 1 : 1 - s.diffuse_transmission);
   }
 
   dvec3 layered(const gltfmat::Surface<double>& s, const dvec3& v, const dvec3& l) const {
     dvec3 f = base(s, v, l);
+    dvec3 fibres(0);
     if (largest(s.sheen_color) > 0) {
       gltfmat::Surface<double> c = s;
       if (is("sheen not squared")) c.sheen_roughness = std::sqrt(s.sheen_roughness);
@@ -187,7 +232,8 @@ struct Engine {
         f *= 1.0 - s.sheen_color * albedo;
       else if (!is("no albedo scaling"))
         f *= sheen.transmittance(l.z);
-      f += s.sheen_color * sheen.charlie.sheen_brdf(l);
+      fibres = s.sheen_color * sheen.charlie.sheen_brdf(l);
+      f += fibres;
     }
     if (s.clearcoat > 0) {
       const dvec3 h = glm::normalize(v + l);
@@ -197,7 +243,10 @@ struct Engine {
       const glm::dvec2 alpha(
           alpha_of(is("coat takes the roughness") ? s.roughness : s.clearcoat_roughness));
       f = f * (is("coat only adds") ? 1 : 1 - k) + k * d(alpha, h) * vis(alpha, v, l, false);
+      if (is("sheen over the coat")) f += k * fibres;
     }
+    if (is("clamped to 1")) return glm::min(f, 1.0);
+    if (is("gamma")) return glm::pow(glm::max(f, 0.0), dvec3(1 / 2.2));
     return f * (is("cosine") ? std::abs(l.z) : 1) * (is("pi") ? pi : 1) *
            (is("view cosine") ? std::abs(v.z) : 1) * (is("half") ? 0.5 : 1);
   }

@@ -32,10 +32,11 @@ inline const std::vector<Mistake> mistakes{
 
     {"roughness squared twice", "microfacets"}, {"Beckmann", "microfacets"}, {"no masking", "microfacets"},
     {"no 4", "microfacets"}, {"view cosine", "microfacets"}, {"half", "microfacets"},
+    {"glossiness", "microfacets"}, {"roughness remapped", "microfacets"}, {"clamped to 1", "microfacets"}, {"gamma", "microfacets"},
     {"flat metal", "metal"}, {"metallic ignored", "metal"}, {"metallic squared", "metal"},
     {"diffuse on metal", "metal"}, {"weight of the blend", "metal"}, {"base colour as sRGB", "metal"},
-    {"power of 4", "metal"}, {"Fresnel of N.V", "ior"}, {"F0 not squared", "ior"}, {"F0 doubled", "ior"},
-    {"highlight tinted", "ior"},
+    {"power of 4", "ior"}, {"Fresnel of N.V", "ior"}, {"F0 not squared", "ior"}, {"F0 doubled", "ior"},
+    {"highlight tinted", "ior"}, {"Fresnel of N.H", "ior"},
     {"factor ignored", "specular_factor"}, {"factor on metal", "specular_factor"},
     {"F90 from F0", "specular_factor"}, {"extension ignored", "specular_factor"},
     {"colour ignored", "specular_color"}, {"colour clamped", "specular_color"}, {"colour squared", "specular_color"},
@@ -49,7 +50,7 @@ inline const std::vector<Mistake> mistakes{
     {"spread doubled", "dispersion"}, {"red and blue swapped", "dispersion"},
     {"coat only adds", "clearcoat"}, {"coat takes the ior", "clearcoat"}, {"coat of V.H", "clearcoat"},
     {"coat takes the roughness", "clearcoat"},
-    {"sheen not squared", "sheen"}, {"no albedo scaling", "sheen"}, {"sheen by channel", "sheen"},
+    {"sheen not squared", "sheen"}, {"no albedo scaling", "sheen"}, {"sheen by channel", "sheen"}, {"sheen over the coat", "sheen"},
     {"strength not squared", "anisotropy"}, {"axes swapped", "anisotropy"}, {"rotation reversed", "anisotropy"},
     {"film ignored", "iridescence"}, {"least thickness", "iridescence"}, {"film of 1.3", "iridescence"},
     {"film at full strength", "iridescence"}, {"no film on metal", "iridescence"},
@@ -59,12 +60,14 @@ inline const std::vector<Mistake> mistakes{
 inline const std::vector<Mistake> approximations{
     {"separable", "microfacets"}, {"Hammon", "microfacets"}, {"Schlick-GGX", "microfacets"}, {"Karis", "microfacets"},
     {"scaled up", "microfacets"}, {"broad lobe", "microfacets"}, {"floor", "microfacets"},
-    {"gaussian", "ior"}, {"exact", "ior"}};
+    {"fitted albedo", "microfacets"}, {"crude gain", "microfacets"}, {"albedo scaling", "diffuse_weight"},
+    {"gaussian", "ior"}, {"exact", "ior"}, {"IOR from F0", "ior"}, {"conductor", "metal"}};
 
 /// As engines combine them. Each approximation is in one.
 inline const std::vector<std::set<std::string_view>> engines{
     {}, {"separable", "gaussian", "float"}, {"Karis", "gaussian", "floor", "float"},
-    {"Hammon", "scaled up", "floor"}, {"Schlick-GGX", "exact", "broad lobe"}};
+    {"Hammon", "scaled up", "floor"}, {"Schlick-GGX", "exact", "broad lobe"},
+    {"fitted albedo", "conductor"}, {"crude gain", "IOR from F0"}, {"albedo scaling"}};
 // clang-format on
 
 }  // namespace planted

@@ -145,7 +145,8 @@ struct Evidence {
 /// The message of the known mistake that all of the readings fit, if there is one.
 inline std::string known_mistake(const Check& check, const Evidence& evidence) {
   for (const Mistake& mistake : check.mistakes) {
-    const auto fits = [&](const Measured& m) {
+    const auto fits = [&](Measured m) {
+      m.allowed.alpha_power = mistake.alpha_power;
       return m.from_models(check, mistake.answer).excess <= 1;
     };
     if (std::all_of(evidence.measured.begin(), evidence.measured.end(), fits))
@@ -206,10 +207,11 @@ inline unsigned false_measures(const Implementation& theirs, unsigned false_prem
   Subject subject{theirs};
   const double f0 = fresnel(subject, Probe()).y;
   if (subject.unanswered) return on_nothing;
-  const bool has_f0 = std::abs(f0 - 0.04) < 0.01;
+  const bool has_f0 = std::abs(f0 - 0.04) < 0.006;
   const bool lobe_differs = (false_premises & on_lobe) != 0;
+  // With a wrong lobe alone, the quotients hold. With a tone curve or a clamp on f, none does.
   if (lobe_differs && (!has_f0 || (false_premises & on_metal) != 0))
-    return on_white_metal | on_fresnel;
+    return on_parts | on_reflection | on_fresnel;
   return has_f0 ? on_nothing : f0 > 0.004 ? on_fresnel : on_fresnel | on_reflection;
 }
 

@@ -18,13 +18,23 @@ inline dvec3 physical_model(const Probe& p) {
   return evaluate(prepare_physical(resolve<double>(c.material)), c.v, c.l);
 }
 
-/// The exact curve of the IOR that has the metal's F0.
-inline dvec3 exact_curve_on_metal(const Probe& p) {
-  if (p[metallic] < 1) return spec_model(p);
+/// A black dielectric with the exact curve of the IOR that has its tinted F0.
+inline dvec3 curve_from_f0(const Probe& p) {
+  if (p.has(base_color)) return spec_model(p);
   const double v_dot_h = half_vector(p.v(), p.l()).v_dot_h;
-  return spec_model(p.with(base_color, 1)) * per_channel(p.color(base_color), [&](double f0) {
-           return fresnel_dielectric(v_dot_h, Ior{ior_from_f0(f0)});
-         });
+  const dvec3 curve =
+      per_channel(dielectric_f0(p[ior], p.color(specular_color), 1.0),
+                  [&](double f0) { return fresnel_dielectric(v_dot_h, Ior{ior_from_f0(f0)}); });
+  return spec_model(p.with(metallic, 1).with(base_color, 1)) * curve * p[specular];
+}
+
+/// Albedo scaling: the base gets what the reflection leaves of the viewer's ray, wherever the light
+/// is. On a smooth surface, that is the spec's weight for a light in the mirror direction.
+inline dvec3 weight_of_viewer(const Probe& p) {
+  if (p.has(metallic)) return spec_model(p);
+  const Probe mirrored = p.without({tilt}).with(angle, p[angle] + p[tilt]);
+  return spec_model(p.without({base_color})) + spec_model(mirrored) -
+         spec_model(mirrored.without({base_color}));
 }
 
 /// KHR_materials_sheen's simpler visibility, that of Ashikhmin and Premoze.
@@ -45,12 +55,13 @@ inline dvec3 iors_at_lines(const Probe& p) {
 
 struct Mistake {
   const char* message;
-  Term answer;  ///< Its Subject is the correct model.
+  Term answer;             ///< Its Subject is the correct model.
+  double alpha_power = 2;  ///< For Tolerance: a rougher lobe has more multiple scattering.
 };
 
 inline const Mistake roughness_not_squared{
     "The roughness is not squared. D and Vis take alpha = roughnessFactor^2.",
-    [](Subject& s, const Probe& p) { return s(p.with(roughness, std::sqrt(p[roughness]))); }};
+    [](Subject& s, const Probe& p) { return s(p.with(roughness, std::sqrt(p[roughness]))); }, 1};
 
 inline const Mistake cosine_in_f{
     "The cosine is left in f. Answer with the BSDF alone, before it is multiplied by N.L.",

@@ -14,7 +14,8 @@ struct Tolerance {
   double above = below;
   /// The roughness of a microfacet lobe, whose Smith term and multiple scattering add to those.
   std::optional<Key> lobe{};
-  double table = 0;  ///< What a table of the spec's own leaves open, and so still agrees.
+  double table = 0;        ///< What a table of the spec's own leaves open, and so still agrees.
+  double alpha_power = 2;  ///< The lobe's alpha is its roughness to this power.
 };
 
 /// The least and the most that is allowed, where the rule gives `x`.
@@ -22,7 +23,7 @@ inline glm::dvec2 allowed_range(const Tolerance& t, const Probe& p, double x) {
   glm::dvec2 factors(1 - t.below, 1 + t.above);
   double added = 0;
   if (t.lobe) {
-    const double alpha = mix(square(p[*t.lobe]), 1.0, square(p[anisotropy]));
+    const double alpha = mix(std::pow(p[*t.lobe], t.alpha_power), 1.0, square(p[anisotropy]));
     const Ggx<double> ggx(alpha);
     const double v = std::abs(p.v().z);
     const double l = std::abs(p.l().z);
@@ -45,9 +46,9 @@ enum Premise : unsigned {
   on_ior = 1U << 2U,
   on_diffuse = 1U << 3U,
   on_transmission = 1U << 4U,
-  on_white_metal = 1U << 5U,  ///< It has the dielectric's D * Vis, be that right or wrong.
-  on_fresnel = 1U << 6U,      ///< That, and the default dielectric over it is near 0.04.
-  on_reflection = 1U << 7U,   ///< A black dielectric reflects something head-on.
+  on_parts = 1U << 5U,       ///< f can be taken apart: its terms share one D * Vis, right or wrong.
+  on_reflection = 1U << 6U,  ///< That, and a black dielectric reflects something head-on.
+  on_fresnel = 1U << 7U,     ///< That, and its F0 is near 0.04.
 };
 
 struct Series {

@@ -99,9 +99,14 @@ inline dvec3 tinted_own_f0(Subject& s, const Probe& p) {
   return tinted_f0(f0, p.color(specular_color)) * over(answer, specular, 1)(s, untinted);
 }
 
+/// What its clearcoat leaves of a white base's diffuse light.
+inline dvec3 left_by_own_coat(Subject& s, const Probe& p) {
+  return over(diffuse, clearcoat, 0)(s, p.with(base_color, 1).without({sheen_color}));
+}
+
 /// The clearcoat's D * Vis: what it adds, over the share of the light that it takes from the base.
 inline dvec3 coat_lobe(Subject& s, const Probe& p) {
-  const dvec3 left = over(diffuse, clearcoat, 0)(s, p.with(base_color, 1));
+  const dvec3 left = left_by_own_coat(s, p);
   return s.over(s(p) - s(p.without({clearcoat})) * left, 1.0 - left);
 }
 
