@@ -30,6 +30,8 @@ inline nlohmann::json parse_object(const std::string& text) {
     const std::string what = error.what();
     throw std::invalid_argument("a line must be one whole JSON object; at column " +
                                 std::to_string(error.byte) + what.substr(what.find(": ")));
+  } catch (const nlohmann::json::out_of_range& /*error*/) {
+    throw std::invalid_argument("a number is too large for a double");
   }
 }
 

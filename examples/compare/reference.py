@@ -7,8 +7,7 @@ docs/compare.md describes the lines. Where the specs leave a choice, a comment n
 convention of docs/conformance.md. It reads factors alone, and expects a valid material.
 The normal N is +Z and the tangent is +X, so N·V is `v.z`.
 
-The specs do not say how anisotropy joins transmission, or which half vector diffuse transmission
-has at a volume's boundary. No case asks, and there this file and the library choose differently.
+It leaves out convention 17, of which no case asks.
 """
 from __future__ import annotations
 

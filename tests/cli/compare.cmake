@@ -31,6 +31,7 @@ with_last_line(1 "line [0-9]+: a line must be one whole JSON object" "{\"id\": $
 with_last_line(1 "line [0-9]+: \"f\" is missing" "{\"id\": ${id}, \"iors\": [1, 1, 1]}")
 with_last_line(1 "line [0-9]+: \"f\" must be an array of 3 numbers" "{\"id\": ${id}, \"f\": [1, 1]}")
 with_last_line(1 "line [0-9]+: \"id\" must be the whole number" "{\"id\": \"${id}\", \"f\": [1, 1, 1]}")
+with_last_line(1 "line [0-9]+: a number is too large" "{\"id\": ${id}, \"f\": [1e999, 1, 1]}")
 foreach(word NaN -nan null -Infinity inf)
   with_last_line(1 "differs +An answer is NaN.*line [0-9]+: \"f\" is NaN or infinite" "{\"id\": ${id}, \"f\": [0,${word}, 0]}")
 endforeach()

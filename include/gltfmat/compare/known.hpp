@@ -2,7 +2,7 @@
 // is asked or what it answers.
 #pragma once
 
-#include "../physical.hpp"
+#include "../bsdf/physical/model.hpp"
 #include "terms.hpp"
 
 namespace gltfmat::detail::comparing {
@@ -15,7 +15,7 @@ inline dvec3 spec_model(const Probe& p) { return spec_answer(case_of(p)); }
 inline dvec3 physical_model(const Probe& p) {
   const ComparisonCase c = case_of(p);
   if (c.ask != Ask::f) return spec_model(p);
-  return evaluate(prepare_physical(resolve<double>(c.material)), c.v, c.l);
+  return evaluate(Bsdf<double, PhysicalModel>(resolve<double>(c.material), {}), c.v, c.l);
 }
 
 /// A black dielectric with the exact curve of the IOR that has its tinted F0.
