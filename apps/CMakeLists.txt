@@ -27,7 +27,7 @@ gltfmat_configure(gltfmat_reader)
 gltfmat_optimise(gltfmat_reader 1)
 
 add_library(gltfmat_commands OBJECT
-  gltfmat/main.cpp gltfmat/compare.cpp gltfmat/compile.cpp gltfmat/eval.cpp
+  gltfmat/main.cpp gltfmat/check.cpp gltfmat/compare.cpp gltfmat/compile.cpp gltfmat/eval.cpp
   gltfmat/inspect.cpp gltfmat/shader.cpp gltfmat/view.cpp)
 target_link_libraries(gltfmat_commands PUBLIC gltfmat_tracer gltfmat_generator)
 set_target_properties(gltfmat_commands PROPERTIES UNITY_BUILD ON)

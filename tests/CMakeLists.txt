@@ -174,6 +174,7 @@ if(GLTFMAT_BUILD_EXAMPLES AND NOT CMAKE_CROSSCOMPILING)
   if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
     add_test(NAME outputs COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/cli/outputs $<TARGET_FILE_DIR:gltfmat_cli>
       $<BOOL:${GLTFMAT_BUILD_SCENE}>)
+    add_test(NAME check COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/cli/check $<TARGET_FILE_DIR:gltfmat_cli>)
   endif()
 endif()
 

@@ -42,7 +42,7 @@ std::optional<int> parse(CLI::App& app, int argc, char** argv) {
   }
 }
 
-void print(const std::vector<gltfmat::Diagnostic>& diagnostics, const std::string& prefix) {
+std::string listed(const std::vector<gltfmat::Diagnostic>& diagnostics, const std::string& prefix) {
   // What is said of an extension as a whole is the same for every material that has it.
   const auto repeats = [](const gltfmat::Diagnostic& d) {
     return d.code == "UNDECLARED_EXTENSION" || d.code == "UNSUPPORTED_EXTENSION" ||
@@ -54,12 +54,18 @@ void print(const std::vector<gltfmat::Diagnostic>& diagnostics, const std::strin
   for (const auto& diagnostic : diagnostics) {
     if (repeats(diagnostic)) ++counts[diagnostic.message];
   }
+  std::string lines;
   for (const auto& diagnostic : diagnostics) {
     const int count = repeats(diagnostic) ? std::exchange(counts[diagnostic.message], 0) : 1;
     if (count == 0) continue;
-    std::cerr << prefix + to_string(diagnostic) +
-                     (count > 1 ? " (" + std::to_string(count) + " times in all)\n" : "\n");
+    lines += prefix + to_string(diagnostic) +
+             (count > 1 ? " (" + std::to_string(count) + " times in all)\n" : "\n");
   }
+  return lines;
+}
+
+void print(const std::vector<gltfmat::Diagnostic>& diagnostics, const std::string& prefix) {
+  std::cerr << listed(diagnostics, prefix);
 }
 
 }  // namespace tracer

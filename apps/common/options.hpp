@@ -35,7 +35,10 @@ void add_render_options(CLI::App& app, Options& options, const std::string& size
 /// The exit status, if the program is to stop here.
 std::optional<int> parse(CLI::App& app, int argc, char** argv);
 
-/// Prints to standard error.
+/// A line for each. A message that repeats for one extension is given once, with a count.
+std::string listed(const std::vector<gltfmat::Diagnostic>& diagnostics, const std::string& prefix);
+
+/// Prints those lines to standard error.
 void print(const std::vector<gltfmat::Diagnostic>& diagnostics, const std::string& prefix = "");
 
 }  // namespace tracer

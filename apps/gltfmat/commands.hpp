@@ -19,6 +19,8 @@ int view(const std::vector<gltfmat::Material>& materials, const tracer::Options&
 /// The bytes of the material's CompiledMaterial, as the 32-bit numbers of a Uint32Array.
 std::vector<std::uint32_t> buffer_words(const gltfmat::Material& material);
 
+nlohmann::json diagnostics_json(const std::vector<gltfmat::Diagnostic>& diagnostics);
+
 /// Writes a command's file, and says so.
 int deliver(const std::string& path, std::string_view text);
 
@@ -26,6 +28,16 @@ inline gltfmat::BsdfModel bsdf_model(const tracer::Options& options) {
   return options.model() == tracer::Model::physical ? gltfmat::BsdfModel::physical
                                                     : gltfmat::BsdfModel::spec;
 }
+
+struct CheckRequest {
+  std::vector<std::string> paths;
+  gltfmat::Severity fail_on = gltfmat::Severity::warning;
+  std::vector<std::string> ignored_codes;
+  bool as_json = false;
+};
+
+CLI::App& add_check_command(CLI::App& app, CheckRequest& request);
+int check_files(const CheckRequest& request);
 
 struct ShaderRequest {
   gltfmat::ShaderOptions options;

@@ -154,8 +154,7 @@ void add_uses(const gltfmat::MaterialAsset& document, nlohmann::json& out) {
 }
 
 void print_json(const gltfmat::MaterialAsset& document) {
-  nlohmann::json out{{"materials", nlohmann::json::array()},
-                     {"diagnostics", nlohmann::json::array()}};
+  nlohmann::json out{{"materials", nlohmann::json::array()}};
   std::vector<gltfmat::Diagnostic> diagnostics = document.diagnostics;
   for (const gltfmat::Material& material : document.materials) {
     gltfmat::Written written = gltfmat::write_material(material);
@@ -165,18 +164,24 @@ void print_json(const gltfmat::MaterialAsset& document) {
     }
     out["materials"].push_back(std::move(written.json));
   }
-  for (const gltfmat::Diagnostic& d : diagnostics) {
-    out["diagnostics"].push_back({{"severity", to_string(d.severity)},
-                                  {"code", d.code},
-                                  {"pointer", d.pointer},
-                                  {"message", d.message}});
-  }
+  out["diagnostics"] = diagnostics_json(diagnostics);
   add_uses(document, out);
   // All ASCII, so that no name can send a control code to a terminal.
   std::cout << out.dump(2, ' ', true) << '\n';
 }
 
 }  // namespace
+
+nlohmann::json diagnostics_json(const std::vector<gltfmat::Diagnostic>& diagnostics) {
+  nlohmann::json list = nlohmann::json::array();
+  for (const gltfmat::Diagnostic& d : diagnostics) {
+    list.push_back({{"severity", to_string(d.severity)},
+                    {"code", d.code},
+                    {"pointer", d.pointer},
+                    {"message", d.message}});
+  }
+  return list;
+}
 
 int inspect(const gltfmat::MaterialAsset& document, bool as_json, bool strict) {
   if (as_json) {

@@ -69,6 +69,7 @@ It also answers the lines of `gltfmat cases`, and gives a line's "id" back.)");
   compile_command
       .add_option("-o,--output", options.output, "The JSON file to write, or - for standard output")
       ->required();
+  compile_command.add_flag("--strict", strict, "On any error, write nothing and exit with 1");
 
   ShaderRequest request;
   CLI::App& shader_command = *app.add_subcommand("shader", "Print the library as shader code");
@@ -91,7 +92,11 @@ fault, or if nothing was tested.)");
   compare_command.add_flag("--json", as_json, "Print the verdicts as JSON");
   compare_command.add_option("-o,--output", page, "Also write an HTML page with plots");
 
+  CheckRequest check_request;
+  const CLI::App& check_command = add_check_command(app, check_request);
+
   if (const auto status = tracer::parse(app, argc, argv)) return *status;
+  if (check_command) return check_files(check_request);
   const bool reads_lines = eval_command || compare_command;
   const bool reads_standard_input = reads_lines && (file.empty() || file == "-");
   const bool writes_file = render_command || view_command || compile_command;
@@ -115,6 +120,8 @@ fault, or if nothing was tested.)");
       has_file ? tracer::load(file) : tracer::parse(bundled_materials);
   tracer::print(asset.diagnostics);
   if (asset.refused) return program::failed;
+  if (strict && gltfmat::has_errors(asset.diagnostics))
+    throw std::runtime_error("The file has errors, so with --strict nothing is written.");
   if (compile_command) return compile_file(asset, options.output);
   if (shader_command) {
     if (has_file)

@@ -2,19 +2,9 @@
 #include <CLI/CLI.hpp>
 #include <iostream>
 
+#include "choice.hpp"
 #include "commands.hpp"
 #include "common/generator.hpp"
-
-namespace {
-
-template <class Value>
-CLI::Option* add_choice(CLI::App& app, const char* name, Value& value,
-                        const std::map<std::string, Value>& choices, const char* help) {
-  const auto take = [&value, choices](const std::string& choice) { value = choices.at(choice); };
-  return app.add_option_function<std::string>(name, take, help)->check(CLI::IsMember(choices));
-}
-
-}  // namespace
 
 void add_shader_options(CLI::App& app, ShaderRequest& request) {
   using gltfmat::ShaderLanguage;

@@ -66,6 +66,18 @@ expect(0 "^Wrote" gltfmat compile bare.gltf -o compiled.json)
 file(READ compiled.json json)
 holds("[]" materials)
 
+# --strict stops at an error, as inspect's does, and neither makes a file nor changes one.
+file(REMOVE strict.json)
+expect(1 "/materials/1.*nothing is written" gltfmat compile compile.gltf --strict -o strict.json)
+expect(1 "^[^{]*nothing is written[^{]*$" gltfmat compile compile.gltf --strict -o -)
+expect(1 "nothing is written" gltfmat compile compile.gltf --strict -o compiled.json)
+file(READ compiled.json after)
+if(EXISTS strict.json OR NOT after STREQUAL json)
+  message(SEND_ERROR "compile --strict wrote a file, though it failed")
+endif()
+file(WRITE warned.gltf [[{"asset": {"version": "2.0"}, "materials": [{"alphaCutof": 0}]}]])
+expect(0 "^warning.*Wrote strict.json" gltfmat compile warned.gltf --strict -o strict.json)
+
 expect(2 "FILE is required" gltfmat compile -o compiled.json)
 expect(2 "--output is required" gltfmat compile compile.gltf)
 expect(1 "no-such.gltf" gltfmat compile no-such.gltf -o compiled.json)
