@@ -102,9 +102,18 @@ std::string fault_of_code(const std::string& code) {
          gltfmat::detail::did_you_mean(code, reader_codes());
 }
 
+/// CLI11 reads `[a,b]` as a list, so a folder named `[old]` would be taken for `old`.
+void refuse_brackets(const std::vector<std::string>& arguments) {
+  for (const std::string& path : arguments) {
+    if (!path.empty() && path.front() == '[' && path.back() == ']')
+      throw CLI::ValidationError(path, "write a path in brackets as ./" + path);
+  }
+}
+
 }  // namespace
 
-CLI::App& add_check_command(CLI::App& app, CheckRequest& request) {
+CLI::App& add_check_command(CLI::App& app, CheckRequest& request,
+                            const std::vector<std::string>& arguments) {
   CLI::App& command =
       *app.add_subcommand("check", "Check the materials of many files, and fail on a problem");
   command.footer("It also exits with 1 if a path cannot be read, or if it finds no file.");
@@ -120,6 +129,7 @@ CLI::App& add_check_command(CLI::App& app, CheckRequest& request) {
       ->allow_extra_args(false)
       ->check(fault_of_code);
   command.add_flag("--json", request.as_json, "Print an entry for each file as JSON");
+  command.callback([arguments] { refuse_brackets(arguments); });
   return command;
 }
 

@@ -36,7 +36,9 @@ struct CheckRequest {
   bool as_json = false;
 };
 
-CLI::App& add_check_command(CLI::App& app, CheckRequest& request);
+/// `arguments` are the program's, as they were typed.
+CLI::App& add_check_command(CLI::App& app, CheckRequest& request,
+                            const std::vector<std::string>& arguments);
 int check_files(const CheckRequest& request);
 
 struct ShaderRequest {

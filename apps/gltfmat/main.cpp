@@ -93,7 +93,7 @@ fault, or if nothing was tested.)");
   compare_command.add_option("-o,--output", page, "Also write an HTML page with plots");
 
   CheckRequest check_request;
-  const CLI::App& check_command = add_check_command(app, check_request);
+  const CLI::App& check_command = add_check_command(app, check_request, {argv, argv + argc});
 
   if (const auto status = tracer::parse(app, argc, argv)) return *status;
   if (check_command) return check_files(check_request);
