@@ -3,6 +3,7 @@
 
 #include "core.hpp"
 #include "io/asset.hpp"
+#include "io/gltf_json.hpp"
 #include "io/read.hpp"
 #include "io/write.hpp"
 #include "shading.hpp"

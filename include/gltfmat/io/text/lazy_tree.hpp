@@ -38,6 +38,11 @@ class Unparsed {
     return node;  // NOLINT(bugprone-return-const-ref-from-parameter)
   }
 
+  /// Parses a node in place and in full, however large it is.
+  void open_whole(Json& node, const std::string& pointer) {
+    if (const Span* const span = text_of(node)) node = parse_json(span->text, pointer, report_);
+  }
+
   [[nodiscard]] GLTFMAT_NO_INLINE bool is_object(const Json& node) const {
     const Span* const span = text_of(node);
     return span != nullptr ? span->text[0] == '{' : node.is_object();

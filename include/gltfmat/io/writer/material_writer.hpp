@@ -78,16 +78,20 @@ inline Json write_one(const Material& material, const std::string& pointer,
   return json;
 }
 
-inline Json write_all(std::vector<Material> materials, std::map<std::size_t, AnimatedParts> parts,
-                      std::size_t texture_count, Replacements& replacements, Report& report) {
+/// `bake` may add textures to `gltf`.
+inline Json write_all(std::vector<Material> materials, Json& gltf, const Bake& bake,
+                      Replacements& replacements, Report& report) {
+  std::map<std::size_t, AnimatedParts> parts = animated_parts(gltf);
   Json list = Json::array();
   for (Material& material : materials) {
     const std::string pointer = "/materials/" + std::to_string(list.size());
     AnimatedParts& own = parts[list.size()];
     const Recovery as_read = material.recovery;
-    material = upgraded(std::move(material), own, pointer, replacements, report);
+    material = upgraded(std::move(material), own, pointer, bake, replacements, report);
     material.recovery = as_read;
-    list.push_back(write_one(material, pointer, texture_count, report));
+    const Json* const textures = member(gltf, "textures");
+    list.push_back(
+        write_one(material, pointer, textures != nullptr ? textures->size() : 0, report));
     restate_emission(material, own, pointer, list.back(), report);
     if (points_into(own, "/pbrMetallicRoughness"))
       list.back().emplace("pbrMetallicRoughness", Json::object());

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <algorithm>
+#include <functional>
 #include <set>
 #include <string>
 #include <utility>
@@ -14,6 +15,10 @@ inline namespace GLTFMAT_JSON_ABI {
 
 /// Pairs of names: an extension that was upgraded, and one that now holds some of its values.
 using Replacements = std::set<std::pair<std::string, std::string>>;
+
+/// From a glossiness texture and its factor to a new texture that holds the roughness. It is empty,
+/// or gives nothing, where no image can be made.
+using Bake = std::function<std::optional<int>(int texture, double glossiness_factor)>;
 
 template <class Old, class... New>
 void note_replacement(Replacements& replacements) {
@@ -94,11 +99,41 @@ inline void report_dropped(const VerbatimProperty& kept, const std::string& poin
                  excerpt(kept.json) + " is dropped: " + why + ".");
 }
 
+/// Extras and unknown extensions move with the object that holds them. Those of a glossiness
+/// texture go to both of the textures that it becomes.
+inline void move_glossiness_extras(Material& m, const std::string& pointer, Report& report) {
+  const std::string source = extension_pointer<PbrSpecularGlossiness>("");
+  const std::string specular = extension_pointer<Specular>("");
+  const std::string roughness = "/pbrMetallicRoughness/metallicRoughnessTexture";
+  const std::array<std::pair<std::string, std::string>, 3> moves{{
+      {source + "/diffuseTexture", "/pbrMetallicRoughness/baseColorTexture"},
+      {source + "/specularGlossinessTexture", specular + "/specularColorTexture"},
+      {source, specular},
+  }};
+  const bool is_baked = m.pbr_metallic_roughness.metallic_roughness_texture.has_value();
+  std::vector<VerbatimProperty> staying;
+  for (VerbatimProperty& kept : m.verbatim) {
+    if (is_within(kept.parent, moves[0].second) || is_within(kept.parent, specular) ||
+        is_within(kept.parent, roughness)) {
+      report_dropped(kept, pointer, "its object is replaced", report);
+      continue;
+    }
+    if (const std::string& packed = moves[1].first; is_baked && is_within(kept.parent, packed))
+      staying.push_back({roughness + kept.parent.substr(packed.size()), kept.key, kept.json});
+    for (const auto& [from, to] : moves) {
+      if (is_within(kept.parent, from)) kept.parent = to + kept.parent.substr(from.size());
+    }
+    staying.push_back(std::move(kept));
+  }
+  m.verbatim = std::move(staying);
+}
+
 /// The `ior: 0` conversion of KHR_materials_specular. A volume needs its IOR to bend rays, so it
 /// keeps that, and the specular colour is divided by that IOR's F0.
 inline void upgrade_specular_glossiness(Material& m, const PbrSpecularGlossiness& gloss,
                                         const AnimatedParts& parts, const std::string& pointer,
-                                        Replacements& replacements, Report& report) {
+                                        const Bake& bake, Replacements& replacements,
+                                        Report& report) {
   const std::string source = extension_pointer<PbrSpecularGlossiness>("");
   if (m.unlit) return;
   // The conversion removes the first of these objects, and gives the others a meaning.
@@ -108,11 +143,6 @@ inline void upgrade_specular_glossiness(Material& m, const PbrSpecularGlossiness
     return report.info("NOT_UPGRADED", pointer + source,
                        join({"An animation points into ", object, ", so the extension is kept."}));
   }
-  if (gloss.specular_glossiness_texture && gloss.glossiness_factor > 0) {
-    return report.info("NOT_UPGRADED", pointer + source,
-                       "Roughness would need a new image, made from the glossiness in this "
-                       "texture's alpha, so the extension is kept.");
-  }
   const double ior = m.volume ? stated_ior(m) : 0;
   // Nearer to 1 than this, a float no longer gives the IOR's F0 to four digits.
   if (ior != 0 && ior < 1.001) {
@@ -121,8 +151,20 @@ inline void upgrade_specular_glossiness(Material& m, const PbrSpecularGlossiness
                              " reflects too little for a specular "
                              "colour to make up, so the extension is kept."}));
   }
+  std::optional<TextureInfo> roughness;
+  if (gloss.specular_glossiness_texture && gloss.glossiness_factor > 0) {
+    roughness = gloss.specular_glossiness_texture;
+    const double factor = held(gloss, &PbrSpecularGlossiness::glossiness_factor);
+    const std::optional<int> baked = bake ? bake(roughness->index, factor) : std::nullopt;
+    if (!baked) {
+      return report.info("NOT_UPGRADED", pointer + source,
+                         "Roughness would need a new image, made from the glossiness in this "
+                         "texture's alpha, so the extension is kept.");
+    }
+    roughness->index = *baked;
+  }
   m.pbr_metallic_roughness = {gloss.diffuse_factor, gloss.diffuse_texture, 0,
-                              1 - gloss.glossiness_factor, std::nullopt};
+                              roughness ? 1 : 1 - gloss.glossiness_factor, roughness};
   m.specular = Specular{1, std::nullopt,
                         held(gloss, &PbrSpecularGlossiness::specular_factor) / f0_from_ior(ior),
                         gloss.specular_glossiness_texture};
@@ -130,26 +172,7 @@ inline void upgrade_specular_glossiness(Material& m, const PbrSpecularGlossiness
   note_replacement<PbrSpecularGlossiness, Specular>(replacements);
   if (m.ior) note_replacement<PbrSpecularGlossiness, Ior>(replacements);
   m.pbr_specular_glossiness.reset();  // and `gloss` with it
-
-  // Extras and unknown extensions move with the object that holds them.
-  const std::string specular = extension_pointer<Specular>("");
-  const std::array<std::pair<std::string, std::string>, 3> moves{{
-      {source + "/diffuseTexture", "/pbrMetallicRoughness/baseColorTexture"},
-      {source + "/specularGlossinessTexture", specular + "/specularColorTexture"},
-      {source, specular},
-  }};
-  std::vector<VerbatimProperty> staying;
-  for (VerbatimProperty& kept : m.verbatim) {
-    if (is_within(kept.parent, moves[0].second) || is_within(kept.parent, specular)) {
-      report_dropped(kept, pointer, "its object is replaced", report);
-      continue;
-    }
-    for (const auto& [from, to] : moves) {
-      if (is_within(kept.parent, from)) kept.parent = to + kept.parent.substr(from.size());
-    }
-    staying.push_back(std::move(kept));
-  }
-  m.verbatim = std::move(staying);
+  move_glossiness_extras(m, pointer, report);
   report.info(
       "UPGRADED", pointer + source,
       join({"Written as metallic-roughness with ior ", shown(ior), " and a specular colour",
@@ -175,7 +198,7 @@ inline void restate_emission(const Material& m, const AnimatedParts& parts,
 }
 
 inline Material upgraded(Material m, const AnimatedParts& parts, const std::string& pointer,
-                         Replacements& replacements, Report& report) {
+                         const Bake& bake, Replacements& replacements, Report& report) {
   const std::string emissive = pointer + "/emissiveFactor";
   for (glm::length_t i = 0; i < 3; ++i) {
     const double value = std::exchange(m.emissive_factor[i], 0);
@@ -195,7 +218,7 @@ inline Material upgraded(Material m, const AnimatedParts& parts, const std::stri
                    replacements, report);
   }
   if (m.pbr_specular_glossiness)
-    upgrade_specular_glossiness(m, *m.pbr_specular_glossiness, parts, pointer, replacements,
+    upgrade_specular_glossiness(m, *m.pbr_specular_glossiness, parts, pointer, bake, replacements,
                                 report);
   return m;
 }
