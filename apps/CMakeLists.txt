@@ -26,16 +26,24 @@ target_link_libraries(gltfmat_reader PUBLIC gltfmat::gltfmat)
 gltfmat_configure(gltfmat_reader)
 gltfmat_optimise(gltfmat_reader 1)
 
+add_library(gltfmat_converter OBJECT
+  gltfmat/convert/baker.cpp gltfmat/convert/converter.cpp gltfmat/convert/glb.cpp gltfmat/convert/packer.cpp
+  gltfmat/convert/pixels.cpp gltfmat/convert/source.cpp gltfmat/convert/uri.cpp)
+target_link_libraries(gltfmat_converter PUBLIC gltfmat::gltfmat gltfmat_program gltfmat_stb)
+set_target_properties(gltfmat_converter PROPERTIES UNITY_BUILD ON)
+gltfmat_configure(gltfmat_converter)
+gltfmat_optimise(gltfmat_converter 1)
+
 add_library(gltfmat_commands OBJECT
   gltfmat/main.cpp gltfmat/check.cpp gltfmat/compare.cpp gltfmat/compile.cpp gltfmat/eval.cpp
-  gltfmat/inspect.cpp gltfmat/shader.cpp gltfmat/view.cpp)
+  gltfmat/convert.cpp gltfmat/inspect.cpp gltfmat/shader.cpp gltfmat/view.cpp)
 target_link_libraries(gltfmat_commands PUBLIC gltfmat_tracer gltfmat_generator)
-set_target_properties(gltfmat_commands PROPERTIES UNITY_BUILD ON)
+set_target_properties(gltfmat_commands PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 gltfmat_configure(gltfmat_commands)
 gltfmat_optimise(gltfmat_commands 0)
 
 # The reader comes first, so that the linker keeps the optimised copy of an inline function.
-gltfmat_add_program(gltfmat_cli LINK gltfmat_reader gltfmat_commands)
+gltfmat_add_program(gltfmat_cli LINK gltfmat_reader gltfmat_converter gltfmat_commands)
 set_target_properties(gltfmat_cli PROPERTIES OUTPUT_NAME gltfmat)
 
 # The bundled materials and the page are compiled in, so that the program works from any folder.

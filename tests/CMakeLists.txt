@@ -110,6 +110,12 @@ add_test(NAME includes_run_one_way COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_S
 add_test(NAME figures_are_small COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR}
   -P ${CMAKE_CURRENT_SOURCE_DIR}/figures.cmake)
 
+if(GLTFMAT_BUILD_EXAMPLES)
+  gltfmat_add_program(convert_tests SOURCES apps/convert_test.cpp LINK test_main gltfmat_reader gltfmat_converter)
+  gltfmat_optimise(convert_tests 0)
+  add_test(NAME convert COMMAND convert_tests)
+endif()
+
 gltfmat_add_program(own_json SOURCES portability/own_json.cpp LINK gltfmat::gltfmat)
 gltfmat_optimise(own_json 0)
 add_test(NAME own_json COMMAND own_json)

@@ -41,6 +41,15 @@ CLI::App& add_check_command(CLI::App& app, CheckRequest& request,
                             const std::vector<std::string>& arguments);
 int check_files(const CheckRequest& request);
 
+struct ConvertRequest {
+  std::string input;
+  std::string output;
+  bool strict = false;
+};
+
+CLI::App& add_convert_command(CLI::App& app, ConvertRequest& request);
+int convert_file(const ConvertRequest& request);
+
 struct ShaderRequest {
   gltfmat::ShaderOptions options;
   std::string tables_file;

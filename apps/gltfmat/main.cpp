@@ -94,9 +94,12 @@ fault, or if nothing was tested.)");
 
   CheckRequest check_request;
   const CLI::App& check_command = add_check_command(app, check_request, {argv, argv + argc});
+  ConvertRequest convert_request;
+  const CLI::App& convert_command = add_convert_command(app, convert_request);
 
   if (const auto status = tracer::parse(app, argc, argv)) return *status;
   if (check_command) return check_files(check_request);
+  if (convert_command) return convert_file(convert_request);
   const bool reads_lines = eval_command || compare_command;
   const bool reads_standard_input = reads_lines && (file.empty() || file == "-");
   const bool writes_file = render_command || view_command || compile_command;

@@ -14,6 +14,11 @@ expect(2 "usage" gltfmat-prism)
 include(${CMAKE_CURRENT_LIST_DIR}/glass_ball.cmake)
 include(${CMAKE_CURRENT_LIST_DIR}/compare.cmake)
 
+set(glossy ${SOURCE}/tests/data/glossiness.gltf)
+expect(0 "0 .Brass.: upgraded.*1 .No image.: kept.*IMAGE_NOT_READ.*Wrote glossy.glb" gltfmat convert ${glossy} -o glossy.glb)
+expect(1 "NOT_UPGRADED.*Nothing was written" gltfmat convert ${glossy} -o glossy.glb --strict)
+expect(2 "must end in .gltf or .glb" gltfmat convert ${glossy} -o glossy.obj)
+
 # Chalk is Lambert's: 0.78 / pi, times a cosine of 0.8.
 expect(0 "Crown glass: F0 0.04258, green 0, ray goes through.*Chalk: F0 0.04, green 0.19862"
   gltfmat_minimal ${swatches})
