@@ -14,6 +14,7 @@ option(GLTFMAT_BUILD_BENCHMARKS "Build the benchmarks" OFF)
 option(GLTFMAT_BUILD_FUZZER "Build the libFuzzer target, which needs Clang" OFF)
 option(GLTFMAT_INSTALL "Add install and packaging rules" ${PROJECT_IS_TOP_LEVEL})
 option(GLTFMAT_FETCH "Download the pinned dependencies even if others are installed" OFF)
+option(GLTFMAT_TEST_LOADERS "Test the adapters for cgltf and fastgltf, which may be downloaded" OFF)
 option(GLTFMAT_WERROR "Treat warnings in our own programs as errors" OFF)
 set(GLTFMAT_DATA_DIR "" CACHE PATH "A folder with corpus/, scenes/ and validator/ to test against")
 
@@ -48,7 +49,7 @@ endif()
 
 if(PROJECT_IS_TOP_LEVEL)
   file(GLOB_RECURSE headers CONFIGURE_DEPENDS include/*.hpp)
-  foreach(name core.hpp gltfmat.hpp)
+  foreach(name core.hpp shading.hpp gltfmat.hpp)
     set(single_header ${PROJECT_BINARY_DIR}/single_include/${name})
     list(APPEND single_headers ${single_header})
     add_custom_command(OUTPUT ${single_header} DEPENDS ${headers} cmake/single_header.cmake

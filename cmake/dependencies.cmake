@@ -10,7 +10,7 @@ set(gltfmat_Catch2 catchorg/Catch2 v3.7.1 BUILD Catch2::Catch2)
 set(gltfmat_CLI11 CLIUtils/CLI11 v2.7.2 include CLI11::CLI11)
 set(gltfmat_stb nothings/stb 31c1ad37456438565541f4919958214b6e762fb4 . gltfmat_stb)
 set(gltfmat_cgltf jkuhlmann/cgltf v1.15 . gltfmat_cgltf)
-set(gltfmat_fastgltf spnda/fastgltf v0.9.0 include gltfmat_fastgltf)
+set(gltfmat_fastgltf spnda/fastgltf v0.9.0 BUILD fastgltf::fastgltf)
 set(gltfmat_benchmark google/benchmark v1.9.5 BUILD benchmark::benchmark)
 
 function(gltfmat_import_headers target folder)

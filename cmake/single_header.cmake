@@ -1,4 +1,4 @@
-# Joins gltfmat.hpp or core.hpp, and all that it includes, into one file of the same name.
+# Joins gltfmat.hpp, shading.hpp or core.hpp, and all that it includes, into one file of the same name.
 #   cmake -DSOURCE=<project folder> -DOUTPUT=<file> -P single_header.cmake
 cmake_minimum_required(VERSION 3.21)
 
@@ -26,6 +26,10 @@ function(append_header path)
 endfunction()
 
 get_filename_component(top ${OUTPUT} NAME)
+set(needs "glm and nlohmann/json")
+if(top STREQUAL "shading.hpp")
+  set(needs "only glm")
+endif()
 file(READ ${SOURCE}/LICENSE licence)
-file(WRITE ${OUTPUT} "/*\ngltfmat's ${top} in one generated file. Needs glm and nlohmann/json.\n\n${licence}*/\n#pragma once\n")
+file(WRITE ${OUTPUT} "/*\ngltfmat's ${top} in one generated file. Needs ${needs}.\n\n${licence}*/\n#pragma once\n")
 append_header(${SOURCE}/include/gltfmat/${top})

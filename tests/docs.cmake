@@ -51,7 +51,7 @@ foreach(page ${SOURCE}/README.md ${pages})
       string(APPEND calls "  program_${count}::run();\n")
     elseif(block MATCHES "bounce_from_light|hero_bounce|appendix_b\\(")
       string(APPEND recipes "${block}\n")
-    elseif(block MATCHES "^#include (<(cgltf|fastgltf)[^>]*>)")  # which GLTFMAT_FETCH downloads
+    elseif(block MATCHES "^#include (<(cgltf|fastgltf)[^>]*>)")  # which GLTFMAT_TEST_LOADERS downloads
       string(APPEND code "#if __has_include(${CMAKE_MATCH_1})\n${block}#endif\n")
     else()
       string(APPEND code "${block}\n")

@@ -16,7 +16,7 @@ TOPICS = {
     r"bsdf/(bsdf|lobe|reference)": "bare_points",
     r"bsdf/|geometry/|physical": "hits",
     r"optics/": "optics",
-    r"io/": "files",
+    r"io/|cgltf|fastgltf": "files",
     r"material/": "materials",
     r"render/": "rasterisers",
     r"compare": "comparing",
