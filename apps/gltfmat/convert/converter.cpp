@@ -122,6 +122,7 @@ Result convert(const std::string& input, const std::string& output, bool strict)
           ? pack_glb(std::move(written.json), source, output, report)
           : pack_gltf(std::move(written.json), source, output, baker.loose_images(), report);
   std::vector<std::string> used;
+  used.reserve(package.used_files.size());
   for (const std::filesystem::path& path : package.used_files) used.push_back(path.string());
   program::check_outputs({output}, used);
 
