@@ -1,4 +1,4 @@
-// The recipes of docs/rasteriser.md.
+// The recipes of docs/rasteriser.md and docs/shaders.md.
 #include "columns.hpp"
 #include "common/generator.hpp"
 #include "support/check.hpp"
@@ -9,9 +9,9 @@ using glm::dvec3;
 
 namespace {
 
-/// The page's blocks of GLSL that have this in them.
-std::string recipes(const std::string& part = "") {
-  std::istringstream page(contents(source_file("docs/rasteriser.md")));
+/// A page's blocks of GLSL that have this in them.
+std::string recipes(const std::string& part = "", const char* path = "docs/rasteriser.md") {
+  std::istringstream page(contents(source_file(path)));
   std::string code;
   std::string block;
   for (std::string line; std::getline(page, line);) {
@@ -91,6 +91,24 @@ Glow path_traced(const Slab& slab) {
   return glow;
 }
 
+struct Opaque {
+  double metallic = 0;
+  double roughness = 0;
+};
+
+void list(Opaque& material, Columns& column) {
+  column("s.metallic", material.metallic)("s.roughness", material.roughness);
+}
+
+struct BothWays {
+  dvec3 pieces{0};
+  dvec3 whole{0};
+};
+
+void list(BothWays& shaded, Columns& column) {
+  column("pieces", shaded.pieces)("(lit.diffuse + lit.specular)", shaded.whole);
+}
+
 }  // namespace
 
 TEST_CASE("The manual's GLSL compiles", "[shader]") {
@@ -99,6 +117,26 @@ TEST_CASE("The manual's GLSL compiles", "[shader]") {
   options.sampling = false;
   CHECK_NOTHROW(
       compile_fragment_shader("#version 300 es\n" + generated_shader(options) + recipes()));
+}
+
+TEST_CASE("The manual's material of single terms is the one that gltfmat_evaluate shades",
+          "[shader]") {
+  Job job;
+  job.functions = recipes("appendix_b", "docs/shaders.md");
+  job.body = R"(
+s.base_color = vec3(0.8, 0.4, 0.1);
+vec3 up = vec3(0, 0, 1), v = vec3(0.6, 0, 0.8), l = vec3(-0.48, 0.64, 0.6);
+gltfmat_PointEvaluation lit = gltfmat_evaluate(
+    gltfmat_shading_point(s, gltfmat_shading_frame(up, vec4(0)), up, v, gltfmat_default_context()), l);
+vec3 pieces = appendix_b(s.base_color, s.metallic, s.roughness, v, l) * l.z;
+)";
+  const std::vector<Opaque> materials{{0, 0.2}, {0.5, 0.5}, {1, 0.9}};
+  for (const BothWays& shaded :
+       run<BothWays>(runner_named("glsl"), job, "gltfmat_Surface s = gltfmat_default_surface();",
+                     materials)) {
+    CHECK(shaded.whole.x > 0.01);
+    CHECK(relative_gap(shaded.pieces, shaded.whole) < 1e-4);
+  }
 }
 
 TEST_CASE("A slab that is lit from behind takes the colour of its volume", "[shader]") {

@@ -71,6 +71,14 @@ void list_calls(const Arguments& a, const std::function<void(const std::string&,
   vector("gltfmat_conductor_fresnel(color, v, cosine)", conductor_fresnel(a.color, a.v, a.cosine));
   vector("gltfmat_fresnel_mix(color, ior, unit, v, n, cosine)",
          fresnel_mix(a.color, a.ior, a.unit, a.v, a.n, a.cosine));
+  const double alpha = a.unit * a.unit;
+  scalar("gltfmat_d_ggx(unit * unit, cosine)", d_ggx(alpha, a.cosine));
+  scalar("gltfmat_v_ggx(unit * unit, v.z, cosine)", v_ggx(alpha, a.v.z, a.cosine));
+  vector("gltfmat_specular_brdf(unit * unit, v, n)", specular_brdf(alpha, a.v, a.n));
+  vector("gltfmat_specular_btdf(unit * unit, v, -n)", specular_btdf(alpha, a.v, -a.n));
+  vector("gltfmat_specular_btdf_volume(unit * unit, v, -n, eta)",
+         specular_btdf(alpha, a.v, -a.n, eta));
+  vector("gltfmat_diffuse_brdf(color)", diffuse_brdf(a.color));
   scalar("gltfmat_total_internal_reflection(cosine, eta)",
          total_internal_reflection(a.cosine, eta) ? 1 : 0);
   scalar("gltfmat_refracted_cosine(cosine, eta)", refracted_cosine(a.cosine, eta));
@@ -140,7 +148,7 @@ void list_calls(const Arguments& a, const std::function<void(const std::string&,
 }
 
 struct Results {
-  std::array<dvec3, 50> values{};
+  std::array<dvec3, 56> values{};
 };
 
 void list(Results& r, Columns& column) {
@@ -151,7 +159,7 @@ void list(Results& r, Columns& column) {
 
 }  // namespace
 
-TEST_CASE("The optics, Beer's law, scattering and the volume rays match the C++ in a shader",
+TEST_CASE("The optics, the lobes' terms, scattering and the volume rays match the C++ in a shader",
           "[shader]") {
   Random random(7);
   std::vector<Arguments> cases(1024);

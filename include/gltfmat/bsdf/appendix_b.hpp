@@ -55,6 +55,7 @@ struct AppendixB {
     Vec3<T> dielectric_fresnel = fresnel_schlick(dielectric_f0, dielectric_f90, v_dot_h);
     Vec3<T> metal_fresnel = fresnel_schlick(base_color, T(1), v_dot_h);
 
+    GLTFMAT_SHADER_NAMES(above, d, diffuse_brdf, specular_brdf, dielectric_fresnel, metal_fresnel);
     // dielectric_brdf = fresnel_mix(diffuse_brdf, specular_brdf)
     //                 = base_weight * diffuse_brdf + dielectric_fresnel * specular_brdf
     // metal_brdf = conductor_fresnel(specular_brdf) = metal_fresnel * specular_brdf

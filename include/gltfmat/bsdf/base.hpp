@@ -14,11 +14,13 @@ struct Base {
   GLTFMAT_MEMBERS(Base, specular, diffuse);
 
   GLTFMAT_INLINE Base(const Surface<T>& s, const Context<T>& context, const Viewer<T>& viewer)
-      : specular(s, context, viewer, /*transmission_is_separable=*/Mask<T>(true)), diffuse(s) {
+      : specular(make<decltype(specular), T>(s, context, viewer, /*separable*/ Mask<T>(true))),
+        diffuse(s) {
     // Each lobe is drawn about as often as it returns light.
     Sides<T> scattered = diffuse_weights();
     if (any(scattered.total() > 0)) {
       const T total = weight();
+      GLTFMAT_SHADER_NAMES(scattered, total);
       diffuse.probability = {ratio(scattered.reflected, total),
                              ratio(scattered.transmitted, total)};
     }

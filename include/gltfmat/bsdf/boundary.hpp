@@ -25,6 +25,7 @@ GLTFMAT_INLINE T relative_ior(const Surface<T>& s, const Context<T>& context, co
     const T inwards = clamped(finite_ior(ior) / context.outside_ior, 1 / max_eta, max_eta);
     // Nearer to 1 than this, float cannot tell the refracted ray from the incident one.
     const Mask<T> bends = s.bounds_volume && abs(inwards - 1) > num<T>(1e-5);
+    GLTFMAT_SHADER_NAMES(ior, inwards, bends);
     eta = select(bends, select(inside, 1 / inwards, inwards), eta);
   }
   return eta;
@@ -36,6 +37,7 @@ GLTFMAT_INLINE T transport_scale(const Uniform<T, Transport>& transport, const M
                                  const T& eta) {
   T scale = T(1);
   if (transport == Transport::radiance) scale = select(crossed, 1 / square(eta), scale);
+  GLTFMAT_SHADER_NAMES(scale);
   return scale;
 }
 

@@ -9,6 +9,7 @@ namespace gltfmat::detail {
 /// Lambert's f, for a surface that scatters this much.
 template <class T>
 GLTFMAT_INLINE constexpr T lambert(const T& amount) {
+  GLTFMAT_SHADER_FUNCTION(lambert, amount);
   return amount * num<T>(1 / pi);
 }
 
@@ -30,8 +31,11 @@ struct Diffuse {
 
   /// `passed` is what the dielectric's Fresnel term leaves for it.
   GLTFMAT_INLINE Evaluation<T> evaluate(const Light<T>& light, const T& passed) const {
-    return {color.towards(light, lambert(passed)), splat(T(0)),
-            probability.towards(light, lambert(abs(light.l.z)))};
+    GLTFMAT_SHADER_METHOD(evaluate, *this, light, passed);
+    const T diffuse_brdf = lambert(passed);  // times the colour, below
+    const T density = lambert(abs(light.l.z));
+    GLTFMAT_SHADER_NAMES(diffuse_brdf, density);
+    return {color.towards(light, diffuse_brdf), splat(T(0)), probability.towards(light, density)};
   }
 
   /// u.choice is below the sum of its probabilities.

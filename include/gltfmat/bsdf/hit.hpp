@@ -78,6 +78,7 @@ struct Hit {
                                        const Light<T>& light) {
     Light<T> image = light;
     if (i == 1) image = hit.horizon.image_of(light);
+    GLTFMAT_SHADER_NAMES(image);
     if (cpu_any(i == 0) || (cpu_rarely(hit.horizon.reaches(image)) && cpu_any(hit.horizon.mirrors)))
       sum = sum + hit.evaluate_image(image);
   }

@@ -20,6 +20,7 @@ struct Horizon {
 
   /// Whether a shading normal agrees with the geometry about the light's side.
   GLTFMAT_INLINE Mask<T> reaches(const Light<T>& light) const {
+    GLTFMAT_SHADER_METHOD(reaches, *this, light);
     Mask<T> agrees = light.side * light.l.z > 0 && (light.side > 0 || transmits);
     if (cpu_any(coated)) agrees = agrees || minimum(light.side, dot(light.l, clearcoat_normal)) > 0;
     return agrees;
@@ -31,6 +32,7 @@ struct Horizon {
     const T counts = only_where(reaches(light), T(1));
     Evaluation<T> e;
     if (any(reaches(light))) e = lobes.evaluate(light).scaled(counts * upper(light.l).z, counts);
+    GLTFMAT_SHADER_NAMES(counts, e);
     return e;
   }
 
@@ -46,6 +48,7 @@ struct Horizon {
   /// The image that is on the light's side, far enough from the plane that rounding leaves it
   /// there.
   GLTFMAT_INLINE Vec3<T> on_its_side(const Light<T>& light) const {
+    GLTFMAT_SHADER_METHOD(on_its_side, *this, light);
     const T margin = num<T>(is_single<T> ? 2e-6 : 1e-14);
     const T height = dot(up, light.l);
     Vec3<T> l = light.l;

@@ -42,6 +42,7 @@ struct Layered {
       Evaluation<T> both = layer->evaluate(light, sum);
       sum = {both.diffuse, both.specular, mix(sum.pdf, both.pdf, probability)};
     }
+    GLTFMAT_SHADER_NAMES(sum);
     return sum;
   }
 
@@ -62,6 +63,7 @@ struct Layered {
   GLTFMAT_INLINE Albedos<T> albedo() const {
     Albedos<T> all_lobes = below.albedo();
     if (layer) all_lobes = layer->albedo(all_lobes);
+    GLTFMAT_SHADER_NAMES(all_lobes);
     return all_lobes;
   }
 

@@ -47,6 +47,7 @@ struct Viewer {
 /// `w` or its mirror image, above the surface by at least min_cosine.
 template <class T>
 GLTFMAT_INLINE Vec3<T> upper(const Vec3<T>& w) {
+  GLTFMAT_SHADER_FUNCTION(upper, w);
   return {w.x, w.y, maximum(abs(w.z), num<T>(min_cosine))};
 }
 
@@ -75,9 +76,13 @@ struct Sides {
   /// The value on a light's side, times `factor`; 0 where l.z disagrees with that side.
   template <class T>
   GLTFMAT_INLINE Value towards(const Light<T>& light, const T& factor) const {
-    Value value = reflected * only_where(light.side >= 0 && light.l.z >= 0, factor);
-    if (cpu_any(light.l.z < 0))
-      value += transmitted * only_where(light.side < 0 && light.l.z < 0, factor);
+    const Mask<T> in_front = light.side >= 0 && light.l.z >= 0;
+    Value value = reflected * only_where(in_front, factor);
+    if (cpu_any(light.l.z < 0)) {
+      const Mask<T> behind = light.side < 0 && light.l.z < 0;
+      GLTFMAT_SHADER_NAMES(in_front, behind);
+      value += transmitted * only_where(behind, factor);
+    }
     return value;
   }
   GLTFMAT_INLINE Value total() const { return reflected + transmitted; }

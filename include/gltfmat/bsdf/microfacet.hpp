@@ -12,6 +12,7 @@ inline constexpr double min_alpha = 1e-3;
 
 template <class T>
 GLTFMAT_INLINE T alpha_from_roughness(const T& roughness, const Context<T>& context) {
+  GLTFMAT_SHADER_FUNCTION(alpha_from_roughness, roughness, context);
   return square(maximum(roughness, context.min_roughness));
 }
 
@@ -32,6 +33,7 @@ GLTFMAT_INLINE HalfVector<T> half_vector(const Vec3<T>& v, const Vec3<T>& l) {
 /// `v` mirrored about the unit vector `h`.
 template <class T>
 GLTFMAT_INLINE Vec3<T> reflect(const Vec3<T>& v, const Vec3<T>& h) {
+  GLTFMAT_SHADER_FUNCTION(reflect, v, h);
   return h * (2 * dot(v, h)) - v;
 }
 
@@ -43,24 +45,30 @@ struct Smith {
   GLTFMAT_MEMBERS(Smith, cosine, root);
 
   /// The share of the microfacets that are not masked from this direction.
-  GLTFMAT_INLINE T g1() const { return 2 * cosine / (cosine + root); }
+  GLTFMAT_INLINE T g1() const {
+    GLTFMAT_SHADER_METHOD(g1, *this);
+    return 2 * cosine / (cosine + root);
+  }
 };
 
 /// Appendix B's Vis: the height-correlated G over 4 |NdotL| |NdotV|.
 template <class T>
 GLTFMAT_INLINE T visibility(const Smith<T>& v, const Smith<T>& l) {
+  GLTFMAT_SHADER_FUNCTION(visibility, v, l);
   return 0.5F / (v.cosine * l.root + l.cosine * v.root);
 }
 
 /// KHR_materials_transmission's Vis_T: G1(V) G1(L) over 4 |NdotL| |NdotV|.
 template <class T>
 GLTFMAT_INLINE T separable_visibility(const Smith<T>& v, const Smith<T>& l) {
+  GLTFMAT_SHADER_FUNCTION(separable_visibility, v, l);
   return 1 / ((v.cosine + v.root) * (l.cosine + l.root));
 }
 
 /// The density of v's reflection in a visible microfacet: D G1(V) over 4 |NdotV|.
 template <class T>
 GLTFMAT_INLINE T reflection_pdf(const Smith<T>& v, const T& d) {
+  GLTFMAT_SHADER_FUNCTION(reflection_pdf, v, d);
   return d * (0.5F / (v.cosine + v.root));
 }
 
@@ -75,6 +83,7 @@ GLTFMAT_INLINE Vec3<T> sample_visible_normal(const Vec3<T>& v, const T& alpha_t,
   const T cap = radius + w.z;
   const T height = (1 - u.polar) * cap;  // above the cap's rim
   const T across = safe_sqrt(u.polar * cap * (radius - w.z + height));
+  GLTFMAT_SHADER_NAMES(w, radius, cap, height, across);
   return {(u.azimuth.x * across + w.x) * alpha_t, (u.azimuth.y * across + w.y) * alpha_b,
           maximum(height, num<T>(1e-12))};
 }
@@ -95,14 +104,17 @@ struct Ggx {
   /// The printed NdotH^2 (alpha^2 - 1) + 1 cancels at the peak of a highlight. It equals alpha^2
   /// cos^2(theta) + sin^2(theta), which does not.
   GLTFMAT_INLINE T distribution(const T& cos2, const T& sin2) const {
-    return only_where(rough, square(alpha) * num<T>(1 / pi)) *
-           square((cos2 + sin2) / maximum(square(alpha) * cos2 + sin2, num<T>(tiny)));
+    GLTFMAT_SHADER_METHOD(distribution, *this, cos2, sin2);
+    const T falloff = (cos2 + sin2) / maximum(square(alpha) * cos2 + sin2, num<T>(tiny));
+    GLTFMAT_SHADER_NAMES(cos2, sin2, falloff);
+    return only_where(rough, square(alpha) * num<T>(1 / pi)) * square(falloff);
   }
   GLTFMAT_INLINE T distribution(const Vec3<T>& h) const {
     return distribution(square(h.z), square(h.x) + square(h.y));
   }
 
   GLTFMAT_INLINE Smith<T> smith(const T& cosine) const {
+    GLTFMAT_SHADER_METHOD(smith, *this, cosine);
     return {abs(cosine), sqrt(square(alpha) + (1 - square(alpha)) * square(cosine))};
   }
 
@@ -112,6 +124,7 @@ struct Ggx {
     Vec3<T> h = unit_z<T>();
     if (any(rough)) h = select(rough, sample_visible_normal(v, alpha, alpha, u), h);
     Vec3<T> l = h * (2 * dot(v, h) / dot(h, h)) - v;
+    GLTFMAT_SHADER_NAMES(h, l);
     return {l, splat(T(0)), only_where(l.z > 0, T(1)), invert(rough)};
   }
 };

@@ -24,6 +24,7 @@ GLTFMAT_INLINE Share<T> rough_or(const T& roughness, const Vec2<T>& entry, const
 /// What isotropic microfacets reflect.
 template <class T>
 GLTFMAT_INLINE Share<T> mirror_share(const T& roughness, const T& cosine) {
+  GLTFMAT_SHADER_FUNCTION(mirror_share, roughness, cosine);
   return rough_or(roughness, FlatGrid::at(albedo_table() + AlbedoGrid::mirror, roughness, cosine),
                   {T(1), cosine});
 }
@@ -31,6 +32,7 @@ GLTFMAT_INLINE Share<T> mirror_share(const T& roughness, const T& cosine) {
 /// What Lambert's lobe returns, less where its half vector is past the critical angle.
 template <class T>
 GLTFMAT_INLINE Share<T> diffuse_share(const T& eta, const Vec3<T>& v) {
+  GLTFMAT_SHADER_FUNCTION(diffuse_share, eta, v);
   Vec2<T> entry = FlatGrid::at(albedo_table() + AlbedoGrid::diffuse, eta_contrast(1 / eta), v.z);
   return {entry.x, entry.y};
 }
@@ -65,6 +67,7 @@ GLTFMAT_INLINE Sides<Share<T>> leaving_shares(const T& roughness, const T& cosin
   const T x = inner_coordinate(cosine, CriticalAngle<T>(contrast));
   const T trapped = only_where(total_internal_reflection(cosine, eta), T(1));
   const T outer = refracted_cosine(cosine, eta);
+  GLTFMAT_SHADER_NAMES(contrast, rows, x, trapped, outer);
   return {
       rough_or(roughness, rows.at(albedo_table() + AlbedoGrid::trapped, x), {trapped, outer}),
       rough_or(roughness, rows.at(albedo_table() + AlbedoGrid::leaving, x), {1 - trapped, outer})};
@@ -77,6 +80,7 @@ struct IsotropicMatch {
   T roughness;          ///< At which the angles between microfacets and viewer are about the same.
   T masking_roughness;  ///< At this one and the next, about as much light is lost to masking.
   T masking_cosine;
+  GLTFMAT_MEMBERS(IsotropicMatch, roughness, masking_roughness, masking_cosine);
 
   GLTFMAT_INLINE IsotropicMatch(const AnisotropicGgx<T>& ggx, const Vec3<T>& v)
       : roughness(ggx.roughness()), masking_roughness(roughness), masking_cosine(v.z) {
@@ -87,6 +91,7 @@ struct IsotropicMatch {
       // A viewer to whom isotropic microfacets of this alpha look as steep as these do to `v`.
       const T alpha = mix(ggx.alpha_b, ggx.alpha_t, num<T>(0.65) - ggx.alpha_b * num<T>(0.2));
       const T slope2 = square(v.x * ggx.alpha_t) + square(v.y * ggx.alpha_b);
+      GLTFMAT_SHADER_NAMES(blend, alpha, slope2);
       masking_roughness = only_where(ggx.rough, sqrt(alpha));
       masking_cosine = v.z * inverse_sqrt(square(v.z) + slope2 / square(alpha));
     }
@@ -97,6 +102,7 @@ struct IsotropicMatch {
 /// the less it follows NdotV.
 template <class T>
 GLTFMAT_INLINE T typical_v_dot_h(const T& alpha, const Vec3<T>& v) {
+  GLTFMAT_SHADER_FUNCTION(typical_v_dot_h, alpha, v);
   constexpr double at_full_roughness = 2.0 / 3;  // the mean over a sphere's visible normals
   return mix(v.z, num<T>(at_full_roughness), alpha - num<T>(min_alpha));
 }

@@ -38,6 +38,7 @@ GLTFMAT_INLINE Placement<T> place_hit(const Vec3<T>& mapped_normal, const Frame<
     scale = inverse_sqrt(select(missing, T(1), length2));
     turn = select(agreement < 0 && invert(missing), -turn, turn);
   }
+  GLTFMAT_SHADER_NAMES(cosine, side, normal, length2);
   return {frame_around(facing_normal(normal * (scale * turn), to_viewer, abs(cosine))),
           geometric_normal * side, side < 0, turn};
 }
@@ -61,6 +62,7 @@ GLTFMAT_INLINE Frame<T> anisotropic_frame(const Surface<T>& surface, const Frame
       cross(normal, from_surface_frame({direction.x, direction.y, T(0)}, surface, mesh));
   const Mask<T> usable = surface.anisotropy > 0 && dot(across, across) > num<T>(1e-8);
   Vec3<T> bitangent = select(usable, normalize(across), at.frame.bitangent);
+  GLTFMAT_SHADER_NAMES(across, usable);
   return {cross(bitangent, normal), bitangent, normal};
 }
 

@@ -143,6 +143,7 @@ GLTFMAT_INLINE PointSample<T> sample(const ShadingPoint<T, Model>& point,
   const Mask<T> straight = drawn.delta && drawn.transmitted && hit.eta == 1;
   if (cpu_rarely(straight)) direction = select(straight, -hit.to_viewer, direction);
   const Mask<T> found = weight.pdf > 0;
+  GLTFMAT_SHADER_NAMES(drawn, all_lobes, direction, straight, found);
   return {direction * only_where(found, T(1)),
           weight.f(),
           weight.diffuse,

@@ -13,12 +13,16 @@ template <class T>
 GLTFMAT_INLINE Vec3<T> microfacet_btdf(const T& alpha, const Vec3<T>& v, const Vec3<T>& l,
                                        const T& eta, const Mask<T>& refracts) {
   Ggx<T> ggx(alpha);
+  Vec3<T> above = upper(v);
   Vec3<T> below = mirrored_like(l, v);
-  Vec3<T> h = half_vector(upper(v), below, eta, refracts).h;
-  const T d =
-      ggx.distribution(h) * select(refracts, refraction_factor(upper(v), below, h, eta), T(1));
-  return splat(
-      only_where(below.z < 0, separable_visibility(ggx.smith(upper(v).z), ggx.smith(l.z)) * d));
+  Vec3<T> h = half_vector(above, below, eta, refracts).h;
+  const T d = ggx.distribution(h);
+  const T factor = select(refracts, refraction_factor(above, below, h, eta), T(1));
+  Smith<T> smith_v = ggx.smith(above.z);
+  Smith<T> smith_l = ggx.smith(l.z);
+  const T vis_t = separable_visibility(smith_v, smith_l);
+  GLTFMAT_SHADER_NAMES(ggx, above, below, h, d, factor, smith_v, smith_l, vis_t);
+  return splat(only_where(below.z < 0, vis_t * (d * factor)));
 }
 
 }  // namespace detail
@@ -44,8 +48,10 @@ template <class T>
 GLTFMAT_INLINE T d_ggx(const T& alpha, const detail::Same<T>& n_dot_h) {
   using namespace detail;
   const T cosine = minimum(n_dot_h, 1);
-  return only_where(cosine > 0,
-                    Ggx<T>(alpha).distribution(square(cosine), (1 - cosine) * (1 + cosine)));
+  Ggx<T> ggx(alpha);
+  const T d = ggx.distribution(square(cosine), (1 - cosine) * (1 + cosine));
+  GLTFMAT_SHADER_NAMES(cosine, ggx, d);
+  return only_where(cosine > 0, d);
 }
 
 /// Vis, the visibility function: Smith's height-correlated G for GGX, over 4 |NdotL| |NdotV|. The
@@ -64,7 +70,9 @@ GLTFMAT_INLINE T v_ggx(const T& alpha, const detail::Same<T>& n_dot_v,
   using namespace detail;
   Ggx<T> ggx(alpha);
   Smith<T> smith_v = ggx.smith(maximum(abs(n_dot_v), num<T>(min_cosine)));
-  return visibility(smith_v, ggx.smith(n_dot_l));
+  Smith<T> smith_l = ggx.smith(n_dot_l);
+  GLTFMAT_SHADER_NAMES(ggx, smith_v, smith_l);
+  return visibility(smith_v, smith_l);
 }
 
 /// The microfacet reflection Vis * D, per steradian, without Fresnel or the cosine. It is the same
@@ -76,9 +84,12 @@ template <class T>
 GLTFMAT_INLINE Vec3<T> specular_brdf(const detail::Same<T>& alpha, const Vec3<T>& v,
                                      const detail::Same<Vec3<T>>& l) {
   using namespace detail;
-  const T d = Ggx<T>(alpha).distribution(half_vector(upper(v), mirrored_like(l, v)).h);
+  Vec3<T> light = mirrored_like(l, v);
+  Vec3<T> h = half_vector(upper(v), light).h;
+  const T d = Ggx<T>(alpha).distribution(h);
   const T vis = v_ggx(alpha, v.z, l.z);
-  return splat(only_where(mirrored_like(l, v).z >= 0, vis * d));
+  GLTFMAT_SHADER_NAMES(light, h, d, vis);
+  return splat(only_where(light.z >= 0, vis * d));
 }
 
 /// The microfacet transmission of a thin wall, Vis_T * D_T, per steradian, without Fresnel or the

@@ -76,8 +76,10 @@ struct Reflectance {
 /// takes the refracted cosine, and is 1 under total internal reflection.
 template <class T>
 GLTFMAT_INLINE T fresnel_cosine(const T& v_dot_h, const T& eta) {
+  GLTFMAT_SHADER_FUNCTION(fresnel_cosine, v_dot_h, eta);
   T cosine = v_dot_h;
   if (any(eta < 1)) cosine = select(eta < 1, refracted_cosine(v_dot_h, eta), cosine);
+  GLTFMAT_SHADER_NAMES(cosine);
   return cosine;
 }
 
@@ -107,8 +109,9 @@ struct SchlickFresnel : Reflectance<T> {
     Vec3<T> dielectric =
         select(trapped, splat(T(1)), dielectric_fresnel(fresnel_cosine(half.v_dot_h, eta)));
     const T passed = maximum(base_weight(dielectric), 0);
-    return {this->specular_factors({this->metal_fresnel(half.v_dot_h), dielectric, splat(passed)}),
-            passed};
+    Vec3<T> metal = this->metal_fresnel(half.v_dot_h);
+    GLTFMAT_SHADER_NAMES(trapped, dielectric, metal);
+    return {this->specular_factors({metal, dielectric, splat(passed)}), passed};
   }
 };
 

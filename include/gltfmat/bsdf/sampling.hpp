@@ -15,6 +15,7 @@ GLTFMAT_INLINE Vec2<T> sample_circle(const T& u) {
   const T x = (u - 0.5F) * num<T>(pi);
   const T cosine = sine_series<0, last>(x * x);
   const T sine = x * sine_series<1, last>(x * x);
+  GLTFMAT_SHADER_NAMES(x, cosine, sine);
   return {(cosine - sine) * (cosine + sine), 2 * sine * cosine};
 }
 

@@ -12,6 +12,7 @@ namespace gltfmat::detail {
 template <class T>
 GLTFMAT_INLINE HalfVector<T> half_vector(const Vec3<T>& v, const Vec3<T>& l, const T& eta,
                                          const Mask<T>& refracts) {
+  GLTFMAT_SHADER_FUNCTION(half_vector, v, l, eta, refracts);
   HalfVector<T> half = half_vector(v, {l.x, l.y, abs(l.z)});
   if (any(refracts)) {
     Vec3<T> h = normalize(v + l * eta);
@@ -27,7 +28,9 @@ GLTFMAT_INLINE HalfVector<T> half_vector(const Vec3<T>& v, const Vec3<T>& l, con
 template <class T>
 GLTFMAT_INLINE T refraction_factor(const Vec3<T>& v, const Vec3<T>& l, const Vec3<T>& h,
                                    const T& eta) {
+  GLTFMAT_SHADER_FUNCTION(refraction_factor, v, l, h, eta);
   const T length2 = dot(v + l * eta, v + l * eta);  // that divisor, without its cancellation
+  GLTFMAT_SHADER_NAMES(length2);
   return only_where(minimum(dot(v, h), -dot(l, h)) > 0 && eta != 1,
                     -4 * dot(v, h) * dot(l, h) * square(eta) / maximum(length2, num<T>(1e-24)));
 }
@@ -36,6 +39,7 @@ template <class T>
 struct SpecularEvaluation {
   Evaluation<T> own;
   T passed;  ///< What the Fresnel term leaves for the diffuse lobe.
+  GLTFMAT_MEMBERS(SpecularEvaluation, own, passed);
 };
 
 /// `Fresnel` says how a microfacet divides light between reflection and transmission.
@@ -61,6 +65,7 @@ struct SpecularLobe {
         separable(transmission_is_separable) {}
 
   GLTFMAT_INLINE SpecularEvaluation<T> evaluate(const Light<T>& light) const {
+    GLTFMAT_SHADER_METHOD(evaluate, *this, light);
     const Vec3<T>& l = light.l;
     const Mask<T> transmitted = l.z < 0;
     const Mask<T> refracts = transmitted && volume;
@@ -83,6 +88,7 @@ struct SpecularLobe {
 
     Vec3<T> f = factors.specular.towards(light, vis * d);
     const T pdf = side_probabilities(factors.specular).towards(light, reflection_pdf(smith_v, d));
+    GLTFMAT_SHADER_NAMES(transmitted, refracts, half, factors, smith_l, d, vis);
     return {{splat(T(0)), f, pdf}, factors.passed};
   }
 
@@ -94,6 +100,7 @@ struct SpecularLobe {
   /// A microfacet reflects or transmits as often as it sends light that way. One that sends none
   /// reflects.
   GLTFMAT_INLINE Sides<T> side_probabilities(const Sides<Vec3<T>>& factors) const {
+    GLTFMAT_SHADER_METHOD(side_probabilities, *this, factors);
     Sides<T> probability{T(1), T(0)};
     if (any(fresnel.transmission > 0)) {
       Sides<T> weight{maximum(max_value(factors.reflected), num<T>(tiny)),
@@ -139,6 +146,7 @@ struct SpecularLobe {
                              (eta < 1 && fresnel.share_with_inside() > 0);
     const Mask<T> transmits =
         fresnel.transmission * max_value(fresnel.base_color) > 0 && invert(transmits_sharply());
+    GLTFMAT_SHADER_NAMES(reflects, transmits);
     return invert(ggx.rough && (reflects || transmits));
   }
 };

@@ -45,6 +45,7 @@ GLTFMAT_INLINE void add_part(const Uniform<T, int>& i, FresnelTerms<T>& sum, con
   }
   const Mask<T> is_shallow((i & 1) == 1);
   const T weight = select(is_shallow, shallow_weight, 1 - shallow_weight);
+  GLTFMAT_SHADER_NAMES(part, steep, shallow, shallow_weight, is_shallow, weight);
   if (any(Mask<T>(i == 0) || weight * (part.metal + part.dielectric + part.passed) > 0)) {
     FresnelTerms<T> f = lobe.fresnel.terms(select(is_shallow, shallow, steep));
     sum = {sum.metal + f.metal * (weight * part.metal),
@@ -65,7 +66,7 @@ GLTFMAT_OUT_OF_LINE Sides<Vec3<T>> specular_albedo(const SpecularLobe<T, Fresnel
   GLTFMAT_SHADER_FUNCTION(specular_albedo, lobe);
   const T& cosine = lobe.v.z;
   const Mask<T> transmits = lobe.fresnel.transmission > 0;
-  IsotropicMatch<T> like(lobe.ggx, lobe.v);
+  auto like = make<IsotropicMatch<T>, T>(lobe.ggx, lobe.v);
   Share<T> mirror = mirror_share(like.roughness, cosine);
   Share<T> through{T(0), cosine};
   if (any(transmits))
@@ -94,6 +95,7 @@ GLTFMAT_OUT_OF_LINE Sides<Vec3<T>> specular_albedo(const SpecularLobe<T, Fresnel
                        like.roughness};
   FresnelTerms<T> sum = weighted_terms(lobe, parts);
   sum.dielectric += splat(trapped.amount * inside);
+  GLTFMAT_SHADER_NAMES(transmits, like, mirror, through, leaving, inside, trapped);
   return lobe.fresnel.specular_factors(sum);
 }
 

@@ -42,7 +42,8 @@ inline dvec3 simple_sheen(const Probe& p) {
   const double v = p.v().z;
   const double l = p.l().z;
   const Charlie<double> charlie(maximum(square(p[sheen_roughness]), min_alpha), p.v());
-  const double change = (1 + charlie.lambda_v + charlie.lambda_sheen(l)) * v * l / (v + l - v * l);
+  const double lambda_l = lambda_sheen(l, charlie.t, charlie.twice_middle);
+  const double change = (1 + charlie.lambda_v + lambda_l) * v * l / (v + l - v * l);
   return spec_model(p) + p.color(sheen_color) * charlie.sheen_brdf(p.l()) * (change - 1);
 }
 

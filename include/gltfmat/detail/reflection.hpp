@@ -1,5 +1,5 @@
-// The two things that the shader generator cannot find out by itself: the names of a struct's
-// members, and which functions are to stay functions. Neither changes what C++ code does.
+// What the shader generator cannot find out by itself: the names of a struct's members and of local
+// values, and which functions are to stay functions. None of this changes what C++ code does.
 #ifndef GLTFMAT_DETAIL_REFLECTION_HPP
 #define GLTFMAT_DETAIL_REFLECTION_HPP
 
@@ -62,6 +62,12 @@ GLTFMAT_INLINE Value make(const Arguments&... arguments) {
   GLTFMAT_SHADER_CALL(                                                                     \
       #name, ([](const auto& object, const auto&... all) { return object.name(all...); }), \
       __VA_ARGS__)
+
+/// After local variables that a shader is to have under the same names. It takes the values that
+/// they have here.
+#define GLTFMAT_SHADER_NAMES(...)                                \
+  if constexpr (::gltfmat::detail::ShaderCalls<T>::are_recorded) \
+  ::gltfmat::detail::ShaderCalls<T>::label(#__VA_ARGS__, __VA_ARGS__)
 
 /// Calls `step(i, sum, arguments...)` for each i below `count`, which changes `sum`. A shader keeps
 /// it as a loop, so that a driver inlines `step` once; there, i is a Uniform. C++ unrolls it.

@@ -14,6 +14,7 @@ inline constexpr double facing_cosine = 0.1;
 template <class T>
 GLTFMAT_INLINE Vec3<T> facing_normal(const Vec3<T>& normal, const Vec3<T>& to_viewer,
                                      const T& geometric_cosine) {
+  GLTFMAT_SHADER_FUNCTION(facing_normal, normal, to_viewer, geometric_cosine);
   const T cosine = dot(normal, to_viewer);
   // The second bound keeps a normal that points straight away from cancelling to nothing.
   const T wanted = minimum(maximum(geometric_cosine, -cosine), num<T>(facing_cosine));

@@ -44,6 +44,7 @@ GLTFMAT_INLINE Frame<T> frame_around(const Vec3<T>& n) {
   const T sign = Number<T>::flip(T(1), n.z + 0);  // which makes -0 positive
   const T a = -1 / (sign + n.z);
   const T b = n.x * n.y * a;
+  GLTFMAT_SHADER_NAMES(sign, a);
   return {{1 + sign * n.x * n.x * a, sign * n.x * n.y * a, -sign * n.x},
           {b, sign + n.y * n.y * a, -n.y},
           n};
@@ -57,6 +58,7 @@ GLTFMAT_INLINE Frame<T> tilted_axes(const Vec3<T>& n) {
   const T z = select(abs(n.y) + abs(n.z) < num<T>(1e-12), T(1), n.z);
   const T scale = inverse_sqrt(square(n.y) + square(z));
   Vec3<T> b(T(0), z * scale, -n.y * scale);
+  GLTFMAT_SHADER_NAMES(z, scale, b);
   return {{b.y * n.z - b.z * n.y, b.z * n.x, -b.y * n.x}, b, n};
 }
 
@@ -87,6 +89,7 @@ GLTFMAT_INLINE Frame<T> shading_frame(const Vec3<T>& normal,
   const Mask<T> parallel = dot(across, across) <= maximum(dot(t, t) * num<T>(1e-8), num<T>(1e-24));
   Vec3<T> b = normalize(across);
   if (rarely(parallel)) b = select(parallel, frame_around(n).bitangent, b);
+  GLTFMAT_SHADER_NAMES(across, b);
   return {cross(b, n), b * Number<T>::flip(T(1), tangent.w + 0), n};
 }
 
@@ -108,6 +111,7 @@ GLTFMAT_INLINE Frame<T> uv_frame(const Vec3<T>& normal, const detail::Same<Vec3<
   along_u *= ratio(winding, abs(along_u.x) + abs(along_u.y) + abs(along_u.z));
   // glTF's v runs down the image, and the bitangent up it.
   const T handedness = -winding * dot(normal, cross(dp1, dp2));
+  GLTFMAT_SHADER_NAMES(winding, along_u, handedness);
   return shading_frame(normal, {along_u.x, along_u.y, along_u.z, handedness});
 }
 

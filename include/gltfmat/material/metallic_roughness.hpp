@@ -53,6 +53,7 @@ GLTFMAT_INLINE void apply(Identity<PbrMetallicRoughness> /*extension*/, const In
   Texel<T> packed = in.texels[TextureSlot::metallic_roughness];
   s.base_color = in.factors.base_color.vec() * color.rgb();
   s.alpha = in.factors.alpha * color.a;
+  GLTFMAT_SHADER_NAMES(s.base_color, s.alpha);
   s.roughness = in.factors.roughness * packed.g;
   s.metallic = in.factors.metallic * packed.b;
 }

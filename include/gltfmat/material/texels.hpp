@@ -17,6 +17,7 @@ GLTFMAT_INLINE T srgb_power(const T& x) {
     const T above =
         (x * 9.8820803F + 0.11343021F) + x2 * (x * 87.291722F + 77.364058F + x2 * 6.9031065F);
     const T below = (x * 28.508514F + 1.0F) + x2 * (x * 48.868515F + 103.17723F);
+    GLTFMAT_SHADER_NAMES(x, above, below);
     return minimum(x2 * above / below, T(1));
   } else {
     return Number<T>::pow(x, num<T>(2.4));

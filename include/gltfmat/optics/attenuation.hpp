@@ -12,6 +12,13 @@ GLTFMAT_DEVICE Mask<T> is_clear(const T& attenuation_distance) {
   return Number<T>::is_unbounded(attenuation_distance) || attenuation_distance <= 0;
 }
 
+/// What is left of one channel after `depth` attenuation distances.
+template <class T>
+GLTFMAT_DEVICE T attenuated(const T& color, const T& depth) {
+  GLTFMAT_SHADER_FUNCTION(attenuated, color, depth);
+  return select(color > 0, Number<T>::pow(select(color > 0, color, T(1)), depth), T(0));
+}
+
 }  // namespace detail
 
 /// How quickly a volume takes light out of a ray, per unit of length, for each channel.
@@ -26,10 +33,12 @@ GLTFMAT_DEVICE Mask<T> is_clear(const T& attenuation_distance) {
 template <class T = float>
 GLTFMAT_DEVICE Vec3<T> attenuation_coefficient(const Vec3<T>& attenuation_color,
                                                const detail::Same<T>& attenuation_distance) {
+  GLTFMAT_SHADER_FUNCTION(attenuation_coefficient, attenuation_color, attenuation_distance);
   using namespace detail;
   const Mask<T> clear = is_clear(attenuation_distance);
   if (all(clear)) return splat(T(0));
   const T distance = select(clear, T(1), attenuation_distance);
+  GLTFMAT_SHADER_NAMES(clear, distance);
   return per_channel(attenuation_color, [&](const T& c) {
     const T sigma = ratio(abs(Number<T>::log(select(c > 0, c, T(1)))), distance);
     return select(clear, T(0), select(c > 0, sigma, num<T>(FLT_MAX)));
@@ -50,6 +59,7 @@ template <class T = float>
 GLTFMAT_DEVICE Vec3<T> transmittance(const Vec3<T>& attenuation_color,
                                      const detail::Same<T>& attenuation_distance,
                                      const detail::Same<T>& distance) {
+  GLTFMAT_SHADER_FUNCTION(transmittance, attenuation_color, attenuation_distance, distance);
   using namespace detail;
   const Mask<T> clear = is_clear(attenuation_distance);
   if (all(clear)) return splat(T(1));
@@ -60,10 +70,9 @@ GLTFMAT_DEVICE Vec3<T> transmittance(const Vec3<T>& attenuation_color,
     const T finite = select(endless, T(1), distance) / select(clear, T(1), attenuation_distance);
     depth = select(endless, cap, minimum(finite, cap));
   }
-  return per_channel(attenuation_color, [&](const T& c) {
-    const T left = select(c > 0, Number<T>::pow(select(c > 0, c, T(1)), depth), T(0));
-    return select(clear || depth <= 0, T(1), left);
-  });
+  Vec3<T> left = per_channel(attenuation_color, [&](const T& c) { return attenuated(c, depth); });
+  GLTFMAT_SHADER_NAMES(clear, depth, left);
+  return select(clear || depth <= 0, splat(T(1)), left);
 }
 
 }  // namespace gltfmat

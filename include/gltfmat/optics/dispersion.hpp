@@ -22,12 +22,14 @@ inline constexpr double cauchy_scale =
 /// nF - nC; 0 for the infinite IOR. The caps keep the product within float.
 template <class T>
 GLTFMAT_INLINE constexpr T ior_spread(const T& ior, const T& dispersion) {
+  GLTFMAT_SHADER_FUNCTION(ior_spread, ior, dispersion);
   return clamped(ior - 1, 0, 1e12) * clamped(dispersion, 0, 1e12) * num<T>(1.0 / 20);
 }
 
 /// Floors a dispersed IOR at 1, and keeps the 0 that stands for infinity.
 template <class T>
 GLTFMAT_INLINE constexpr T shifted_ior(const T& ior, const T& shift) {
+  GLTFMAT_SHADER_FUNCTION(shifted_ior, ior, shift);
   return select(ior == 0, ior, maximum(ior + shift, 1));
 }
 
@@ -81,6 +83,7 @@ constexpr Cauchy<T> cauchy_coefficients(const T& ior, const detail::Same<T>& dis
 template <class T>
 GLTFMAT_INLINE constexpr T ior_at(const T& ior, const detail::Same<T>& dispersion,
                                   const detail::Same<T>& wavelength_nm) {
+  GLTFMAT_SHADER_FUNCTION(ior_at, ior, dispersion, wavelength_nm);
   using namespace detail;
   // b (lambda^-2 - lambda_d^-2), factored so that the d line gives `ior` exactly.
   const T d = num<T>(wavelength_d_nm);
@@ -100,8 +103,10 @@ GLTFMAT_INLINE constexpr T ior_at(const T& ior, const detail::Same<T>& dispersio
 /// @param dispersion 20 over the Abbe number; 0 or more.
 template <class T>
 constexpr Vec3<T> rgb_iors(const T& ior, const detail::Same<T>& dispersion) {
+  GLTFMAT_SHADER_FUNCTION(rgb_iors, ior, dispersion);
   using namespace detail;
   const T half_spread = ior_spread(ior, dispersion) * 0.5F;
+  GLTFMAT_SHADER_NAMES(half_spread);
   return {shifted_ior(ior, -half_spread), shifted_ior(ior, T(0)), shifted_ior(ior, half_spread)};
 }
 

@@ -11,14 +11,15 @@ namespace detail {
 /// (1 - cosine)^5, Appendix B's fresnel_w.
 template <class T>
 GLTFMAT_INLINE constexpr T fresnel_w(const T& cosine) {
-  GLTFMAT_SHADER_FUNCTION(fresnel_w, cosine);
   const T m = 1 - cosine;
+  GLTFMAT_SHADER_NAMES(m);
   return square(square(m)) * m;
 }
 
 /// For finite IORs that are not both 0.
 template <class T>
 GLTFMAT_INLINE constexpr T normal_reflectance(const T& ior, const T& outside_ior) {
+  GLTFMAT_SHADER_FUNCTION(normal_reflectance, ior, outside_ior);
   return square((ior - outside_ior) / (ior + outside_ior));
 }
 
@@ -31,6 +32,7 @@ GLTFMAT_INLINE constexpr Vec3<T> tinted_f0(const T& f0, const Vec3<T>& color) {
 /// The weight of the base in fresnel_mix(): what the brightest channel of the Fresnel term leaves.
 template <class T>
 GLTFMAT_INLINE constexpr T base_weight(const Vec3<T>& fresnel) {
+  GLTFMAT_SHADER_FUNCTION(base_weight, fresnel);
   return 1 - max_value(fresnel);
 }
 
@@ -46,6 +48,7 @@ GLTFMAT_INLINE constexpr T base_weight(const Vec3<T>& fresnel) {
 /// @param outside_ior That of the medium around it: finite, and 1 or more.
 template <class T>
 GLTFMAT_INLINE constexpr T f0_from_ior(const T& ior, const detail::Same<T>& outside_ior = T(1)) {
+  GLTFMAT_SHADER_FUNCTION(f0_from_ior, ior, outside_ior);
   using namespace detail;
   return normal_reflectance(minimum(ior, num<T>(1e30)), clamped(outside_ior, tiny, 1e30));
 }
@@ -56,6 +59,7 @@ GLTFMAT_INLINE constexpr T f0_from_ior(const T& ior, const detail::Same<T>& outs
 /// @param outside_ior The IOR of the medium around the material: finite, and 1 or more.
 template <class T>
 GLTFMAT_INLINE T ior_from_f0(const T& f0, const detail::Same<T>& outside_ior = T(1)) {
+  GLTFMAT_SHADER_FUNCTION(ior_from_f0, f0, outside_ior);
   using namespace detail;
   const T root = safe_sqrt(f0);
   return select(root >= 1, T(0), outside_ior * ratio(1 + root, 1 - root));
@@ -76,6 +80,7 @@ GLTFMAT_INLINE constexpr Vec3<T> dielectric_f0(const detail::Same<T>& ior,
                                                const Vec3<T>& specular_color,
                                                const detail::Same<T>& specular,
                                                const detail::Same<T>& outside_ior = T(1)) {
+  GLTFMAT_SHADER_FUNCTION(dielectric_f0, ior, specular_color, specular, outside_ior);
   return detail::tinted_f0(f0_from_ior(ior, outside_ior), specular_color) * specular;
 }
 
@@ -116,6 +121,7 @@ GLTFMAT_INLINE constexpr T fresnel_schlick(const T& f0, const detail::Same<T>& f
 template <class T>
 GLTFMAT_INLINE constexpr Vec3<T> fresnel_schlick(const Vec3<T>& f0, const detail::Same<T>& f90,
                                                  const detail::Same<T>& cosine) {
+  GLTFMAT_SHADER_FUNCTION(fresnel_schlick, f0, f90, cosine);
   return detail::mix(f0, detail::splat(f90), detail::fresnel_w(detail::facing(cosine)));
 }
 
@@ -133,6 +139,7 @@ GLTFMAT_INLINE T fresnel_dielectric(const T& cosine, const detail::Same<T>& eta)
   const T s_amplitude = (c - g) * (eta * eta * c + g);
   const T p_amplitude = (eta * eta * c - g) * (c + g);
   const T scale = 1 / ((c + g) * (eta * eta * c + g));
+  GLTFMAT_SHADER_NAMES(c, g, s_amplitude, p_amplitude, scale);
   return minimum((square(s_amplitude * scale) + square(p_amplitude * scale)) * 0.5F, 1);
 }
 
@@ -170,6 +177,7 @@ constexpr Vec3<T> fresnel_mix(const Vec3<T>& f0_color, const detail::Same<T>& io
                               const detail::Same<T>& weight, const detail::Same<Vec3<T>>& base,
                               const detail::Same<Vec3<T>>& layer, const detail::Same<T>& v_dot_h) {
   Vec3<T> fr = fresnel_schlick(dielectric_f0(ior, f0_color, weight), weight, v_dot_h);
+  GLTFMAT_SHADER_NAMES(fr);
   return base * detail::base_weight(fr) + fr * layer;
 }
 

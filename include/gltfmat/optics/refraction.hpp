@@ -12,6 +12,7 @@ inline constexpr double infinite_ior = 1e4;
 
 template <class T>
 GLTFMAT_INLINE constexpr T finite_ior(const T& ior) {
+  GLTFMAT_SHADER_FUNCTION(finite_ior, ior);
   return select(ior == 0, num<T>(infinite_ior), minimum(ior, num<T>(infinite_ior)));
 }
 
@@ -26,6 +27,7 @@ GLTFMAT_INLINE constexpr T facing(const T& cosine) {
 /// exact at grazing angles for eta = 1, and head-on for a small eta. `cosine` is from 0 to 1.
 template <class T>
 GLTFMAT_INLINE constexpr T snell_discriminant(const T& cosine, const T& eta) {
+  GLTFMAT_SHADER_FUNCTION(snell_discriminant, cosine, eta);
   const T larger = maximum(cosine, eta);
   return (larger - 1) * (larger + 1) + square(minimum(cosine, eta));
 }
@@ -39,6 +41,7 @@ GLTFMAT_INLINE constexpr T snell_discriminant(const T& cosine, const T& eta) {
 template <class T>
 GLTFMAT_INLINE constexpr Mask<T> total_internal_reflection(const T& cosine,
                                                            const detail::Same<T>& eta) {
+  GLTFMAT_SHADER_FUNCTION(total_internal_reflection, cosine, eta);
   return eta < 1 && detail::snell_discriminant(detail::facing(cosine), eta) <= 0;
 }
 
@@ -48,6 +51,7 @@ GLTFMAT_INLINE constexpr Mask<T> total_internal_reflection(const T& cosine,
 /// @param eta The IOR of the far side over that of the near side; above 0.
 template <class T>
 GLTFMAT_INLINE T refracted_cosine(const T& cosine, const detail::Same<T>& eta) {
+  GLTFMAT_SHADER_FUNCTION(refracted_cosine, cosine, eta);
   using namespace detail;
   return minimum(safe_sqrt(snell_discriminant(facing(cosine), eta)) * (1 / eta), 1);
 }
@@ -67,6 +71,7 @@ GLTFMAT_INLINE Vec3<T> refracted_direction(const Vec3<T>& v, const Vec3<T>& norm
   // Rounding in the cosine grows by 1 / eta^2, which no real pair of media makes large.
   using detail::any;
   if (any(eta < 0.25F)) l = detail::normalize(l);
+  GLTFMAT_SHADER_NAMES(cosine, l);
   return detail::select(total_internal_reflection(cosine, eta), detail::splat(T(0)), l);
 }
 

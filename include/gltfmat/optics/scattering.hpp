@@ -18,6 +18,7 @@ GLTFMAT_INLINE T usable_anisotropy(const T& g) {
 /// turns; the printed 1 + g^2 - 2g cos cancels at the peak, and this form does not.
 template <class T>
 GLTFMAT_INLINE T forward_phase(const T& g, const T& turn) {
+  GLTFMAT_SHADER_FUNCTION(forward_phase, g, turn);
   const T base = square(1 - g) + 2 * g * turn;
   return (1 - g) * (1 + g) * num<T>(0.25 / pi) / (base * sqrt(base));
 }
@@ -31,6 +32,7 @@ GLTFMAT_INLINE T forward_phase(const T& g, const T& turn) {
 ///   collisions, from 0 to 1. A channel of 0 gives exactly 0.
 template <class T = float>
 GLTFMAT_DEVICE Vec3<T> single_scattering_albedo(const Vec3<T>& multiscatter_color) {
+  GLTFMAT_SHADER_FUNCTION(single_scattering_albedo, multiscatter_color);
   using namespace detail;
   return per_channel(multiscatter_color, [](const T& c) {
     const T root = safe_sqrt(num<T>(9.59217) + c * (num<T>(41.6808) + c * num<T>(17.7126)));

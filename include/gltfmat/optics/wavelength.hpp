@@ -31,6 +31,7 @@ constexpr WavelengthSample<T> sample_channel(const T& u) {
   const T blue_nm = num<T>(509.5496680996);
   const Mask<T> red = u * 3 < 1;
   const Mask<T> blue = u * 3 >= 2;
+  GLTFMAT_SHADER_NAMES(red, blue);
   return {select(red, red_nm, select(blue, blue_nm, num<T>(wavelength_d_nm))),
           {select(red, T(3), T(0)), select(red || blue, T(0), T(3)), select(blue, T(3), T(0))}};
 }
@@ -46,18 +47,25 @@ constexpr WavelengthSample<T> sample_wavelength(const T& u) {
   // Each ramp is symmetric about a third of the range, so every channel averages exactly 1.
   const T past_blue = clamped(u * 4.5F - 1, 0, 1);
   const T red = clamped(u * 4.5F - 2.5F, 0, 1);
+  GLTFMAT_SHADER_NAMES(past_blue, red);
   return {400 + u * 280, {red * 3, (past_blue - red) * 3, (1 - past_blue) * 3}};
 }
 
 namespace detail {
 
+/// exp(-x^2 / 2), where x is `offset` times one factor below 0 and another above.
+template <class T>
+GLTFMAT_INLINE T skewed_bell(const T& offset, const T& below, const T& above) {
+  GLTFMAT_SHADER_FUNCTION(skewed_bell, offset, below, above);
+  const T x = offset * select(offset < 0, below, above);
+  return Number<T>::exp(maximum(x * x * -0.5F, -60));
+}
+
 /// A Gaussian with one width below its peak and another above, in nm.
 template <class T>
 GLTFMAT_INLINE T skewed_gaussian(const T& nm, double height, double peak, double below,
                                  double above) {
-  const T offset = nm - num<T>(peak);
-  const T x = offset * select(offset < 0, num<T>(1 / below), num<T>(1 / above));
-  return num<T>(height) * Number<T>::exp(maximum(x * x * -0.5F, -60));
+  return num<T>(height) * skewed_bell(nm - num<T>(peak), num<T>(1 / below), num<T>(1 / above));
 }
 
 }  // namespace detail
@@ -90,6 +98,7 @@ GLTFMAT_DEVICE WavelengthSample<T> sample_spectrum(const T& u) {
   Vec3<T> rgb(detail::dot(num<T>({3.24097, -1.53738, -0.49861}), xyz),
               detail::dot(num<T>({-0.96924, 1.87597, 0.04156}), xyz),
               detail::dot(num<T>({0.05563, -0.20398, 1.05697}), xyz));
+  GLTFMAT_SHADER_NAMES(p, density, xyz, rgb);
   return {nm, rgb * (1 / (100 * density))};
 }
 

@@ -48,6 +48,7 @@ template <class T>
 struct Aim {
   Vec3<T> direction = unit_z<T>();
   T roughness = T(1);
+  GLTFMAT_MEMBERS(Aim, direction, roughness);
 };
 
 template <class T>
@@ -62,12 +63,14 @@ struct Aims {
 /// KHR_materials_anisotropy has it.
 template <class T>
 GLTFMAT_INLINE Aim<T> reflection_aim(const T& alpha, const Vec3<T>& v, const Vec3<T>& normal) {
+  GLTFMAT_SHADER_FUNCTION(reflection_aim, alpha, v, normal);
   return {normalize(mix(reflect(v, normal), normal, alpha)), sqrt(alpha)};
 }
 
 /// KHR_materials_anisotropy's bentNormal: the middle of the streak that the viewer sees.
 template <class T>
 GLTFMAT_INLINE Vec3<T> bent_normal(const AnisotropicGgx<T>& ggx, const Vec3<T>& v) {
+  GLTFMAT_SHADER_FUNCTION(bent_normal, ggx, v);
   Vec3<T> normal = unit_z<T>();
   if (any(ggx.is_anisotropic())) {
     const T anisotropy = sqrt(ratio(ggx.alpha_t - ggx.alpha_b, 1 - ggx.alpha_b));
@@ -83,10 +86,12 @@ GLTFMAT_INLINE Vec3<T> bent_normal(const AnisotropicGgx<T>& ggx, const Vec3<T>& 
 /// leaves near the horizon.
 template <class T>
 GLTFMAT_INLINE Aim<T> refraction_aim(const T& alpha, const Vec3<T>& v, const T& eta) {
+  GLTFMAT_SHADER_FUNCTION(refraction_aim, alpha, v, eta);
   const T cosine = maximum(refracted_cosine(v.z, eta), num<T>(min_cosine));
   Vec3<T> scaled = v * (1 / eta);
   Vec3<T> sharp = normalize(Vec3<T>(-scaled.x, -scaled.y, -cosine));
   const T straightened = 3 * square(alpha) / (1 + 4 * square(alpha));
+  GLTFMAT_SHADER_NAMES(cosine, scaled, sharp, straightened);
   return {normalize(mix(sharp, -v, straightened)), sqrt(alpha * abs(cosine - scaled.z) * 0.5F)};
 }
 
@@ -95,6 +100,7 @@ GLTFMAT_INLINE Aim<T> refraction_aim(const T& alpha, const Vec3<T>& v, const T& 
 /// is a fit. A direction between those two cannot cross the geometry.
 template <class T>
 GLTFMAT_INLINE T sheen_lift(const T& alpha, const Vec3<T>& v) {
+  GLTFMAT_SHADER_FUNCTION(sheen_lift, alpha, v);
   return maximum(alpha * 2.5F + 0.5F - v.z, 0);
 }
 

@@ -39,6 +39,7 @@ inline constexpr double most_of_medium = 1e18;
 /// exp(-sigma distance).
 template <class T>
 GLTFMAT_INLINE Vec3<T> left_after(const Vec3<T>& sigma, const T& distance) {
+  GLTFMAT_SHADER_FUNCTION(left_after, sigma, distance);
   return per_channel(sigma * distance, [](const T& depth) GLTFMAT_INLINE_LAMBDA {
     return only_where(depth < (is_single<T> ? 69 : 700), quick_exp(-minimum(depth, 700)));
   });
@@ -85,6 +86,8 @@ GLTFMAT_DEVICE DistanceSample<T> sample_distance(const Medium<T>& medium,
     Vec3<T> density = left_after(sigma_s, distance) * select(next.scattered, sigma_s, splat(T(1)));
     Vec3<T> weight =
         density * ratio(total, dot(odds, density)) * left_after(sigma_t - sigma_s, distance);
+    GLTFMAT_SHADER_NAMES(sigma_t, sigma_s, size, odds, total, choice, sigma, reach, depth, distance,
+                         density);
     next.distance = select(next.scattered, distance, surface_distance);
     next.weight = select(scatters, weight, next.weight);
   }
@@ -108,6 +111,7 @@ GLTFMAT_DEVICE PhaseSample<T> sample_henyey_greenstein(const detail::Same<T>& an
   const T turn = minimum(2 * u.y * (1 + g * rest) * square((1 - g) / ((1 - g) + 2 * g * rest)), 2);
   Vec2<T> rim = sample_circle(u.x) * sqrt(turn * (2 - turn));
   Frame<T> frame = frame_around(select(anisotropy < 0, to_viewer, -to_viewer));
+  GLTFMAT_SHADER_NAMES(g, rest, turn, rim);
   return {to_world(frame, Vec3<T>(rim.x, rim.y, 1 - turn)), forward_phase(g, turn)};
 }
 

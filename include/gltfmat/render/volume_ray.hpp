@@ -49,6 +49,7 @@ GLTFMAT_DEVICE VolumeRays<T> volume_rays(const Surface<T>& surface,
   const Vec3<T> iors = rgb_iors(medium.ior, medium.dispersion);
   const T thickness = select(surface.bounds_volume, surface.thickness, T(0));
 
+  GLTFMAT_SHADER_NAMES(cofactors, determinant, inside, facing, iors, thickness);
   VolumeRays<T> rays{};
   for (glm::length_t channel = 0; channel < 3; ++channel) {
     const T inwards = finite_ior(iors[channel]) / finite_ior(outside_ior);
@@ -59,6 +60,7 @@ GLTFMAT_DEVICE VolumeRays<T> volume_rays(const Surface<T>& surface,
     const T scale = select(size > 0, ratio(determinant, size), T(0));
     const T length = minimum(thickness * scale, num<T>(FLT_MAX / 2));
     const Mask<T> trapped = surface.bounds_volume && total_internal_reflection(dot(v, facing), eta);
+    GLTFMAT_SHADER_NAMES(inwards, eta, direction, in_mesh, size, length, trapped);
     rays.offsets[static_cast<std::size_t>(channel)] = direction * length;
     rays.transmittance[channel] = select(trapped, T(0), transmittance(medium, length)[channel]);
   }

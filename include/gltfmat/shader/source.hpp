@@ -1,6 +1,7 @@
 // From options to the text of a shader library.
 #pragma once
 
+#include "library/chapters.hpp"
 #include "library/comments.hpp"
 #include "library/formulas.hpp"
 #include "library/media.hpp"
@@ -24,10 +25,11 @@ inline Program recorded(const std::function<void()>& define_all) {
   return program;
 }
 
+/// A public function must be defined before any that calls it.
 inline void define_library(const ShaderOptions& options) {
   define_formulas();
-  define_materials(options);
   define_media(options);
+  define_materials(options);
   if (options.model == BsdfModel::physical) {
     define_points<PhysicalModel>(options);
   } else {
@@ -44,8 +46,9 @@ inline std::string shader_source(const ShaderOptions& options = {}) {
   using namespace detail::recording;
   const Program program = recorded([&] { define_library(options); });
   const Dialect dialect(options.language);
-  const Declarations all(program, dialect);
-  return preamble(options, dialect) + all.structs + all.functions;
+  const Declarations all(program, dialect, chapters(), helper_struct_comments());
+  return preamble(options, dialect, all.index) + heading_lines("Structs") + all.structs +
+         all.functions;
 }
 
 }  // namespace gltfmat

@@ -21,20 +21,19 @@ inline constexpr int shader_table_width = 256;
 namespace detail {
 
 struct JoinedTable {
-  const char* name;
   const std::int32_t* entries;
   int size;
 };
 
 inline std::array<JoinedTable, 8> joined_tables() {
-  return {{{"albedo", albedo_table(), AlbedoGrid::size},
-           {"sheen", sheen_table(), SheenGrid::size},
-           {"reflection", reflection_table(), ReflectionGrid::size},
-           {"entering", entering_table(), EnteringGrid::size},
-           {"leaving", leaving_table(), LeavingGrid::size},
-           {"stretch", stretch_table(), StretchGrid::size},
-           {"film", film_table(), FilmGrid::size},
-           {"capped_sheen", capped_sheen_table(), CappedSheenGrid::size}}};
+  return {{{albedo_table(), AlbedoGrid::size},
+           {sheen_table(), SheenGrid::size},
+           {reflection_table(), ReflectionGrid::size},
+           {entering_table(), EnteringGrid::size},
+           {leaving_table(), LeavingGrid::size},
+           {stretch_table(), StretchGrid::size},
+           {film_table(), FilmGrid::size},
+           {capped_sheen_table(), CappedSheenGrid::size}}};
 }
 
 }  // namespace detail

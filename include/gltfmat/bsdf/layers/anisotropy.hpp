@@ -28,15 +28,19 @@ struct AnisotropicGgx {
 
   /// The spec's D_GGX_anisotropic, for a half vector of any length; 0 for a delta.
   GLTFMAT_INLINE T distribution(const Vec3<T>& h) const {
+    GLTFMAT_SHADER_METHOD(distribution, *this, h);
     const T a2 = alpha_t * alpha_b;
     Vec3<T> f(alpha_b * h.x, alpha_t * h.y, a2 * h.z);
     const T w2 = a2 * dot(h, h) / maximum(dot(f, f), num<T>(1e-35));
+    GLTFMAT_SHADER_NAMES(a2, f, w2);
     return only_where(rough, a2 * num<T>(1 / pi)) * square(w2);
   }
 
   /// With these, visibility() is the spec's V_GGX_anisotropic.
   GLTFMAT_INLINE Smith<T> smith(const Vec3<T>& w) const {
+    GLTFMAT_SHADER_METHOD(smith, *this, w);
     Vec3<T> stretched(alpha_t * w.x, alpha_b * w.y, w.z);
+    GLTFMAT_SHADER_NAMES(stretched);
     return {abs(w.z), sqrt(dot(stretched, stretched))};
   }
 

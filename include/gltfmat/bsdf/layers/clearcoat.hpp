@@ -10,6 +10,7 @@ namespace gltfmat::detail {
 /// clearcoat * clearcoat_fresnel. The coat's IOR is always 1.5, and its angle is VdotNc.
 template <class T>
 GLTFMAT_INLINE T clearcoat_weight(const T& clearcoat, const T& v_dot_nc) {
+  GLTFMAT_SHADER_FUNCTION(clearcoat_weight, clearcoat, v_dot_nc);
   return clearcoat * fresnel_schlick(num<T>(0.04), T(1), v_dot_nc);
 }
 
@@ -58,6 +59,7 @@ struct ClearcoatLobe {
       const T clearcoat_brdf = visibility(smith_v, ggx.smith(l_dot_nc)) * d;
       // The caller multiplies f by the cosine to the base's normal. Swap that for the coat's own.
       const T cosines = abs(l_dot_nc) / upper(light.l).z;
+      GLTFMAT_SHADER_NAMES(l_dot_nc, h, sine, d, clearcoat_brdf, cosines);
       coated.specular = coated.specular + fresnel * clearcoat_brdf * cosines;
       coated.pdf = reflection_pdf(smith_v, d);
     }
@@ -74,6 +76,7 @@ struct ClearcoatLobe {
   }
 
   GLTFMAT_INLINE Albedos<T> albedo(const Albedos<T>& material) const {
+    GLTFMAT_SHADER_METHOD(albedo, *this, material);
     Albedos<T> coated = material * (1 - taken);
     coated.clearcoat = fresnel * mirror_share(ggx.roughness(), smith_v.cosine).amount;
     return coated;

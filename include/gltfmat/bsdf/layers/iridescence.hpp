@@ -13,16 +13,25 @@ namespace gltfmat::detail {
 
 template <class T>
 GLTFMAT_INLINE Vec3<T> xyz_to_rec709(const Vec3<T>& xyz) {
+  GLTFMAT_SHADER_FUNCTION(xyz_to_rec709, xyz);
   return {dot(num<T>({3.2404542, -1.5371385, -0.4985314}), xyz),
           dot(num<T>({-0.9692660, 1.8760108, 0.0415560}), xyz),
           dot(num<T>({0.0556434, -0.2040259, 1.0572252}), xyz)};
 }
 
+/// The colours of the first two orders of interference.
+template <class T>
+struct Orders {
+  Vec3<T> first;
+  Vec3<T> second;
+  GLTFMAT_MEMBERS(Orders, first, second);
+};
+
 /// The spec's evalSensitivity for both orders: the eye's response, in linear sRGB. Every phase
 /// shift is 0 or pi, so `shift` holds their cosines, and twice a shift is none.
 template <class T>
-GLTFMAT_INLINE std::array<Vec3<T>, 2> eval_sensitivity(const T& path_difference_nm,
-                                                       const Vec3<T>& shift) {
+GLTFMAT_INLINE Orders<T> eval_sensitivity(const T& path_difference_nm, const Vec3<T>& shift) {
+  GLTFMAT_SHADER_FUNCTION(eval_sensitivity, path_difference_nm, shift);
   // At the cap every term has faded to 1e-12, and cos and exp are still in their range.
   const T phase = minimum(path_difference_nm * num<T>(2 * pi * 1e-9), num<T>(8e-5));
   // The spec's Gaussians: two for x, and one each for y and z. A height is its value times
@@ -37,6 +46,7 @@ GLTFMAT_INLINE std::array<Vec3<T>, 2> eval_sensitivity(const T& path_difference_
   for (std::size_t i = 0; i < 4; ++i) {
     const T wave = quick_cos(phase * position[i]);
     const T fade = exp_in_range(square(phase) * -variance[i]);
+    GLTFMAT_SHADER_NAMES(phase, wave, fade);
     first[i] = wave * fade * height[i];
     // The sum avoids denormal numbers. A maximum would keep GCC from vectorising this loop.
     second[i] = (2 * square(wave) - 1) * square(square(fade) + num<T>(1e-12)) * height[i];
@@ -86,6 +96,8 @@ struct Film {
     Vec3<T> c1 = (rs - t121) * root;
     auto [first, second] = eval_sensitivity(path_difference_nm * cos_theta2, cos_phi);
     Vec3<T> orders = (first + second * root * square(fringes)) * c1;
+    GLTFMAT_SHADER_NAMES(cos_theta2, r12, t121, r23, cos_phi21, cos_phi, r123, root, rs, c0, c1,
+                         orders);
     return select(total_internal_reflection(cos_theta1, eta), splat(T(1)),
                   clamped(orders * (2 * fringes) + c0, 0, 1));
   }

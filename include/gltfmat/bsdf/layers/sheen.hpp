@@ -10,6 +10,7 @@ namespace gltfmat::detail {
 /// table rounds to 0.
 template <class T>
 GLTFMAT_INLINE T sheen_weight(const Vec3<T>& color, const T& albedo) {
+  GLTFMAT_SHADER_FUNCTION(sheen_weight, color, albedo);
   return max_value(color) * maximum(albedo, num<T>(1e-3));
 }
 
@@ -42,6 +43,7 @@ struct SheenLobe {
 
   /// The spec's sheen_albedo_scaling, for a light at this cosine.
   GLTFMAT_INLINE T transmittance(const T& cosine) const {
+    GLTFMAT_SHADER_METHOD(transmittance, *this, cosine);
     return 1 - max_value(color) * maximum(albedo_v.x, entry(cosine).x);
   }
 
@@ -55,6 +57,7 @@ struct SheenLobe {
     const Mask<T> reflected = minimum(light.side, light.l.z) > 0;
     const T sheen_brdf = only_where(reflected, charlie.sheen_brdf(upper(light.l)));
     const T sheen_albedo_scaling = transmittance(abs(light.l.z));
+    GLTFMAT_SHADER_NAMES(reflected, sheen_brdf, sheen_albedo_scaling);
     return {color * sheen_brdf + material.diffuse * sheen_albedo_scaling,
             material.specular * sheen_albedo_scaling, only_where(reflected, num<T>(0.5 / pi))};
   }
@@ -66,6 +69,7 @@ struct SheenLobe {
 
   /// A smooth lobe below is lit from the viewer's own angle, and a fully rough one from all.
   GLTFMAT_INLINE Albedos<T> albedo(const Albedos<T>& material) const {
+    GLTFMAT_SHADER_METHOD(albedo, *this, material);
     const T strength = max_value(color);
     return {material.diffuse * (1 - strength * albedo_v.y),
             material.specular * (1 - strength * mix(albedo_v.x, albedo_v.y, material.roughness)),

@@ -34,16 +34,17 @@ struct ScaledDirection {
   Vec3<T> w;
   T alpha_t;
   T aspect;            ///< alpha_b / alpha_t.
-  T length;            ///< Of the scaled `w`.
+  T scaled_length;     ///< Of the scaled `w`.
   T cosine;            ///< Of the scaled `w`.
   T spread_roughness;  ///< Of isotropic microfacets whose angles to `w` spread as widely.
+  GLTFMAT_MEMBERS(ScaledDirection, w, alpha_t, aspect, scaled_length, cosine, spread_roughness);
 
   GLTFMAT_INLINE ScaledDirection(const AnisotropicGgx<T>& ggx, const Vec3<T>& direction)
       : w(direction),
         alpha_t(ggx.alpha_t),
         aspect(ggx.alpha_b / ggx.alpha_t),
-        length(sqrt(square(w.x) + square(w.y * aspect) + square(w.z))),
-        cosine(w.z / length),
+        scaled_length(sqrt(square(w.x) + square(w.y * aspect) + square(w.z))),
+        cosine(w.z / scaled_length),
         spread_roughness(sqrt(alpha_t * sqrt(square(w.x) + square(w.y * aspect) +
                                              square(w.z * (1 + aspect) * 0.5F)))) {}
 
@@ -75,6 +76,7 @@ struct ScaledDirection {
     const T least = steepness(sine2 * square(aspect));
     const T between = (steepness(square(w.x) + square(w.y * aspect)) - least) /
                       (steepness(sine2) - least + num<T>(2e-3));
+    GLTFMAT_SHADER_NAMES(like, sine2, least, between);
     return {
         {like.y * (1 - masked) / (1 - like.x), T(0)},
         1 - aspect,
@@ -95,7 +97,7 @@ struct ScaledDirection {
   /// An entry as in entering_table.
   GLTFMAT_INLINE Estimate<T, StretchGrid::Entering> entering(const T& eta,
                                                              const Bounce<T>& bounce) const {
-    const T bravais = sqrt(1 + (eta - 1) * (eta + 1) / square(length));
+    const T bravais = sqrt(1 + (eta - 1) * (eta + 1) / square(scaled_length));
     const T x = outer_coordinate(cosine);
     const T lost = Rows<T, EnteringGrid>(bravais, sqrt(alpha_t)).at(entering_table(), x).x;
     Vec2<T> like =
@@ -103,6 +105,7 @@ struct ScaledDirection {
     // On grooves, the Fresnel term turns about its mean share from refraction's loss to
     // reflection's.
     const T turned = (bounce.masked - lost) * bounce.rise / maximum(1 - bounce.masked, num<T>(0.1));
+    GLTFMAT_SHADER_NAMES(bravais, x, lost, like, turned);
     return {{lost, lost + mix(turned, like.y - like.x, sqrt(aspect))},
             scale(maximum(lost, bounce.masked)),
             {crowded(safe_sqrt((bravais - 1) / (bravais + 1))), sqrt(alpha_t), aspect,
@@ -116,7 +119,7 @@ struct ScaledDirection {
     using Table = Rows<T, LeavingGrid>;
     CriticalAngle<T> own(eta);
     const T slopes = square(w.y) * alpha_t * aspect * (1 - aspect);
-    const T critical = own.cosine / (length + slopes * num<T>(0.4));
+    const T critical = own.cosine / (scaled_length + slopes * num<T>(0.4));
     const T bravais =
         inverse_sqrt(maximum(1 - square(critical), num<T>(1 / square(max_physical_eta))));
     const T x = inner_coordinate(cosine, CriticalAngle<T>(bravais));
@@ -127,6 +130,7 @@ struct ScaledDirection {
     const T open = minimum(critical, 1);
     const T before = mix(crowded(open), 1 - sqrt(1 - open), num<T>(0.6));
     const T beyond = 1 - 1 / maximum(critical, 1);
+    GLTFMAT_SHADER_NAMES(own, slopes, critical, bravais, x, lost, like, open, before, beyond);
     return {{lost, lost + like.y - like.x},
             scale(maximum(lost, bounce.masked)),
             {(before * 9 + beyond * 4) * num<T>(1.0 / 13), sqrt(alpha_t) * 1.25F - 0.25F, aspect,
@@ -139,7 +143,7 @@ template <class T>
 GLTFMAT_OUT_OF_LINE Bounce<T> anisotropic_bounce(const AnisotropicGgx<T>& ggx, const T& eta,
                                                  const Vec3<T>& w, const Mask<T>& has_dielectric) {
   GLTFMAT_SHADER_FUNCTION(anisotropic_bounce, ggx, eta, w, has_dielectric);
-  ScaledDirection<T> d(ggx, w);
+  auto d = make<ScaledDirection<T>, T>(ggx, w);
   Bounce<T> bounce{clamped(d.mirror().corrected(StretchGrid::mirror).x, 0, 1), T(0)};
   if (any(has_dielectric))
     bounce.rise = maximum(d.rise(eta, bounce.masked).corrected(StretchGrid::rise).x, 0);
@@ -151,7 +155,8 @@ template <class T>
 GLTFMAT_OUT_OF_LINE Vec2<T> anisotropic_glass_entry(const AnisotropicGgx<T>& ggx, const T& eta,
                                                     const Vec3<T>& w, const Mask<T>& dense,
                                                     const Bounce<T>& bounce) {
-  ScaledDirection<T> d(ggx, w);
+  GLTFMAT_SHADER_FUNCTION(anisotropic_glass_entry, ggx, eta, w, dense, bounce);
+  auto d = make<ScaledDirection<T>, T>(ggx, w);
   Vec2<T> entry(T(0), T(0));
   if (!all(dense)) entry = d.entering(eta, bounce).corrected(StretchGrid::entering);
   if (any(dense))
@@ -166,7 +171,7 @@ GLTFMAT_OUT_OF_LINE Vec2<T> isotropic_angles(const AnisotropicGgx<T>& ggx, const
   GLTFMAT_SHADER_FUNCTION(isotropic_angles, ggx, w);
   Vec2<T> like(ggx.roughness(), w.z);
   if (any(ggx.is_anisotropic())) {
-    Vec2<T> own = ScaledDirection<T>(ggx, w).angles().corrected(StretchGrid::angles);
+    Vec2<T> own = make<ScaledDirection<T>, T>(ggx, w).angles().corrected(StretchGrid::angles);
     like = select(ggx.is_anisotropic(), {clamped(own.x, 0, 1), clamped(own.y, 0, 1)}, like);
   }
   return like;

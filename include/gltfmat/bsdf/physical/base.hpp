@@ -27,11 +27,12 @@ struct PhysicalBase {
   /// A thin wall masks its transmission like its reflection, so both lose what a mirror loses.
   GLTFMAT_INLINE PhysicalBase(const Surface<T>& s, const Context<T>& context,
                               const Viewer<T>& viewer)
-      : specular(s, context, viewer, s.bounds_volume),
-        loss{specular.ggx.roughness(), specular.fresnel.curve.eta, specular.fresnel.dielectric_f0,
-             s.specular,
-             anisotropic_mean_scale(specular.ggx, specular.fresnel.curve.eta,
-                                    StretchGrid::reflection_mean)} {
+      : specular(make<decltype(specular), T>(s, context, viewer, s.bounds_volume)),
+        loss(make<ReflectionLoss<T>, T>(
+            specular.ggx.roughness(), specular.fresnel.curve.eta, specular.fresnel.dielectric_f0,
+            s.specular,
+            anisotropic_mean_scale(specular.ggx, specular.fresnel.curve.eta,
+                                   StretchGrid::reflection_mean))) {
     const AnisotropicGgx<T>& ggx = specular.ggx;
     const ExactFresnel<T>& fresnel = specular.fresnel;
     const Vec3<T>& v = viewer.v;
@@ -82,6 +83,8 @@ struct PhysicalBase {
     const T own_weight = specular_weight(maximum(albedo, least), f90, v);
     total_weight =
         set_probabilities(diffuse, multiple, own_weight + glass_multiple.weights().total());
+    GLTFMAT_SHADER_NAMES(opaque, glass, volume, thin, bounce, once, opaque_once, color, lost,
+                         glass_albedo, albedo, least, f90, own_weight);
     glass_multiple.probability = glass_multiple.weights() * (1 / total_weight);
     specular_probability = own_weight / total_weight;
   }
@@ -127,6 +130,7 @@ struct PhysicalBase {
     GLTFMAT_SHADER_METHOD(diffuse_profile, *this, cosine);
     const T sine = safe_sqrt((1 - square(cosine)) * 0.5F);
     Vec3<T> w(sine, sine, cosine);
+    GLTFMAT_SHADER_NAMES(sine, w);
     return passed_from(w, bounce_from(w)) * diffuse.inverse_mean_passed;
   }
 
@@ -168,12 +172,15 @@ struct PhysicalBase {
     if (any(is_diffuse)) drawn.take(is_diffuse, diffuse.sample(u), T(1));
     if (any(is_multiple)) drawn.take(is_multiple, multiple.sample(u, multiple_start), T(1));
     if (any(is_glass)) drawn.take(is_glass, glass_multiple.sample(u, glass_start), T(1));
+    GLTFMAT_SHADER_NAMES(multiple_start, glass_start, specular_start, is_diffuse, is_multiple,
+                         is_glass, drawn);
     return drawn;
   }
 
   GLTFMAT_INLINE Albedos<T> albedo() const {
     GLTFMAT_SHADER_METHOD(albedo, *this);
     Sides<Vec3<T>> regained = multiple.albedo + glass_multiple.albedo;
+    GLTFMAT_SHADER_NAMES(regained);
     return {diffuse.albedo,
             within_unit_albedo(specular_albedo(specular), diffuse.albedo + regained) + regained,
             specular.ggx.roughness()};

@@ -74,6 +74,7 @@ struct CappedSheen {
         only_where(reflected, charlie.sheen_brdf(l) * minimum(albedo_v.y, albedo_l.y));
     const T for_viewer = transmittance(l.z);
     const T for_both = for_viewer * (1 - max_value(color) * albedo_l.x);
+    GLTFMAT_SHADER_NAMES(reflected, l, albedo_l, sheen_brdf, for_viewer, for_both);
     return {color * sheen_brdf + material.diffuse * diffuse_scale * for_both,
             material.specular * for_viewer, only_where(reflected, shape.pdf(l))};
   }

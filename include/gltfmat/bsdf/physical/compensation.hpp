@@ -32,6 +32,7 @@ struct KullaConty {
 
   /// `loss` is that of the light's direction.
   GLTFMAT_INLINE Evaluation<T> evaluate(const Light<T>& light, const T& loss) const {
+    GLTFMAT_SHADER_METHOD(evaluate, *this, light, loss);
     const T z = upper(light.l).z;
     const T grazing = smoothness * num<T>(grazing_share);
     return {splat(T(0)), albedo.towards(light, inverse_mean_loss.towards(light, lambert(loss))),
@@ -44,6 +45,7 @@ struct KullaConty {
     const T grazing = smoothness * num<T>(grazing_share);
     const T low = square(ratio(1 - u.polar, grazing));
     const T lambertian = safe_sqrt(1 - ratio(u.polar, 1 - grazing));
+    GLTFMAT_SHADER_NAMES(grazing, low, lambertian);
     return diffuse_sample(u.at_height(select(u.polar > 1 - grazing, minimum(low, 1), lambertian)),
                           probability.transmitted > 0 && u.choice >= start + probability.reflected);
   }
@@ -64,6 +66,7 @@ GLTFMAT_INLINE KullaConty<T> mirror_compensation(const Sides<Vec3<T>>& color,
 template <class T>
 GLTFMAT_INLINE Sides<Vec3<T>> within_unit_albedo(const Sides<Vec3<T>>& microfacets,
                                                  const Sides<Vec3<T>>& broad) {
+  GLTFMAT_SHADER_FUNCTION(within_unit_albedo, microfacets, broad);
   constexpr double most = 1.005;  // the tables' own error must not dim a mirror, which is exact
   return microfacets *
          clamped((num<T>(most) - broad.total()) / (microfacets.total() + num<T>(1e-9)), 0, 1);

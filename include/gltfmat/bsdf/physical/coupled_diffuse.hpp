@@ -37,10 +37,14 @@ struct CoupledDiffuse {
   /// For choosing between lobes.
   GLTFMAT_INLINE Sides<T> weights() const { return max_value(albedo); }
 
-  GLTFMAT_INLINE T warp(const T& z) const { return z * (z + falloff) / (z + 2 * falloff); }
+  GLTFMAT_INLINE T warp(const T& z) const {
+    GLTFMAT_SHADER_METHOD(warp, *this, z);
+    return z * (z + falloff) / (z + 2 * falloff);
+  }
 
   /// `passed` is that of the light's direction.
   GLTFMAT_INLINE Evaluation<T> evaluate(const Light<T>& light, const Vec3<T>& passed) const {
+    GLTFMAT_SHADER_METHOD(evaluate, *this, light, passed);
     const T z = upper(light.l).z;
     const T slope = 1 - 2 * square(falloff / (z + 2 * falloff));  // of warp()
     const T density = warp(z) * slope / square(warp(T(1)));
@@ -52,6 +56,7 @@ struct CoupledDiffuse {
   GLTFMAT_INLINE LobeSample<T> sample(const RandomNumbers<T>& u) const {
     const T y = safe_sqrt(1 - u.polar) * warp(T(1));
     const T z = (y - falloff + sqrt(square(y - falloff) + 8 * falloff * y)) * 0.5F;
+    GLTFMAT_SHADER_NAMES(y, z);
     return diffuse_sample(u.at_height(clamped(z, 0, 1)),
                           probability.transmitted > 0 && u.choice >= probability.reflected);
   }

@@ -11,6 +11,7 @@ namespace gltfmat::detail {
 /// The higher IOR over the lower. Exactly 1 for equal ones, even where division is approximate.
 template <class T>
 GLTFMAT_INLINE T ior_contrast(const T& a, const T& b) {
+  GLTFMAT_SHADER_FUNCTION(ior_contrast, a, b);
   return 1 + abs(a - b) / minimum(a, b);
 }
 
@@ -19,6 +20,7 @@ GLTFMAT_INLINE T ior_contrast(const T& a, const T& b) {
 /// turns into that of the IOR which has this F0.
 template <class T>
 GLTFMAT_INLINE T curve_eta(const T& ior, const Vec3<T>& specular_color, const Context<T>& context) {
+  GLTFMAT_SHADER_FUNCTION(curve_eta, ior, specular_color, context);
   const T highest = num<T>(max_physical_eta);
   const T stated = ior_contrast(finite_ior(ior), context.outside_ior);
   T eta = stated;
@@ -43,6 +45,7 @@ struct ExactCurve {
       : eta(relative_ior), head_on(normal_reflectance(eta, T(1))), scale(1 / (1 - head_on)) {}
 
   GLTFMAT_INLINE T rise(const T& cosine) const {
+    GLTFMAT_SHADER_METHOD(rise, *this, cosine);
     return clamped((fresnel_dielectric(cosine, eta) - head_on) * scale, 0, 1);
   }
 

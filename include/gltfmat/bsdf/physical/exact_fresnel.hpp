@@ -37,6 +37,7 @@ GLTFMAT_INLINE Sides<T> film_coverage(const AnisotropicGgx<T>& ggx, const Vec3<T
   const T g1_r = only_where(r.z > 0, smith_r.g1());
   const T g1_t = only_where(t.z < 0, ggx.smith(upper(t)).g1());
   const T g1_t_reflected = only_where(t_reflected.z < 0, ggx.smith(upper(t_reflected)).g1());
+  GLTFMAT_SHADER_NAMES(r, t, t_reflected, smith_v, smith_r, g1_r, g1_t, g1_t_reflected);
   // Between matched indices the transmitted lobe is a delta, with no G1 of its own.
   return {
       separable_visibility(smith_v, smith_r) / visibility(smith_v, smith_r) * g1_t * g1_t_reflected,
@@ -70,6 +71,7 @@ struct ExactFresnel : Reflectance<T> {
     Vec3<T> f = bare(cosine);
     Vec3<T> filmed = this->with_film(f, cosine);
     Vec3<T> absorbed = (max_value(f) - f) * (1 - this->iridescence);
+    GLTFMAT_SHADER_NAMES(f, filmed, absorbed);
     return {this->metal_fresnel(cosine), filmed, clamped(T(1) - filmed - absorbed, 0, 1)};
   }
 
@@ -95,6 +97,7 @@ struct ExactFresnel : Reflectance<T> {
     }
     if (any(eta < 1 && this->transmission < 1))
       opaque = this->with_film(bare(half.v_dot_h), half.v_dot_h);
+    GLTFMAT_SHADER_NAMES(cosine, trapped, glass, opaque, passed);
     return {this->specular_factors({this->metal_fresnel(half.v_dot_h),
                                     mix(opaque, glass, this->transmission), passed}),
             bare_passed};

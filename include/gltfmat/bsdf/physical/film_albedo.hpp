@@ -31,6 +31,7 @@ GLTFMAT_INLINE Vec3<T> blurred_fresnel(const Film<T>& film, const T& middle, con
   // The phase's slope is over eta^2 cos(theta_2). The floor serves past the film's critical angle.
   const T eta2 = square(film.eta);
   const T slope2 = 4 * eta2 * maximum(eta2 - 1 + square(cosine), num<T>(1e-3));
+  GLTFMAT_SHADER_NAMES(cosine, trapped, turn, eta2, slope2);
   return mix(film.iridescent_fresnel(cosine, square(slope2 / (slope2 + square(turn)))), splat(T(1)),
              trapped);
 }
@@ -81,6 +82,7 @@ struct FilmAlbedo {
 
   /// The same over all directions.
   GLTFMAT_INLINE Vec3<T> mean_reflectance(const AnisotropicGgx<T>& ggx) const {
+    GLTFMAT_SHADER_METHOD(mean_reflectance, *this, ggx);
     return weighted<FilmGrid::Mean>(
         FilmGrid::mean, {sqrt(ggx.alpha_b / ggx.alpha_t), ggx.roughness()}, splat(T(0)));
   }

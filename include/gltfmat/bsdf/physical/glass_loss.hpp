@@ -63,10 +63,12 @@ struct GlassLoss {
   GLTFMAT_INLINE KullaConty<T> compensation(const T& lost, const Mask<T>& dense,
                                             const Vec3<T>& base_color,
                                             const Vec3<T>& multiple_fresnel) const {
+    GLTFMAT_SHADER_METHOD(compensation, *this, lost, dense, base_color, multiple_fresnel);
     const T passed = maximum(1 - max_value(multiple_fresnel), 0);
     const T dense_flux = dense_mean * square(eta);
     const T crossing =
         passed * minimum(outer_mean, dense_flux) / select(dense, dense_flux, outer_mean);
+    GLTFMAT_SHADER_NAMES(passed, dense_flux, crossing);
     return {{(multiple_fresnel + base_color * passed) * (lost * maximum(1 - crossing, 0)),
              base_color * (lost * crossing)},
             {1 / select(dense, dense_mean, outer_mean), 1 / select(dense, outer_mean, dense_mean)}};

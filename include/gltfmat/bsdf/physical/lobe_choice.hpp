@@ -23,12 +23,14 @@ inline constexpr double least_weight_of_glass = 0.2;
 template <class T>
 GLTFMAT_INLINE T metal_albedo(const Vec3<T>& color, const Bounce<T>& bounce, const T& alpha,
                               const Vec3<T>& v) {
+  GLTFMAT_SHADER_FUNCTION(metal_albedo, color, bounce, alpha, v);
   return fresnel_schlick(max_value(color), T(1), typical_v_dot_h(alpha, v)) * (1 - bounce.masked);
 }
 
 /// For a specular lobe with this albedo, which reflects up to `f90` at grazing.
 template <class T>
 GLTFMAT_INLINE T specular_weight(const T& albedo, const T& f90, const Vec3<T>& v) {
+  GLTFMAT_SHADER_FUNCTION(specular_weight, albedo, f90, v);
   return maximum(maximum(albedo, num<T>(tiny)),
                  f90 * fresnel_w(v.z) * num<T>(least_weight_at_grazing));
 }

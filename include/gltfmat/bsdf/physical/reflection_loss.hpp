@@ -19,6 +19,7 @@ struct Bounce {
 /// What microfacets that are mirrors lose to masking.
 template <class T>
 GLTFMAT_INLINE T mirror_loss(const T& roughness, const T& cosine) {
+  GLTFMAT_SHADER_FUNCTION(mirror_loss, roughness, cosine);
   using Grid = ReflectionGrid;
   return lookup(reflection_table(),  // any IOR serves
                 place<Grid::roughnesses, Grid::row>(Grid::roughness_coordinate(roughness)),
@@ -30,6 +31,7 @@ GLTFMAT_INLINE T mirror_loss(const T& roughness, const T& cosine) {
 /// reflectance F. `once` is F E, where E is 1 - `mean_loss`.
 template <class T>
 GLTFMAT_INLINE Vec3<T> multiple_scattering_fresnel(const Vec3<T>& once, const T& mean_loss) {
+  GLTFMAT_SHADER_FUNCTION(multiple_scattering_fresnel, once, mean_loss);
   return once * once / ((1 - mean_loss) - once * mean_loss);
 }
 
@@ -55,6 +57,7 @@ struct ReflectionLoss {
 
   /// For isotropic microfacets.
   GLTFMAT_INLINE Bounce<T> at(const T& cosine) const {
+    GLTFMAT_SHADER_METHOD(at, *this, cosine);
     Vec2<T> entry = rows.at(reflection_table(), outer_coordinate(cosine));
     return {entry.x, entry.y};
   }
@@ -66,11 +69,13 @@ struct ReflectionLoss {
 
   /// What it does not reflect, in one bounce or in many.
   GLTFMAT_INLINE T passed(const Bounce<T>& bounce) const {
+    GLTFMAT_SHADER_METHOD(passed, *this, bounce);
     return maximum(1 - reflected_once(bounce) - max_value(dielectric_multiple) * bounce.masked, 0);
   }
 
   /// What a metal of this colour reflects of the masked light.
   GLTFMAT_INLINE Vec3<T> metal_multiple(const Vec3<T>& base_color) const {
+    GLTFMAT_SHADER_METHOD(metal_multiple, *this, base_color);
     // 1/21 is the cosine-weighted mean of Schlick's weight.
     return multiple_scattering_fresnel(
         mix(base_color, splat(T(1)), num<T>(1.0 / 21)) * (1 - mean.masked), mean.masked);

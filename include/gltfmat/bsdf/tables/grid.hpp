@@ -43,12 +43,28 @@ struct Place {
   GLTFMAT_MEMBERS(Place, offset, fraction);
 };
 
+/// A Place before its stride is known.
+template <class T>
+struct Cell {
+  Counter<T> node;
+  T fraction;
+  GLTFMAT_MEMBERS(Cell, node, fraction);
+};
+
+/// `x` times the number of `steps` between nodes, from 0 to `last`, which is a little less.
+template <class T>
+GLTFMAT_INLINE Cell<T> cell_at(const T& x, const T& steps, const T& last) {
+  GLTFMAT_SHADER_FUNCTION(cell_at, x, steps, last);
+  const T position = minimum(Number<T>::positive_part(x * steps), last);
+  const auto node = Integers<T>::truncate(position);
+  return {node, position - Integers<T>::widen(node)};
+}
+
 /// `x` runs from 0 at the first node to 1 at the last. Anything else, NaN too, is clamped.
 template <int Nodes, int Stride, bool OnlyY = false, class T>
 GLTFMAT_INLINE Place<T, Stride, OnlyY> place(const T& x) {
-  const T position = minimum(Number<T>::positive_part(x * (Nodes - 1)), num<T>(Nodes - 1.0001));
-  const auto node = Integers<T>::truncate(position);
-  return {node * Stride, position - Integers<T>::widen(node)};
+  Cell<T> cell = cell_at(x, num<T>(Nodes - 1), num<T>(Nodes - 1.0001));
+  return {cell.node * Stride, cell.fraction};
 }
 
 template <class T>
@@ -161,6 +177,7 @@ inline constexpr double max_physical_eta = 3.7;
 /// From 0 at an eta of 1 to 1 at max_physical_eta.
 template <class T>
 GLTFMAT_INLINE T eta_contrast(const T& eta) {
+  GLTFMAT_SHADER_FUNCTION(eta_contrast, eta);
   constexpr double scale = (max_physical_eta + 1) / (max_physical_eta - 1);
   return safe_sqrt((eta - 1) / (eta + 1) * num<T>(scale));
 }
@@ -236,9 +253,11 @@ struct CriticalAngle {
 /// crowd on both sides of it and near grazing.
 template <class T>
 GLTFMAT_INLINE T inner_coordinate(const T& cosine, const CriticalAngle<T>& critical) {
+  GLTFMAT_SHADER_FUNCTION(inner_coordinate, cosine, critical);
   const T gap = sqrt(abs(cosine - critical.cosine));
   const T trapped = ratio(sqrt(cosine), sqrt(cosine) + gap * 0.625F);
   const T free = 1 + gap * critical.inverse_gap;
+  GLTFMAT_SHADER_NAMES(gap, trapped);
   return select(cosine < critical.cosine, trapped, free) * 0.5F;
 }
 

@@ -51,6 +51,7 @@ GLTFMAT_INLINE void apply(Identity<Anisotropy> /*extension*/, const Inputs<T>& i
     const T y = texel.g * 2 - 1;
     const T x = select(texel.r == 0.5F && y == 0, T(1), texel.r * 2 - 1);
     const T scale = inverse_sqrt(x * x + y * y);
+    GLTFMAT_SHADER_NAMES(x, y);
     s.anisotropy *= texel.b;
     s.anisotropy_direction = {(cosine * x - sine * y) * scale, (sine * x + cosine * y) * scale};
   }

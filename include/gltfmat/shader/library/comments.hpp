@@ -1,4 +1,4 @@
-// What a shader says of its public structs and their members. A struct is public if it is here.
+// What a shader says of its structs and their members.
 #pragma once
 
 #include <map>
@@ -6,6 +6,7 @@
 
 namespace gltfmat::detail::recording {
 
+/// A struct is public if it is here.
 inline std::map<std::string, std::string> struct_comments() {
   return {
       {"Texture", "The texture in one slot of a material. gltfmat_texture_uv() reads its rows."},
@@ -84,6 +85,58 @@ inline std::map<std::string, std::string> struct_comments() {
       {"Cauchy", "The IOR at a wavelength in nm is a + b / wavelength^2."},
       {"ShadingPoint",
        "A surface, placed on a mesh and seen from one direction. Its members are not public."},
+  };
+}
+
+inline std::map<std::string, std::string> helper_struct_comments() {
+  return {
+      {"LinearTexels", "The texel of each slot, decoded and held to its range."},
+      {"Cell", "A place on one axis of a table: a node, and the way on to the next."},
+      {"Placement", "The shading frame of a hit, in world space."},
+      {"Placement.up", "The geometric normal, on the viewer's side."},
+      {"Placement.inside", "The viewer is behind the geometric normal."},
+      {"Placement.turn", "-1 where the mesh's normals are reversed for this viewer."},
+      {"Viewer", "The viewer in the shading frame, where +Z is the normal."},
+      {"Viewer.eta", "The IOR of the far side over that of the viewer's; 1 at a thin wall."},
+      {"Light", "A light in the shading frame."},
+      {"Light.side", "1 on the viewer's side of the geometry, and -1 behind it."},
+      {"HalfVector", "The microfacet that turns V into L."},
+      {"HalfVector.h", "Of any length."},
+      {"Ggx", "Isotropic microfacets."},
+      {"Ggx.rough", "Otherwise the lobe is a delta."},
+      {"AnisotropicGgx", "Microfacets with one alpha along x and one along y."},
+      {"AnisotropicGgx.rough", "Otherwise the lobe is a delta."},
+      {"Smith", "What the Smith terms need to know of one direction W."},
+      {"Smith.cosine", "|NdotW|"},
+      {"Smith.root", "sqrt(alpha^2 + (1 - alpha^2) * NdotW^2)"},
+      {"Sides", "A number for each side of the surface."},
+      {"SideColors", "A colour for each side of the surface."},
+      {"SideShares", "A Share for each side of the surface."},
+      {"Film", "All of a thin film's Fresnel term that does not depend on the angle."},
+      {"Film.eta", "Its IOR over the outside's."},
+      {"Film.inner", "The amplitude that its inner face reflects head-on."},
+      {"Orders", "The colours of the first and the second order of interference."},
+      {"SpecularLobe", "The microfacets, which reflect and transmit."},
+      {"SpecularLobe.fresnel_dielectric_f0", "From ior, specular_color and specular."},
+      {"SpecularLobe.fresnel_dielectric_f90", "Surface.specular."},
+      {"Split", "What Fresnel makes of the light that meets a microfacet."},
+      {"Split.specular", "The factors of specular_brdf and specular_btdf."},
+      {"Split.passed", "What is left for the diffuse lobe."},
+      {"FresnelTerms", "A surface's Fresnel terms at one angle, or their mean."},
+      {"Base", "The specular lobe, and the diffuse lobe beneath its Fresnel term."},
+      {"AppendixB", "A metal or an opaque dielectric, with no layer."},
+      {"Charlie", "The sheen BRDF for one roughness and one viewer."},
+      {"SheenLobe", "A sheen, which lies on the base."},
+      {"ClearcoatLobe", "A clearcoat, which lies on everything else."},
+      {"Evaluation", "What lobes do with one light, apart from delta lobes."},
+      {"SpecularEvaluation", "The specular lobe's own, and what Fresnel leaves for the diffuse."},
+      {"RandomNumbers", "A point on the unit circle, and two numbers in [0, 1)."},
+      {"LobeSample", "A direction that a lobe drew. Its probability is 0 if the draw failed."},
+      {"Share", "A Fresnel term at `cosine`, times `amount`, is an albedo."},
+      {"Albedos", "The share of even light that each lobe returns."},
+      {"AlbedoPart", "Light that meets the microfacets about one cosine, by Fresnel term."},
+      {"AlbedoParts", "What is reflected from outside, reflected from inside, and transmitted."},
+      {"Aim", "Where to look an environment up, in the shading frame."},
   };
 }
 

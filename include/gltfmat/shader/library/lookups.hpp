@@ -1,87 +1,107 @@
-// How a shader reads the albedo tables.
+// How a shader reads the albedo tables. There is a function for each number of axes, which serves
+// every table: it takes an offset, and then the stride and the fraction of each axis.
 #pragma once
 
 #include "../record/define.hpp"
 #include "../tables.hpp"
 
-namespace gltfmat::detail {
-namespace recording {
+namespace gltfmat::detail::recording {
 
-struct TablePlace {
-  std::string name;  ///< Of the table, and of the place within it unless that is its start.
-  int offset;        ///< Within shader_tables().
-};
-
-inline TablePlace place_of(const std::int32_t* entry) {
+/// The place of a table's entry within shader_tables().
+inline int place_of(const std::int32_t* entry) {
   int start = 0;
   for (const JoinedTable& table : joined_tables()) {
     const std::less<> before;
-    if (!before(entry, table.entries) && before(entry, table.entries + table.size)) {
-      const auto within = static_cast<int>(entry - table.entries);
-      return {table.name + (within > 0 ? "_" + std::to_string(within) : ""), start + within};
-    }
+    if (!before(entry, table.entries) && before(entry, table.entries + table.size))
+      return start + static_cast<int>(entry - table.entries);
     start += table.size;
   }
   require(false, "a table is missing from joined_tables()");
-  return {};
+  return 0;
+}
+
+/// `first`, and then the parameters for the axes.
+inline Names with_axes(Names first) {
+  for (const std::string axis : {"x", "y", "z", "u", "v"})
+    first.insert(first.end(), {axis + "_stride", axis});
+  return first;
+}
+
+inline Vec2<Real> blend(const Integer& offset) {
+  const auto body = [](const Integer& i) {
+    const auto entry = operation<Integer>(Op::table_entry, i);
+    ShaderCalls<Real>::label("entry", entry);
+    return decoded<Real>(entry);
+  };
+  return call("table_values", "", {"i"}, body, offset);
+}
+
+// NOLINTBEGIN(misc-no-recursion): each call has one axis fewer
+template <class... Axes>
+Vec2<Real> blend(const Integer& offset, const Integer& stride, const Real& x, const Axes&... rest);
+
+/// Between two neighbours on the first axis. `OnlyY` is as in Place.
+template <bool OnlyY, class... Axes>
+Vec2<Real> blend_first(const Integer& offset, const Integer& stride, const Real& x,
+                       const Axes&... rest) {
+  Vec2<Real> low = blend(offset, rest...);
+  Vec2<Real> high = blend(offset + stride, rest...);
+  ShaderCalls<Real>::label("low, high", low, high);
+  return {OnlyY ? low.x : mix(low.x, high.x, x), mix(low.y, high.y, x)};
+}
+
+template <class... Axes>
+Vec2<Real> blend(const Integer& offset, const Integer& stride, const Real& x, const Axes&... rest) {
+  return call(sizeof...(rest) == 0 ? "blend_1d" : "blend_2d", "", with_axes({"offset"}),
+              blend_first<false, Axes...>, offset, stride, x, rest...);
 }
 
 /// One row's part in a lookup. The bits of `i` choose the row, on each axis but the last.
-template <class... Places>
-Vec2<Real> weighted_row(const std::int32_t* table, Integer i, Integer offset,
-                        const Places&... places) {
-  Real weight = 1.0 / table_one;
-  Real last;
-  const auto take = [&](int stride, const Real& fraction) {
-    last = fraction;
-    if (stride == 1) return;
-    offset += (i & 1) * stride;
-    weight *= select((i & 1) == 1, fraction, 1 - fraction);
-    i = i >> 1;
-  };
-  (take(Places::stride, places.fraction), ...);
-  return interpolate<Real>(table, offset, Place<Real, 1>{0, last}) * weight;
+template <class... Axes>
+Vec2<Real> weighted_row(const Integer& i, const Real& weight, const Integer& offset,
+                        const Integer& stride, const Real& x, const Axes&... rest) {
+  if constexpr (sizeof...(rest) == 0) {
+    Vec2<Real> row = blend(offset, stride, x);
+    ShaderCalls<Real>::label("row, weight", row, weight);
+    return row * weight;
+  } else {
+    const Real further_weight = weight * select((i & 1) == 1, x, 1 - x);
+    return weighted_row(i >> 1, further_weight, offset + (i & 1) * stride, rest...);
+  }
+}
+// NOLINTEND(misc-no-recursion)
+
+template <bool OnlyY, class... Axes>
+Vec2<Real> lookup_at(const Integer& offset, const Axes&... axes) {
+  constexpr int count = sizeof...(axes) / 2;
+  const std::string name = "lookup_" + std::to_string(count) + (OnlyY ? "d_in_y" : "d");
+  // Written out, the 16 or 32 reads of each larger lookup overflow the stack of some drivers.
+  if constexpr (count > 3) {
+    const auto row = [](const Integer& i, const Vec2<Real>& before, const auto&... all) {
+      return before + weighted_row(i, 1.0 / table_one, all...);
+    };
+    Vec2<Real> sum = call(name, "", with_axes({"i", "before", "offset"}), row, Integer(0),
+                          Vec2<Real>(0, 0), offset, axes...);
+    make_loop(name, 1 << (count - 1)).hides_count = count > 4;
+    return sum;
+  } else {
+    const auto whole = [](const auto&... all) {
+      return blend_first<OnlyY>(all...) * Real(1.0 / table_one);
+    };
+    return call(name, "", with_axes({"offset"}), whole, offset, axes...);
+  }
 }
 
-/// Each place that a table is read from gets a function, for each number of axes.
+/// It takes the place of the one in grid.hpp.
 template <int Stride, bool OnlyY, class... Places>
 Vec2<Real> lookup(const std::int32_t* table, const Place<Real, Stride, OnlyY>& first,
                   const Places&... rest) {
-  constexpr int axes = 1 + sizeof...(rest);
-  const std::string name = "lookup_" + std::to_string(axes) + "d_" + place_of(table).name;
-  const Integer start = (first.offset + ... + rest.offset);
-  // Written out, the 16 or 32 reads of each larger lookup overflow the stack of some drivers.
-  if constexpr (axes > 3) {
-    const auto row = [table](const Integer& i, const Vec2<Real>& before, const Integer& offset,
-                             const Real& x, const auto&... fractions) {
-      return before + weighted_row(table, i, offset, Place<Real, Stride, OnlyY>{0, x},
-                                   Places{0, fractions}...);
-    };
-    Vec2<Real> sum = call(name, "Adds one row's part to a multilinear lookup in the tables.",
-                          {"i", "before", "offset", "x", "y", "z", "u", "v"}, row, Integer(0),
-                          Vec2<Real>(0, 0), start, first.fraction, rest.fraction...);
-    make_loop(name, 1 << (axes - 1)).hides_count = axes > 4;
-    return sum;
-  } else {
-    const auto whole = [table](const Integer& offset, const Real& x, const auto&... fractions) {
-      return detail::lookup<Real>(table, Place<Real, Stride, OnlyY>{offset, x},
-                                  Places{0, fractions}...);
-    };
-    return call(name, "A multilinear lookup in the tables.", {"offset", "x", "y", "z"}, whole,
-                start, first.fraction, rest.fraction...);
-  }
+  const Integer offset = (first.offset + ... + rest.offset) + place_of(table);
+  const auto axis = [](const auto& place) {
+    return std::tuple<Integer, Real>(place.stride, place.fraction);
+  };
+  return std::apply([&](const auto&... axes) { return lookup_at<OnlyY>(offset, axes...); },
+                    std::tuple_cat(axis(first), axis(rest)...));
 }
 
-}  // namespace recording
-
-template <>
-struct TableReader<recording::Real> {
-  static EntryPair<recording::Real> pair(const std::int32_t* table, const recording::Integer& i) {
-    using namespace recording;
-    const int start = place_of(table).offset;
-    return {operation<Integer>(Op::table_entry, i + start),
-            operation<Integer>(Op::table_entry, i + (start + 1))};
-  }
-};
-
-}  // namespace gltfmat::detail
+}  // namespace gltfmat::detail::recording

@@ -27,10 +27,17 @@ inline auto not_among(const std::optional<ShaderFeatures>& features) {
 /// defaults are still constants when the route is chosen.
 inline Surface<Real> switched(const Surface<Real>& surface,
                               const std::optional<ShaderFeatures>& features) {
-  const auto is_off = [](auto /*member*/, int bit) {
-    return (setting(switches::features) & setting(bit)) == 0;
+  const auto body = [](const Surface<Real>& whole) {
+    return without(whole, [](auto /*member*/, int bit) {
+      const Flag is_off = (setting(switches::features) & setting(bit)) == 0;
+      const std::string name = switch_names()[bit].substr(std::strlen("gltfmat_feature_"));
+      ShaderCalls<Real>::label(("no_" + name).c_str(), is_off);
+      return is_off;
+    });
   };
-  return without(without(surface, is_off), not_among(features));
+  const Surface<Real> enabled = call("switched", "", {"surface"}, body, surface);
+  ShaderCalls<Real>::label("enabled", enabled);
+  return without(enabled, not_among(features));
 }
 
 /// A surface that is unknown but for the features that are left out. Every function then takes
@@ -71,13 +78,13 @@ inline Texel<Real> decoded_texel(const Texel<Real>& texel, SlotSet slot, const F
   const auto body = [slot](const Texel<Real>& raw, const Flag& decoded) {
     Texel<Real> linear = linear_texel(raw, slot, true);
     if (~decoded) linear = linear_texel(raw, slot, false);
+    ShaderCalls<Real>::label("color", linear);
     return linear;
   };
   const char* const name = (slot & unbounded_slots) != 0 ? "linear_unbounded_color"
                            : (slot & srgb_slots) != 0    ? "linear_color"
                                                          : "linear_data";
-  return call(name, "Decodes a texel, and holds it to its range.", {"raw", "sampler_decodes_srgb"},
-              body, texel, is_linear);
+  return call(name, "", {"raw", "sampler_decodes_srgb"}, body, texel, is_linear);
 }
 
 /// With a field for each slot, so that those of a feature that is left out vanish too.
@@ -105,16 +112,20 @@ inline LinearTexels linear_texels(const Symbol<SlotSet>& used_slots, const Texel
 }
 
 inline Surface<Real> resolved(const MaterialRows<Real>& material, const TexelArray<Real>& raw,
-                              const Texel<Real>& vertex_color, const Flag& sampler_decodes_srgb) {
+                              const Texel<Real>& vertex_color, const Flag& sampler_decodes_srgb,
+                              const std::optional<ShaderFeatures>& features) {
   const Symbol<SlotSet> used_slots = material.used_slots & setting(switches::textures);
-  const LinearTexels texels =
-      call("linear_texels", "The texel of each slot that has a texture, decoded.",
-           {"slots", "raw", "sampler_decodes_srgb"}, linear_texels, used_slots, raw,
-           sampler_decodes_srgb);
-  Surface<Real> surface{};
-  detail::apply<Real>({material.factors, material.features, {texels, used_slots, all_slots}},
-                      vertex_color, surface);
-  return surface;
+  const LinearTexels texels = call("linear_texels", "", {"slots", "raw", "sampler_decodes_srgb"},
+                                   linear_texels, used_slots, raw, sampler_decodes_srgb);
+  const auto apply_all = [&](const MaterialRows<Real>& m, const Symbol<SlotSet>& slots,
+                             const LinearTexels& linear, const Texel<Real>& color) {
+    Surface<Real> surface{};
+    detail::apply<Real>({m.factors, m.features, {linear, slots, all_slots}}, color, surface);
+    return without(surface, not_among(features));
+  };
+  return switched(call("textured", "", {"material", "slots", "texels", "vertex_color"}, apply_all,
+                       material, used_slots, texels, vertex_color),
+                  features);
 }
 
 inline void define_materials(const ShaderOptions& options) {
@@ -137,8 +148,8 @@ inline void define_materials(const ShaderOptions& options) {
       "Applies each texel's decoding, channel and factor, then the linear COLOR_0 and the alpha "
       "mode. Set `sampler_decodes_srgb` if colour textures have an sRGB format.",
       {"material", "texels", "vertex_color", "sampler_decodes_srgb"},
-      [&](const auto&... a) { return switched(resolved(a...), options.features); },
-      MaterialRows<Real>(), TexelArray<Real>(), Texel<Real>(), Flag());
+      [&](const auto&... a) { return resolved(a..., options.features); }, MaterialRows<Real>(),
+      TexelArray<Real>(), Texel<Real>(), Flag());
   define("default_surface", "glTF's default material, to fill in without gltfmat_resolve().", {},
          [] { return Surface<Real>{}; });
   define(

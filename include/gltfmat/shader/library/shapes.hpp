@@ -54,6 +54,22 @@ const Hit<Real, Model>& in_shader(const ShadingPoint<Real, Model>& point) {
   return PointAccess::hit(point);
 }
 
+template <>
+inline constexpr const char* plain_arguments<Film<Real>> = "base_f0";
+template <>
+inline constexpr const char* plain_arguments<IsotropicMatch<Real>> = "v";
+template <>
+inline constexpr const char* plain_arguments<ScaledDirection<Real>> = "w";
+template <class Fresnel>
+inline constexpr const char* plain_arguments<SpecularLobe<Real, Fresnel>> = "separable";
+template <>
+inline constexpr const char* plain_arguments<ReflectionLoss<Real>> =
+    "roughness, eta, dielectric_f0, dielectric_f90, mean_scale";
+template <>
+inline constexpr const char* plain_arguments<AppendixB<Real>> = "v";
+template <>
+inline constexpr const char* plain_arguments<PhysicalOpaque<Real>> = "v";
+
 /// Each level of structs counts against WebGL's limit of four.
 template <class Layer, class Beneath>
 inline constexpr bool is_written_out<Layered<Real, Layer, Beneath>> = true;

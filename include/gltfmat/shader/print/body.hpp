@@ -1,9 +1,9 @@
-// Writes a function's statements. A value that is used once stays inside its expression. Any other
-// is named after the field or parameter that it goes to, if there is one.
+// Writes a function's statements. A value that is used once stays inside its expression, unless the
+// C++ names it or the expression would be too long to read.
 #pragma once
 
-#include "bundles.hpp"
-#include "paths.hpp"
+#include "names.hpp"
+#include "places.hpp"
 
 namespace gltfmat::detail::recording {
 
@@ -13,21 +13,31 @@ class BodyPrinter {
   static std::vector<std::string> print(const Program& program, const Function& function,
                                         const Dialect& dialect) {
     BodyPrinter printer(program, function, dialect);
-    printer.write_all();  // only to count the uses
+    printer.write_all();  // only to count the uses, and to find the hints
     printer.counting_ = false;
     printer.write_all();
-    return printer.lines_[0];
+    std::set<std::string> taken;
+    for (const Field& parameter : function.parameters.fields) taken.insert(parameter.name);
+    return printer.locals_.lines(printer.statements_[0], taken, dialect);
   }
 
  private:
   /// How a value is asked for.
   struct Use {
-    std::string hint{};        ///< A name for it, should it need one.
-    std::size_t longest = 52;  ///< Of an expression that may stand here.
-    bool may_call = true;      ///< False within `?:`, where a compiler would branch around a call.
+    std::string hint{};    ///< The member or parameter that it goes to.
+    int most_terms = 8;    ///< Of an expression that may stand here.
+    bool may_call = true;  ///< False within `?:`, where a compiler would branch around a call.
   };
-  static constexpr std::size_t any_length = std::string::npos;
-  static constexpr std::size_t one_of_several = 30;
+  static constexpr int any_length = 1000;
+  static constexpr int one_of_several = 6;
+
+  /// What is known of a bundle, a call, or a vector or struct that is put together from its parts.
+  struct Value {
+    int uses = 0;
+    std::string hint{};
+    std::string text{};  ///< Once it is written: its variable, or an expression to repeat.
+    Rank rank = Rank::primary;
+  };
 
   BodyPrinter(const Program& program, const Function& function, const Dialect& dialect)
       : program_(program),
@@ -36,105 +46,89 @@ class BodyPrinter {
         nodes_(function.graph.nodes),
         schedule_(function.graph),
         bundles_(program, function, schedule_),
-        uses_(nodes_.size(), 0) {}
+        copies_(program, function, dialect),
+        given_(program, function.graph),
+        places_(program, function, dialect, schedule_, bundles_, locals_) {}
 
   void write_all() {
-    lines_.assign(schedule_.parent.size(), {});
-    names_.assign(nodes_.size(), "");
-    places_.assign(nodes_.size(), "");
-    taken_ = {"result"};
-    for (const Field& parameter : function_.parameters.fields) taken_.insert(parameter.name);
-    temporaries_ = 0;
+    statements_.assign(schedule_.parent.size(), {});
+    for (auto* values : {&values_, &built_}) {
+      for (auto& [nodes, known] : *values) known = {known.uses, known.hint};
+    }
+    filled_.clear();
+    result_.clear();
+    locals_ = {};
+    places_.clear();
 
     const Type& type = *function_.returned.fields[0].type;
-    const std::vector<int>& outputs = function_.graph.outputs;
-    std::string result = "result";
-    if (type.form == Type::Form::vector || whole_source(type, outputs)) {
-      result = value(type, outputs, {"", any_length}, 0).text;
-    } else {
-      lines_[0].push_back(dialect_.variable(type, result));
-      for_each_piece(type, outputs, result,
-                     [&](const Type& t, const auto& nodes, const auto& path) {
-                       const int owner = owner_of(t, nodes);
-                       if (owner >= 0 && places_[owner].empty()) places_[owner] = path;
-                     });
-      fill(type, outputs, result, 0);
+    const Components& outputs = function_.graph.outputs;
+    if (type.form == Type::Form::vector || copies_.source_of(type, outputs)) {
+      places_.find_local_structs();
+      const std::string result = value(type, outputs, {"result", any_length}).text;
+      return statements_[0].push_back({"", "", "return " + result + ";"});
     }
-    lines_[0].push_back("return " + result + ";");
+    const Components copied = copies_.common_part(type, outputs);
+    const bool has_gaps = std::any_of(schedule_.order.begin(), schedule_.order.end(),
+                                      [&](int node) { return nodes_[node].op == Op::unset; });
+    std::string start = has_gaps ? dialect_.cleared(type) : "";
+    if (!copied.empty()) start = value(type, copied, {"", any_length}).text;
+    result_ = locals_.add("result");
+    statements_[0].push_back({dialect_.type(type), result_, start});
+    places_.find_in_result({&type, 0, result_}, copied,
+                           [&](const Components& nodes) { return !values_[nodes].text.empty(); });
+    places_.find_local_structs();
+    fill({&type, 0, result_}, outputs, copied, 0);
+    statements_[0].push_back({"", "", "return " + result_ + ";"});
   }
 
-  /// Visits the largest parts of a value that one statement can assign.
-  template <class Visit>
-  void for_each_piece(const Type& type, const std::vector<int>& nodes, const std::string& path,
-                      const Visit& visit) {
-    if (std::all_of(nodes.begin(), nodes.end(), [](int node) { return node < 0; })) return;
-    if (type.form == Type::Form::vector || whole_source(type, nodes))
-      return visit(type, nodes, path);
-    for (const Part& part : parts_of(type, path, dialect_))
-      for_each_piece(*part.type, slice(nodes, part.first, part.type->scalars), part.path, visit);
+  /// Assigns what a variable has not got already from the struct that was `copied` to it.
+  void fill(const Part& variable, const Components& nodes, const Components& copied, int branch) {
+    places_.for_each_piece(variable, nodes, [&](const Part& part, const Components& piece) {
+      if (has(copied, part, piece) || !filled_.insert(part.path).second) return;
+      const std::string text = value(*part.type, piece, {locals_.noun(part.path), any_length}).text;
+      statements_[branch].push_back({"", part.path, text});
+    });
   }
 
-  void fill(const Type& type, const std::vector<int>& nodes, const std::string& name, int branch) {
-    for_each_piece(
-        type, nodes, name, [&](const Type& t, const auto& piece, const std::string& path) {
-          if (!taken_.insert(path).second) return;
-          const std::string hint = path.back() == ']' ? "" : path.substr(path.rfind('.') + 1);
-          const std::string text = value(t, piece, {hint, any_length}, branch).text;
-          if (text != path) lines_[branch].push_back(path + " = " + text + ";");
-        });
-  }
-
-  /// The type that an `input` or a `result` is a scalar of.
-  [[nodiscard]] const Type& root_of(const Step& node) const {
-    if (node.op == Op::input) return function_.parameters;
-    return *program_.callee(nodes_[node.operands[0]]).returned.fields[0].type;
-  }
-
-  /// An `input` or a `result` of a struct that these nodes are a plain copy of, with the place of
-  /// that struct's first scalar as its value.
-  [[nodiscard]] std::optional<Step> whole_source(const Type& type,
-                                                 const std::vector<int>& nodes) const {
-    std::optional<Step> source;
-    for (std::size_t i = 0; i < nodes.size(); ++i) {
-      if (nodes[i] < 0) continue;
-      Step node = nodes_[nodes[i]];
-      node.value -= static_cast<double>(i);
-      if (node.op != Op::input && node.op != Op::result) return {};
-      if (source && (source->value != node.value || source->operands != node.operands)) return {};
-      source = node;
-    }
-    if (source && path_to(root_of(*source), "", source->index(), &type, dialect_)) return source;
-    return {};
-  }
-
-  /// The bundle or the call whose whole value these nodes are, or -1.
-  [[nodiscard]] int owner_of(const Type& type, const std::vector<int>& nodes) const {
-    if (type.form == Type::Form::vector && nodes_[nodes[0]].op >= Op::merge)
-      return bundles_.of(nodes[0]) == nodes ? nodes[0] : -1;
-    const std::optional<Step> source = whole_source(type, nodes);
-    return source && source->op == Op::result && &root_of(*source) == &type ? source->operands[0]
-                                                                            : -1;
-  }
-
-  /// A struct that has no name yet is built in `branch`.
-  Expression value(const Type& type, const std::vector<int>& nodes, const Use& use, int branch) {
+  Expression value(const Type& type, const Components& nodes, const Use& use) {
     if (type.form == Type::Form::vector) return vector(nodes, false, use);
-    if (const std::optional<Step> source = whole_source(type, nodes))
+    if (const std::optional<Step> source = copies_.source_of(type, nodes))
       return read(*source, &type, use);
+    if (const Places::Changed* const whole = places_.holder_of(type, nodes)) {
+      const int merge = *std::max_element(nodes.begin(), nodes.end());
+      named(bundles_.of(merge), {});  // which writes its branch
+      return {whole->path};
+    }
     if (const std::optional<std::string> path = within_result(type, nodes)) return {*path};
-    const std::string name = new_name(use.hint);
-    lines_[branch].push_back(dialect_.variable(type, name));
-    fill(type, nodes, name, branch);
-    return {name};
+    Components key = nodes;
+    key.push_back(-1);  // which sets it apart from a vector of the same nodes
+    Value& known = built_[key];
+    if (known.text.empty()) {
+      const Components copied = copies_.common_part(type, nodes);
+      const std::string start = copied.empty() ? "" : value(type, copied, {"", any_length}).text;
+      known.hint = use.hint;
+      known.text = locals_.add(name_of(nodes, known, snake_case(type.name)));
+      const int branch = schedule_.innermost_home(nodes);
+      // Its members are worked out first, so that the lines which set them stand together.
+      Statements setting{{dialect_.type(type), known.text, start}};
+      places_.for_each_piece(
+          {&type, 0, known.text}, nodes, [&](const Part& part, const Components& piece) {
+            if (has(copied, part, piece)) return;
+            const Use member{locals_.noun(part.path), any_length};
+            setting.push_back({"", part.path, value(*part.type, piece, member).text});
+          });
+      statements_[branch].insert(statements_[branch].end(), setting.begin(), setting.end());
+    }
+    return {known.text};
   }
 
   /// Fills the struct within the result that has these nodes, if there is one, and gives its path.
-  std::optional<std::string> within_result(const Type& type, const std::vector<int>& nodes) {
+  std::optional<std::string> within_result(const Type& type, const Components& nodes) {
     const Type& root = *function_.returned.fields[0].type;
-    for (int first = 0; &type != &root && first + type.scalars <= root.scalars; ++first) {
-      if (slice(function_.graph.outputs, first, type.scalars) != nodes) continue;
-      std::optional<std::string> path = path_to(root, "result", first, &type, dialect_);
-      if (path) fill(type, nodes, *path, 0);
+    for (int first = 0; !result_.empty() && first + type.scalars <= root.scalars; ++first) {
+      if (&type == &root || slice(function_.graph.outputs, first, type.scalars) != nodes) continue;
+      std::optional<std::string> path = path_to(root, result_, first, &type, dialect_);
+      if (path) fill({&type, 0, *path}, nodes, {}, 0);
       if (path) return path;
     }
     return {};
@@ -142,11 +136,11 @@ class BodyPrinter {
 
   /// The struct of this type, or else the vector, at an `input` or a `result`.
   Expression read(const Step& node, const Type* type, const Use& use) {
-    const Type& root = root_of(node);
+    const Type& root = copies_.root_of(node);
     std::string name;
     if (node.op == Op::result) {
       const bool whole = type == &root || root.form == Type::Form::vector;
-      name = named(node.operands[0], whole ? use : Use{"", 0}).text;
+      name = named(node.operands, whole ? use : Use{"", 0}).text;
     }
     return {*path_to(root, name, node.index(), type, dialect_)};
   }
@@ -156,124 +150,212 @@ class BodyPrinter {
     const int width = static_cast<int>(nodes.size());
     const Step& first = nodes_[nodes[0]];
     if (width > 1 && std::count(nodes.begin(), nodes.end(), nodes[0]) == width) {
-      const Expression x = vector({nodes[0]}, true, {use.hint});
+      const Expression x = vector({nodes[0]}, true, {use.hint, Use().most_terms, use.may_call});
       return may_be_scalar ? x : dialect_.splat(x, width);
     }
-    if (!bundles_.share_a_vector(nodes)) {
-      std::vector<std::string> components;
-      for (const int node : nodes)
-        components.push_back(vector({node}, true, {"", one_of_several}).text);
-      return {dialect_.type(Kind::real, width) + "(" + joined(components) + ")"};
-    }
+    if (!bundles_.share_a_vector(nodes)) return gathered(nodes, use);
     if (first.op <= Op::unset) return Dialect::literal(first.kind, first.value);
 
     std::string swizzle;
     for (const int node : nodes) swizzle += "xyzw"[bundles_.place(node).component];
     const bool whole =
         swizzle == std::string("xyzw", static_cast<std::size_t>(bundles_.place(nodes[0]).width));
-    const Use own = whole ? use : Use();
-    if (counting_ && !whole && first.op >= Op::merge) ++uses_[bundles_.of(nodes[0])[0]];
+    const Use own = whole ? use : Use{"", 0};
     Expression all =
-        first.op >= Op::merge ? named(bundles_.of(nodes[0])[0], own) : read(first, nullptr, own);
+        first.op >= Op::merge ? named(bundles_.of(nodes[0]), own) : read(first, nullptr, own);
     return whole ? all : Expression{all.text + "." + swizzle};
   }
 
-  /// The value of a call, or of the bundle that starts with this node.
-  Expression named(int node, const Use& use) {
-    if (counting_) ++uses_[node];
-    const Step& step = nodes_[node];
-    if (names_[node].empty() && step.op == Op::merge) write_branch(step, node, use.hint);
-    if (!names_[node].empty()) return {names_[node]};
-    Expression x = step.op == Op::call ? call_text(node) : operation_text(node);
-    if (!counting_ && uses_[node] == 1 && x.text.size() <= use.longest &&
-        (use.may_call || x.text.find("gltfmat_") == std::string::npos))
+  /// A vector that is put together from scalars.
+  Expression gathered(const Components& nodes, const Use& use) {
+    const std::string type = dialect_.type(Kind::real, static_cast<int>(nodes.size()));
+    const auto text = [&] {
+      std::vector<std::string> components;
+      for (const int node : nodes)
+        components.push_back(vector({node}, true, {"", one_of_several, use.may_call}).text);
+      return Expression{type + "(" + joined(components) + ")"};
+    };
+    if (std::all_of(nodes.begin(), nodes.end(), [&](int i) { return nodes_[i].op <= Op::unset; }))
+      return text();
+    Value& known = asked_for(built_[nodes], use);
+    if (known.text.empty()) {
+      Expression x = text();
+      if (stays_inside(nodes, known, x, use)) return x;
+      known.text = locals_.add(name_of(nodes, known, ""));
+      statements_[schedule_.innermost_home(nodes)].push_back({type, known.text, x.text});
+    }
+    return {known.text};
+  }
+
+  /// The value of a bundle or a call.
+  Expression named(const Components& nodes, const Use& use) {
+    Value& known = asked_for(values_[nodes], use);
+    const Step& step = nodes_[nodes[0]];
+    if (known.text.empty() && step.op == Op::merge) write_branch(step);
+    if (!known.text.empty()) return {known.text, known.rank};
+
+    const bool is_call = step.op == Op::call;
+    const std::vector<Expression> operands = is_call ? arguments_of(step) : operands_of(nodes);
+    Expression x = is_call ? call_text(program_.callee(step), operands)
+                           : dialect_.operation(step.op, operands);
+    if (stays_inside(nodes, known, x, use)) return x;
+    const std::string name = name_of(nodes, known,
+                                     is_call ? result_name(program_.callee(step), operands, locals_)
+                                             : operation_name(step.op, operands, locals_));
+    const std::string& place = places_.of(nodes).path;
+    // `x < 0.0` says more than a number would, and a driver works it out once.
+    if (name.empty() && place.empty() && nodes.size() == 1 && !is_call &&
+        terms_in(x.text) <= (std::min)(use.most_terms, 2)) {
+      known.text = x.text;
+      known.rank = x.rank;
       return x;
-    declare(node, x, use.hint.empty() && step.op == Op::call ? result_name(step) : use.hint);
-    return {names_[node]};
+    }
+    known.text = place.empty() ? locals_.add(name) : place;
+    statements_[schedule_.home[nodes[0]]].push_back(
+        {place.empty() ? type_of(nodes) : "", known.text, x.text});
+    return {known.text};
   }
 
-  /// A struct is named after its type.
-  [[nodiscard]] std::string result_name(const Step& call) const {
-    return snake_case(program_.callee(call).returned.fields[0].type->name);
+  Value& asked_for(Value& known, const Use& use) const {
+    if (counting_) ++known.uses;
+    if (known.hint.empty()) known.hint = use.hint;
+    return known;
   }
 
-  Expression operation_text(int node) {
-    const Step& step = nodes_[node];
-    const Use use = step.op == Op::select ? Use{"", one_of_several, false} : Use();
+  [[nodiscard]] bool stays_inside(const Components& nodes, const Value& known, const Expression& x,
+                                  const Use& use) const {
+    int most = use.most_terms;
+    if (most != any_length && !given_.of_part(nodes).empty()) most = (std::min)(most, 3);
+    if (most != any_length && !given_.of_variable(nodes).empty()) most = 0;
+    return !counting_ && known.uses == 1 && terms_in(x.text) <= most &&
+           (use.may_call || calls_in(x.text) == 0);
+  }
+
+  /// The best of its names. Empty if it has none.
+  [[nodiscard]] std::string name_of(const Components& nodes, const Value& known,
+                                    const std::string& derived) const {
+    for (const std::string& name : {given_.of_variable(nodes), given_.of_part(nodes), known.hint}) {
+      if (!name.empty()) return name;
+    }
+    return derived;
+  }
+
+  std::vector<Expression> operands_of(const Components& bundle) {
+    const Step& step = nodes_[bundle[0]];
+    Use use = step.op == Op::select ? Use{"", one_of_several, false} : Use();
+    if (step.op == Op::multiply && step.operands[0] == step.operands[1]) use.most_terms = 0;
     std::vector<Expression> operands;
     for (int k = 0; step.op == Op::dot && k < 6; k += 3)
       operands.push_back(vector(slice(step.operands, k, 3), false, use));
     for (std::size_t k = 0; step.op != Op::dot && k < step.operands.size(); ++k) {
       const bool is_condition = step.op == Op::select && k == 0;
-      operands.push_back(vector(bundles_.operands(bundles_.of(node), k),
+      operands.push_back(vector(bundles_.operands(bundle, k),
                                 is_condition || Dialect::spreads_scalars(step.op), use));
     }
-    return dialect_.operation(step.op, operands);
+    return operands;
   }
 
-  Expression call_text(int node) {
-    const Function& callee = program_.callee(nodes_[node]);
-    std::vector<std::string> arguments;
+  std::vector<Expression> arguments_of(const Step& call) {
+    const Function& callee = program_.callee(call);
+    std::vector<Expression> arguments;
     for (const Part& part : parts_of(callee.parameters, "", dialect_)) {
-      const std::vector<int> nodes = slice(nodes_[node].operands, part.first, part.type->scalars);
-      if (std::all_of(nodes.begin(), nodes.end(), [](int i) { return i < 0; })) continue;
-      const Expression x = value(*part.type, nodes, {part.path}, schedule_.home[node]);
+      const Components nodes = slice(call.operands, part.first, part.type->scalars);
+      if (is_left_out(nodes)) continue;
+      // A letter, such as the `a` of cross(), means nothing outside its function.
+      const bool means_something = part.path.size() > 1 || part.type->form != Type::Form::vector;
+      const Expression x = value(*part.type, nodes, {means_something ? part.path : ""});
       // WGSL would read `a < b, c > d` as a template's arguments.
-      arguments.push_back(part.type->kind == Kind::flag ? x.at(Rank::sum) : x.text);
+      arguments.push_back({part.type->kind == Kind::flag ? x.at(Rank::sum) : x.text});
     }
     if (callee.terms > 0) arguments.erase(arguments.begin());
-    return {prefixed(callee.name, callee.comment) + "(" + joined(arguments) + ")"};
+    return arguments;
   }
 
-  void write_branch(const Step& merge, int asked_for, const std::string& hint) {
+  static Expression call_text(const Function& callee, const std::vector<Expression>& arguments) {
+    std::string list;
+    for (const Expression& x : arguments) list += (list.empty() ? "" : ", ") + x.text;
+    return {prefixed(callee.name, callee.comment) + "(" + list + ")"};
+  }
+
+  /// The bundles that a branch changes. Each is given its variable.
+  std::vector<Components> open_merges(int branch) {
+    std::vector<Components> merges;
+    for (const int node : schedule_.merges[branch]) {
+      const Components& bundle = bundles_.of(node);
+      if (bundle[0] != node) continue;
+      merges.push_back(bundle);
+      Value& known = values_[bundle];
+      const std::string& place = places_.of(bundle).path;
+      known.text = place.empty() ? locals_.add(name_of(bundle, known, "")) : place;
+      // What only passes through an inner branch needs no variable of its own there.
+      const Components inner = bundles_.operands(bundle, 1);
+      if (counting_ || bundles_.of(inner[0]) != inner || values_[inner].uses != 1 ||
+          !places_.of(inner).path.empty())
+        continue;
+      places_.of(inner) = {known.text,
+                           nodes_[inner[0]].op == Op::merge &&
+                               bundles_.operands(inner, 2) == bundles_.operands(bundle, 2)};
+    }
+    return merges;
+  }
+
+  /// What a branch's variables are given: within it from operand 1, or before it from operand 2.
+  Statements assignments(int branch, const std::vector<Components>& merges, std::size_t operand) {
+    Statements all;
+    std::set<int> done;
+    const auto is_set = [&](int node) {
+      return node < 0 || (operand == 2 && places_.of(bundles_.of(node)).is_preset);
+    };
+    for (const Places::Changed& whole : places_.changed()) {
+      const int merge = *std::max_element(whole.merges.begin(), whole.merges.end());
+      if (nodes_[merge].index() != branch || done.count(merge) > 0) continue;
+      const Components from = bundles_.operands(whole.merges, operand);
+      const std::string type = whole.is_local && operand == 2 ? dialect_.type(*whole.type) : "";
+      if (!places_.is_whole(*whole.type, from)) {
+        if (!type.empty()) all.push_back({type, whole.path, dialect_.cleared(*whole.type)});
+        continue;
+      }
+      done.insert(whole.merges.begin(), whole.merges.end());
+      if (!std::all_of(whole.merges.begin(), whole.merges.end(), is_set))
+        all.push_back({type, whole.path, value(*whole.type, from, {"", any_length}).text});
+    }
+    for (const Components& bundle : merges) {
+      if (done.count(bundle[0]) > 0 || is_set(bundle[0])) continue;
+      const Value& known = values_[bundle];
+      const Components from = bundles_.operands(bundle, operand);
+      const bool declares = operand == 2 && places_.of(bundle).path.empty();
+      // A struct starts cleared where the language asks for that.
+      const bool is_gap = operand == 2 && nodes_[from[0]].op == Op::unset &&
+                          !(declares && dialect_.needs_every_value());
+      if (is_gap && !declares) continue;
+      const Use use{operand == 2 ? locals_.noun(known.text) : "", any_length};
+      const std::string text = is_gap ? "" : vector(from, false, use).text;
+      locals_.suggest(known.text, locals_.noun(text));
+      all.push_back({declares ? type_of(bundle) : "", known.text, text});
+    }
+    return all;
+  }
+
+  void write_branch(const Step& merge) {
     const int branch = merge.index();
     const std::string condition = vector({merge.operands[0]}, true, {"", any_length}).text;
-    std::vector<int> firsts;
-    for (const int node : schedule_.merges[branch]) {
-      if (bundles_.of(node)[0] != node) continue;
-      firsts.push_back(node);
-      names_[node] =
-          !places_[node].empty() ? places_[node] : new_name(node == asked_for ? hint : "");
-      // What only passes through an inner branch needs no variable of its own there.
-      const Components inner = bundles_.operands(bundles_.of(node), 1);
-      if (!counting_ && uses_[inner[0]] == 1 && bundles_.of(inner[0]) == inner)
-        places_[inner[0]] = names_[node];
-    }
-    std::vector<Expression> otherwise;
-    for (const int node : firsts) {
-      const Expression x = vector(bundles_.operands(bundles_.of(node), 1), false, {"", any_length});
-      if (x.text != names_[node]) lines_[branch].push_back(names_[node] + " = " + x.text + ";");
-      otherwise.push_back(vector(bundles_.operands(bundles_.of(node), 2), false, {"", any_length}));
-    }
-    for (std::size_t i = 0; i < firsts.size(); ++i) {
-      const bool is_unset = nodes_[nodes_[firsts[i]].operands[2]].op == Op::unset;
-      declare(firsts[i], is_unset && !dialect_.needs_every_value() ? Expression{""} : otherwise[i],
-              "");
-    }
-    std::vector<std::string>& outer = lines_[schedule_.parent[branch]];
-    outer.push_back("if (" + condition + ") {");
-    for (const std::string& line : lines_[branch]) outer.push_back("  " + line);
-    outer.emplace_back("}");
+    const std::vector<Components> merges = open_merges(branch);
+    const Statements before = assignments(branch, merges, 2);
+    const Statements within = assignments(branch, merges, 1);
+    Statements& inner = statements_[branch];
+    inner.insert(inner.end(), within.begin(), within.end());
+    for (Statement& statement : inner) ++statement.depth;
+    Statements& outer = statements_[schedule_.parent[branch]];
+    outer.insert(outer.end(), before.begin(), before.end());
+    outer.push_back({"", "", "if (" + condition + ") {"});
+    outer.insert(outer.end(), inner.begin(), inner.end());
+    outer.push_back({"", "", "}"});
   }
 
-  /// An empty `x` leaves it without a value.
-  void declare(int node, const Expression& x, const std::string& hint) {
-    const Step& step = nodes_[node];
-    if (names_[node].empty()) names_[node] = places_[node].empty() ? new_name(hint) : places_[node];
-    const std::string type =
-        step.op == Op::call ? dialect_.type(*program_.callee(step).returned.fields[0].type)
-                            : dialect_.type(step.kind, static_cast<int>(bundles_.of(node).size()));
-    const std::string start =
-        places_[node].empty() ? dialect_.local(type, step.op == Op::merge) : "";
-    if (x.text.empty() && start.empty()) return;
-    lines_[schedule_.home[node]].push_back(start + names_[node] + (x.text.empty() ? "" : " = ") +
-                                           x.text + ";");
-  }
-
-  std::string new_name(const std::string& hint) {
-    std::string name = hint.empty() ? "t" + std::to_string(++temporaries_) : hint;
-    for (int i = 2; !taken_.insert(name).second; ++i) name = hint + "_" + std::to_string(i);
-    return name;
+  [[nodiscard]] std::string type_of(const Components& nodes) const {
+    const Step& step = nodes_[nodes[0]];
+    return step.op == Op::call ? dialect_.type(*program_.callee(step).returned.fields[0].type)
+                               : dialect_.type(step.kind, static_cast<int>(nodes.size()));
   }
 
   const Program& program_;
@@ -282,14 +364,17 @@ class BodyPrinter {
   const List<Step>& nodes_;
   Schedule schedule_;
   Bundles bundles_;
+  Copies copies_;
+  GivenNames given_;
+  Locals locals_;
+  Places places_;
 
   bool counting_ = true;
-  List<int> uses_;
-  List<std::string> names_;
-  List<std::string> places_;  ///< A variable that exists already, and is to hold a node.
-  List<std::vector<std::string>> lines_;  ///< Of each branch.
-  std::set<std::string> taken_;           ///< Names, and the paths that have been filled.
-  int temporaries_ = 0;
+  std::map<Components, Value> values_;  ///< Bundles and calls.
+  std::map<Components, Value> built_;   ///< Vectors and structs that are put together.
+  std::string result_;            ///< The token of the struct that is returned, once there is one.
+  std::set<std::string> filled_;  ///< The paths within it that have been assigned.
+  List<Statements> statements_;   ///< Of each branch.
 };
 // NOLINTEND(misc-no-recursion)
 

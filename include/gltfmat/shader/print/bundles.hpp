@@ -29,15 +29,20 @@ class Bundles {
       bundle(slice(node.operands, 0, 3));
       bundle(slice(node.operands, 3, 3));
     }
+    for (const Label& label : function.graph.labels) {
+      if (label.type->form == Type::Form::vector && schedule.home[label.values[0]] >= 0)
+        bundle(label.values);
+    }
   }
 
   /// The nodes that are worked out together with this one, which may be itself alone.
   [[nodiscard]] const Components& of(int node) const { return bundles_[node]; }
 
-  /// The operand at one position, of each of these nodes.
+  /// The operand at one position, of each of these nodes. A node of -1 stays.
   [[nodiscard]] Components operands(const Components& bundle, std::size_t position) const {
     Components column;
-    for (const int node : bundle) column.push_back(nodes_[node].operands[position]);
+    for (const int node : bundle)
+      column.push_back(node < 0 ? node : nodes_[node].operands[position]);
     return column;
   }
 

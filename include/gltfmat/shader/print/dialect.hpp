@@ -83,8 +83,14 @@ class Dialect {
                      : type(*t.element) + " " + name + "[" + length + "]";
   }
 
-  [[nodiscard]] std::string variable(const Type& t, const std::string& name) const {
-    return pick("", "", "var ") + declared(t, name) + ";";
+  /// A local that has no value yet.
+  [[nodiscard]] std::string variable(const std::string& type_name, const std::string& name) const {
+    return is_wgsl() ? "var " + name + ": " + type_name : type_name + " " + name;
+  }
+
+  /// What a struct starts as, if some members may stay unset. WGSL clears every variable itself.
+  [[nodiscard]] std::string cleared(const Type& t) const {
+    return language_ == ShaderLanguage::hlsl ? "(" + type(t) + ")0" : "";
   }
 
   /// What goes before the name of a local value.

@@ -1,4 +1,5 @@
-// What a shader library starts with: how it was made, its constants, and its way to the tables.
+// What a shader library starts with: how it was made, its index, constants, and its way to the
+// tables.
 #pragma once
 
 #include "../../bsdf/context.hpp"
@@ -38,8 +39,7 @@ inline std::string heading(const ShaderOptions& options, const Dialect& dialect)
              "For a pixel, call gltfmat_resolve() and gltfmat_shading_point() once, and then "
              "gltfmat_evaluate() for each light and gltfmat_environment_lobes() for image-based "
              "light. Directions are unit vectors in world space that point away from the surface. "
-             "Names that start with gltfmat_detail_ are not public, and each says where it is "
-             "from.");
+             "Names that start with gltfmat_detail_ are not public.");
 }
 
 inline std::string constants(const Dialect& dialect) {
@@ -128,8 +128,10 @@ inline std::string table_reader(const ShaderOptions& options, const Dialect& dia
          " {\n  return " + integer + "(" + entry + ");\n}\n";
 }
 
-inline std::string preamble(const ShaderOptions& options, const Dialect& dialect) {
-  return heading(options, dialect) +
+inline std::string preamble(const ShaderOptions& options, const Dialect& dialect,
+                            const std::string& index) {
+  return heading(options, dialect) + "//\n// The public functions, under their headings:\n//\n" +
+         index + heading_lines("Tables, constants and switches") +
          dialect.pick("\n#ifdef GL_ES\nprecision highp float;\nprecision highp int;\n#endif\n", "",
                       "") +
          table_reader(options, dialect) + constants(dialect) + dialect.pick("", fxc_pragma, "") +

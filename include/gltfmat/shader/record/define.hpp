@@ -111,22 +111,50 @@ inline Function& make_loop(const std::string& name, int terms) {
   return function;
 }
 
+/// Labels the variables that a Walker found for each field of `walked`, and for their members.
+inline void add_labels(Type& walked, const std::vector<int>& steps, std::vector<Label>& labels) {
+  const List<Leaf> leaves = leaves_of(walked);
+  auto first = steps.begin();
+  for (const Field& field : walked.fields) {
+    labels.push_back({field.name, field.type, {first, first + field.type->scalars}, true});
+    first += field.type->scalars;
+  }
+  for (int i = 0; i < leaves.count(); i += leaves[i].width) {
+    const std::vector<Field*>& path = leaves[i].path;
+    if (path.size() == 1 || path.back()->type->form != Type::Form::vector) continue;
+    std::string name;
+    for (const Field* field : path) name += (name.empty() ? "" : "_") + field->name;
+    first = steps.begin() + i;
+    labels.push_back({name, path.back()->type, {first, first + leaves[i].width}, false});
+  }
+}
+
+/// What make() calls those of its arguments that are no structs, with commas between.
+template <class Value>
+inline constexpr const char* plain_arguments = "value";
+
 /// Whether make() constructs it where it is used, and not in a function.
 template <class Value>
 inline constexpr bool is_written_out = false;
 
+/// That of a struct in snake case. Empty for any other value.
 template <class Value>
-auto parameter_name(const Value& /*value*/, int /*preferred*/)
+auto type_name(const Value& /*value*/, int /*preferred*/)
     -> decltype(Value::gltfmat_spelling(), std::string()) {
   return snake_case(Value::gltfmat_spelling().name);
 }
 template <class Value>
-std::string parameter_name(const Value& /*value*/, long /*otherwise*/) {
-  return "value";
+std::string type_name(const Value& /*value*/, long /*otherwise*/) {
+  return "";
+}
+
+/// A long name is cut to its last word: `lobe`, for a SpecularLobe.
+inline std::string parameter_name(const std::string& type) {
+  return type.size() > 11 ? type.substr(type.rfind('_') + 1) : type;
 }
 
 inline std::string origin_of(const std::string& function, const std::string& path) {
-  return "From " + function + "() in " + path.substr(path.find_last_of("/\\") + 1) + '.';
+  return "C++: " + function + "() in " + path.substr(path.find_last_of("/\\") + 1) + '.';
 }
 
 }  // namespace gltfmat::detail::recording
@@ -142,15 +170,30 @@ struct ShaderCalls<recording::Real> {
   template <class First, class... Rest>
   static std::string name_of(const Spelling& function, const First& first,
                              const Rest&... /*rest*/) {
-    return (function.parts[0] == '*' ? recording::parameter_name(first, 0) + '_' : "") +
-           function.name;
+    return (function.parts[0] == '*' ? recording::type_name(first, 0) + '_' : "") + function.name;
   }
 
   /// False where the function's own body is to be recorded.
   template <class... Arguments>
   static bool is_call(const Spelling& function, const Arguments&... arguments) {
     recording::Program& program = *recording::Current<recording::Program>::get();
-    return std::exchange(program.entering, "") != name_of(function, arguments...);
+    return std::exchange(program.entering, "") != name_of(function, arguments...) &&
+           !program.inlines_all;
+  }
+
+  template <class... Values>
+  static void label(const char* list, const Values&... values) {
+    using namespace recording;
+    Tape& tape = *Current<Tape>::get();
+    const int step = tape.steps.add({Op::label});
+    if (tape.skipped >= 0) return;  // that run only looks for the end of a branch
+    Names names = split_names(list);
+    for (std::string& name : names) name.erase(0, name.rfind('.') + 1);
+    auto name = names.begin();
+    Type walked;
+    Walker walker(walked);
+    (walker(*name++, values), ...);
+    add_labels(walked, steps_of(walker.variables), tape.labels[step]);
   }
 
   template <class Body, class First, class... Rest>
@@ -158,7 +201,7 @@ struct ShaderCalls<recording::Real> {
                    const Rest&... rest) {
     using namespace recording;
     Names names = split_names(function.parts);
-    if (names[0] == "*this") names[0] = parameter_name(first, 0);
+    if (names[0] == "*this") names[0] = parameter_name(type_name(first, 0));
     return recording::call(name_of(function, first, rest...),
                            origin_of(function.name, function.file), names, body, first, rest...);
   }
@@ -186,10 +229,13 @@ struct ShaderCalls<recording::Real> {
       return Value(arguments...);
     } else {
       const Spelling type = Value::gltfmat_spelling();
+      const Names plain = split_names(plain_arguments<Value>);
+      std::size_t next = 0;
+      Names names{type_name(arguments, 0)...};
+      for (std::string& name : names) name = name.empty() ? plain.at(next++) : parameter_name(name);
       return recording::call(
-          "make_" + snake_case(type.name), origin_of(type.name, type.file),
-          {parameter_name(arguments, 0)...}, [](const auto&... a) { return Value(a...); },
-          arguments...);
+          "make_" + snake_case(type.name), origin_of(type.name, type.file), names,
+          [](const auto&... a) { return Value(a...); }, arguments...);
     }
   }
 };

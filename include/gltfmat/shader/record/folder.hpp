@@ -101,8 +101,7 @@ class Folder {
       case Op::add:
         return simplified_sum(node.kind, a, b);
       case Op::subtract:
-        if (a == b) return constant(node.kind, 0);
-        return is(b, 0) ? a : is(a, 0) ? make(Op::negate, node.kind, {b}) : -1;
+        return simplified_difference(node.kind, a, b);
       case Op::multiply:
       case Op::both:
       case Op::bit_and:
@@ -112,7 +111,10 @@ class Folder {
       case Op::divide:
         return is(a, 0) || is(b, 1) ? a : -1;
       case Op::minimum:
+        return a == b ? a : -1;
       case Op::maximum:
+        if (nodes_[b].op == Op::negate && nodes_[b].operands[0] == a)
+          return make(Op::abs, node.kind, {a});
         return a == b ? a : -1;
       case Op::less:
       case Op::greater:
@@ -121,7 +123,7 @@ class Folder {
       case Op::invert:
         return nodes_[a].op == node.op ? nodes_[a].operands[0] : -1;
       case Op::abs:
-        return nodes_[a].op == Op::abs ? a : -1;
+        return is_never_negative(nodes_[a]) ? a : -1;
       case Op::dot:
         return simplified_dot(node.operands);
       default:
@@ -129,10 +131,18 @@ class Folder {
     }
   }
 
+  [[nodiscard]] bool is_never_negative(const Step& node) const {
+    if (node.op != Op::maximum) return node.op == Op::abs;
+    const Step& floor = nodes_[node.operands[1]];
+    return floor.op == Op::constant && floor.value > 0;
+  }
+
   int simplified_select(Kind kind, int condition, int a, int b) {
     if (is(condition, 1) || a == b) return a;
     if (is(condition, 0)) return b;
     if (kind == Kind::flag && is(b, 0)) return make(Op::both, kind, {condition, a});
+    if (kind == Kind::flag && is(a, 0))
+      return make(Op::both, kind, {make(Op::invert, kind, {condition}), b});
     if (nodes_[condition].op == Op::invert)
       return make(Op::select, kind, {nodes_[condition].operands[0], b, a});
     return -1;
@@ -146,6 +156,17 @@ class Folder {
       return make(Op::subtract, kind, {a, constant(kind, -right.value)});
     // mix(a, b, 1).
     return right.op == Op::subtract && right.operands[1] == a ? right.operands[0] : -1;
+  }
+
+  int simplified_difference(Kind kind, int a, int b) {
+    if (a == b) return constant(kind, 0);
+    // a - min(x, a) is max(a - x, 0). Mesa rewrites some of a shader's so and not others, and then
+    // works Schlick's weight out twice.
+    if (const Step right = nodes_[b]; right.op == Op::minimum && right.operands[1] == a) {
+      const int difference = make(Op::subtract, kind, {a, right.operands[0]});
+      return make(Op::maximum, kind, {difference, constant(kind, 0)});
+    }
+    return is(b, 0) ? a : is(a, 0) ? make(Op::negate, kind, {b}) : -1;
   }
 
   int simplified_product(const Step& node, int a, int b) {

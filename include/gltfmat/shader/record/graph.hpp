@@ -87,6 +87,11 @@ class GraphBuilder {
       values_[target] = node.operands.back();
     } else if (node.op == Op::output) {
       graph_.outputs = node.operands;
+    } else if (node.op == Op::label) {
+      for (Label label : function_.tape.labels.at(at)) {
+        for (int& variable : label.values) variable = read(variable);
+        graph_.labels.push_back(std::move(label));
+      }
     } else if (node.op != Op::branch) {
       values_[at] = fold_.make(node);
     }

@@ -9,7 +9,16 @@
 
 namespace gltfmat::detail::recording {
 
-/// A spliced member is named after its struct and itself, or after its own type if that is unique.
+/// The members of a Layered are named after their types, such as `has_sheen_lobe`.
+inline std::string name_in_stack(const Type& layered, const Field& field) {
+  if (field.type->form == Type::Form::structure) return snake_case(field.type->name);
+  const auto is_layer = [](const Field& other) { return other.name == "layer"; };
+  const std::string layer =
+      snake_case(std::find_if(layered.fields.begin(), layered.fields.end(), is_layer)->type->name);
+  return field.name == "has_layer" ? "has_" + layer : layer + '_' + field.name;
+}
+
+/// A spliced member is named after its struct and itself.
 // NOLINTNEXTLINE(misc-no-recursion)
 inline void list_members(const Type& type, const std::set<const Type*>& whole, const Member& outer,
                          std::vector<Member>& members) {
@@ -25,9 +34,10 @@ inline void list_members(const Type& type, const std::set<const Type*>& whole, c
       return std::any_of(members.begin(), members.end(),
                          [&](const Member& m) { return m.name == name; });
     };
-    if (!outer.name.empty()) {
-      const bool is_layer = field.name == "layer" || field.name == "below";
-      member.name = is_layer ? snake_case(field.type->name) : outer.name + '_' + field.name;
+    if (type.name == "Layered") {
+      member.name = name_in_stack(type, field);
+    } else if (!outer.name.empty()) {
+      member.name = outer.name + '_' + field.name;
     }
     const std::string plain = member.name;
     for (int i = 2; is_taken(member.name); ++i) member.name = plain + '_' + std::to_string(i);
@@ -49,7 +59,10 @@ inline void lay_out(Program& program) {
     }
   }
   const Member root{"", nullptr, 0, true, ""};
-  for (auto& [tag, type] : program.types) list_members(type, whole, root, type.members);
+  for (auto& [tag, type] : program.types) {
+    list_members(type, whole, root, type.members);
+    type.is_declared = whole.count(&type) > 0;
+  }
 
   // Parameters are never spliced.
   for (const auto& function : program.functions) {

@@ -26,6 +26,7 @@ enum class Op {
   assign,
   branch,  ///< A Branch.
   output,
+  label,  ///< Where a GLTFMAT_SHADER_NAMES stands.
 
   /// Only in a graph: like `select`, but its second operand is worked out in a branch. The branch.
   merge,

@@ -9,8 +9,6 @@
 
 namespace gltfmat::detail::recording {
 
-struct Type;
-
 /// A struct's member, a parameter, or what a function returns.
 struct Field {
   std::string name;
@@ -42,7 +40,8 @@ struct Type {
   std::string name{};
   std::string comment{};  ///< Only what is public has one.
   std::deque<Field> fields{};
-  std::vector<Member> members{};  ///< From lay_out().
+  std::vector<Member> members{};  ///< From lay_out(), as is the next.
+  bool is_declared = false;       ///< Otherwise it is spliced into the structs around it.
 };
 
 /// One scalar within a function's parameters or result.
@@ -85,6 +84,7 @@ struct Graph {
   List<Step> nodes;
   std::vector<int> outputs;  ///< -1, here and among a call's operands, is a field that is left out.
   int branch_count = 1;      ///< Branch 0 is the function's body.
+  std::vector<Label> labels;
 };
 
 /// A C++ value of the type that a function returns, of which each call makes a copy.
@@ -117,7 +117,8 @@ struct Program {
   List<std::unique_ptr<Function>> functions;  ///< Each after those that it calls.
   std::vector<std::uint32_t> tables;
   std::map<std::string, std::string> comments{};  ///< By "Struct" and by "Struct.member".
-  std::string entering{};  ///< The C++ function whose own body is about to be recorded.
+  std::string entering{};    ///< The C++ function whose own body is about to be recorded.
+  bool inlines_all = false;  ///< Whether the function that is being recorded is to call no other.
 
   [[nodiscard]] Function& callee(const Step& call) const { return *functions[call.index()]; }
 

@@ -29,6 +29,15 @@ class Schedule {
     }
   }
 
+  /// The outermost branch in which all of these nodes are known. A node of -1 does not count.
+  [[nodiscard]] int innermost_home(const std::vector<int>& nodes) const {
+    int inner = 0;
+    for (const int node : nodes) {
+      if (node >= 0 && common(inner, home[node]) == inner) inner = home[node];
+    }
+    return inner;
+  }
+
  private:
   void list_needed(const Graph& graph) {
     List<bool> seen(graph.nodes.size(), false);

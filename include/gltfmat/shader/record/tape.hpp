@@ -23,12 +23,23 @@ enum class Branch {
   exactly_if,  ///< The result depends on it.
 };
 
+struct Type;
+
+/// The name that the C++ gives to some values: variables on a tape, and nodes in a graph.
+struct Label {
+  std::string name;
+  const Type* type;
+  std::vector<int> values;
+  bool is_variable;  ///< Otherwise it is a member of one.
+};
+
 /// A variable is the step that made it.
 struct Tape {
   List<Step> steps;
   std::map<int, int> branch_ends;  ///< From a `branch` step to the first step after its body.
   int serial = 0;
-  int skipped = -1;  ///< The branch that this run does not take.
+  int skipped = -1;                            ///< The branch that this run does not take.
+  std::map<int, std::vector<Label>> labels{};  ///< Of each `label` step.
 };
 
 /// Makes a pointer the current one of its type on this thread, for as long as it lives.
