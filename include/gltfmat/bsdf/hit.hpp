@@ -76,8 +76,8 @@ struct Hit {
   /// Image 0 is the light itself. A shader needs no test: GLTFMAT_RASTER ends its loop early.
   GLTFMAT_INLINE static void add_image(const Uniform<T, int>& i, Evaluation<T>& sum, const Hit& hit,
                                        const Light<T>& light) {
-    Light<T> image = light;
-    if (i == 1) image = hit.horizon.image_of(light);
+    Light<T> image = hit.horizon.image_of(light);
+    image.l = select(Mask<T>(i == 0), light.l, image.l);  // GCC would copy a whole Light in memory
     GLTFMAT_SHADER_NAMES(image);
     if (cpu_any(i == 0) || (cpu_rarely(hit.horizon.reaches(image)) && cpu_any(hit.horizon.mirrors)))
       sum = sum + hit.evaluate_image(image);
