@@ -41,7 +41,8 @@ std::vector<ShaderFunction> functions_of(const std::string& text) {
     }
     if (is_open) functions.back().lines.push_back(line);
     is_open = is_open && line != "}";
-    comment = line.rfind("// ", 0) == 0 ? comment + line + '\n' : "";
+    comment.append(line) += '\n';
+    if (line.rfind("// ", 0) != 0) comment.clear();
   }
   return functions;
 }

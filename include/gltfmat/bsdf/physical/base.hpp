@@ -28,11 +28,7 @@ struct PhysicalBase {
   GLTFMAT_INLINE PhysicalBase(const Surface<T>& s, const Context<T>& context,
                               const Viewer<T>& viewer)
       : specular(make<decltype(specular), T>(s, context, viewer, s.bounds_volume)),
-        loss(make<ReflectionLoss<T>, T>(
-            specular.ggx.roughness(), specular.fresnel.curve.eta, specular.fresnel.dielectric_f0,
-            s.specular,
-            anisotropic_mean_scale(specular.ggx, specular.fresnel.curve.eta,
-                                   StretchGrid::reflection_mean))) {
+        loss(loss_of(specular)) {
     const AnisotropicGgx<T>& ggx = specular.ggx;
     const ExactFresnel<T>& fresnel = specular.fresnel;
     const Vec3<T>& v = viewer.v;
@@ -87,6 +83,14 @@ struct PhysicalBase {
                          glass_albedo, albedo, least, f90, own_weight);
     glass_multiple.probability = glass_multiple.weights() * (1 / total_weight);
     specular_probability = own_weight / total_weight;
+  }
+
+  GLTFMAT_INLINE static ReflectionLoss<T> loss_of(const SpecularLobe<T, ExactFresnel<T>>& lobe) {
+    const ExactFresnel<T>& fresnel = lobe.fresnel;
+    const T roughness = lobe.ggx.roughness();
+    return make<ReflectionLoss<T>, T>(
+        roughness, fresnel.curve.eta, fresnel.dielectric_f0, fresnel.dielectric_f90,
+        anisotropic_mean_scale(lobe.ggx, fresnel.curve.eta, StretchGrid::reflection_mean));
   }
 
   /// Roughly its albedo.

@@ -73,6 +73,7 @@ class Places {
         hold(*part.type, slice(nodes_[node].operands, part.first, part.type->scalars), part.path);
     }
     for (const Label& label : function_.graph.labels) hold(*label.type, label.values, label.name);
+    // NOLINTNEXTLINE(modernize-loop-convert): hold() adds to the list
     for (std::size_t i = 0; i < changed_.size(); ++i) {
       const Changed whole = changed_[i];
       for (const std::size_t operand : {1U, 2U})
