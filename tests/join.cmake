@@ -16,7 +16,8 @@ foreach(file IN LISTS FILES)
     if(EXISTS ${folder}/${CMAKE_MATCH_1} AND NOT IS_DIRECTORY ${folder}/${CMAKE_MATCH_1})
       set(header "\"${folder}/${CMAKE_MATCH_1}\"")
     endif()
-    list(APPEND includes "#include ${header}\n")
+    # It may be for another system.
+    list(APPEND includes "#if __has_include(${header})\n#include ${header}\n#endif\n")
   endforeach()
 
   set(text "#include \"${file}\"  // NOLINT(bugprone-suspicious-include)\n")

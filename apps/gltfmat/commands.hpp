@@ -9,10 +9,10 @@
 #include "render.hpp"
 
 int inspect(const gltfmat::MaterialAsset& document, bool as_json, bool strict);
-int eval(std::istream& lines, tracer::Model model, double wavelength_nm, bool strict);
+int eval(std::istream& input, tracer::Model model, double wavelength_nm, bool strict);
 int print_cases();
 /// `page` names the HTML file to write, or is empty.
-int compare_answers(std::istream& lines, bool as_json, const std::string& page);
+int compare_answers(std::istream& input, bool as_json, const std::string& page);
 int compile_file(const gltfmat::MaterialAsset& asset, const std::string& output);
 int view(const std::vector<gltfmat::Material>& materials, const tracer::Options& options);
 

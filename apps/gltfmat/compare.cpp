@@ -10,7 +10,7 @@ namespace {
 /// JSON has no NaN or infinity. JavaScript writes null for them, and Python and C write these
 /// words.
 std::string with_null_for_nan(std::string text) {
-  for (const std::string word : {"NaN", "nan(ind)", "nan", "Infinity", "inf"}) {
+  for (const std::string_view word : {"NaN", "nan(ind)", "nan", "Infinity", "inf"}) {
     for (std::size_t at = 0; (at = text.find(word, at + 1)) != std::string::npos;) {
       const std::size_t start = text[at - 1] == '-' && at > 1 ? at - 1 : at;
       if (std::string_view("[,: ").find(text[start - 1]) != std::string_view::npos)
