@@ -78,7 +78,8 @@ inline std::vector<Chapter> chapters() {
        "It is 0 where this microfacet cannot turn V into L, and between matched indices."},
       {"reflection_pdf",
        "The density of V's reflection in a visible microfacet:\n"
-       "  pdf = D * G1(V) / (4 |NdotV|)"}}},
+       "  pdf = D * G1(V) / (4 |NdotV|)\n"
+       "It is also that of a transmission, given the D of its BTDF."}}},
 
     {"Dispersion and absorption",
      {"dispersion_from_abbe", "abbe_from_dispersion", "cauchy_coefficients", "ior_at", "rgb_iors",
@@ -102,7 +103,7 @@ inline std::vector<Chapter> chapters() {
       {"linear_color",
        "A colour texel, decoded unless the sampler has done that, and held from 0 to 1."},
       {"linear_unbounded_color",
-       "A colour texel, decoded unless the sampler has done that. It may then exceed 1."},
+       "A colour texel in linear RGB. One that the sampler has decoded may exceed 1."},
       {"linear_data", "A texel that is no colour, held from 0 to 1."},
       {"linear_texels",
        "The texel of each slot that has a texture, decoded. Bit i of `slots` is set if "
@@ -251,7 +252,8 @@ inline std::vector<Chapter> chapters() {
        "B, with KHR_materials_specular and KHR_materials_transmission:\n"
        "  reflected = mix(dielectric, metal, metallic)\n"
        "  passed = 1 - max_value(dielectric)\n"
-       "  transmitted = baseColor * passed * (1 - metallic) * transmission"},
+       "  transmitted = baseColor * passed * (1 - metallic) * transmission\n"
+       "Under total internal reflection, KHR_materials_volume sets `dielectric` to 1, whatever the specular factor and colour are."},
       {"make_specular_lobe",
        "The microfacets for one viewer: alpha, the dielectric's F0 and F90, and any films."},
       {"make_appendix_b",
@@ -280,7 +282,8 @@ inline std::vector<Chapter> chapters() {
       {"specular_lobe_evaluate",
        "The microfacet lobe. The factors are from the Fresnel terms:\n"
        "  in front: f = factors.reflected * specular_brdf, which is Vis * D\n"
-       "  behind:   f = factors.transmitted * specular_btdf, which is Vis_T * D at a thin wall"},
+       "  behind:   f = factors.transmitted * specular_btdf, which is Vis_T * D at a thin wall\n"
+       "Where light refracts, `d` also takes the volume's factor, which f and the pdf share."},
       {"diffuse_evaluate",
        "The diffuse lobe, with KHR_materials_diffuse_transmission behind the surface. `passed` "
        "is 1 - max_value(dielectric Fresnel). glTF 2.0, Appendix B, with "
@@ -306,8 +309,9 @@ inline std::vector<Chapter> chapters() {
       {"horizon_reaches",
        "Whether a shading normal agrees with the geometry about the light's side."},
       {"add_image",
-       "Adds f |cos| of the base, the sheen and the clearcoat. Image 0 is the light, and image "
-       "1 its mirror image in the triangle, which counts only under a tilted normal."}}},
+       "Adds f |cos| of the base, the sheen and the clearcoat, for one image of a light. Image 0 is the light itself. "
+       "A tilted normal can reflect rays into the triangle, and those are mirrored back out. So the light is also "
+       "reached through image 1, its mirror image in the triangle. GLTFMAT_RASTER leaves that one out."}}},
 
     {"Drawing a direction",
      {"sample", "goes_straight_on"},

@@ -94,7 +94,8 @@ inline void define_microfacets() {
          "KHR_materials_volume:\n"
          "  specular_btdf = Vis_T * D * 4 |VdotH| |LdotH| eta^2 / (VdotH + eta * LdotH)^2,\n"
          "  with H along V + eta * L\n"
-         "`eta` is the IOR on the side of `l` over that on the side of `v`, and exactly 1 gives 0. "
+         "`eta` is the IOR on the side of `l` over that on the side of `v`, and at exactly 1 the "
+         "lobe is a delta, and gives 0. "
          "The rest is as in gltfmat_specular_btdf().",
          {"alpha", "v", "l", "eta"}, btdf, Real(), Vector(), Vector(), Real());
   define("diffuse_brdf",

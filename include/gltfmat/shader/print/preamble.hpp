@@ -38,8 +38,13 @@ inline std::string heading(const ShaderOptions& options, const Dialect& dialect)
          comment_lines(
              "For a pixel, call gltfmat_resolve() and gltfmat_shading_point() once, and then "
              "gltfmat_evaluate() for each light and gltfmat_environment_lobes() for image-based "
-             "light. Directions are unit vectors in world space that point away from the surface. "
-             "Names that start with gltfmat_detail_ are not public.");
+             "light. An evaluation has the cosine in it, so a light adds:\n"
+             "  (diffuse + specular) * irradiance * gltfmat_volume_transmittance()\n"
+             "Directions are unit vectors in world space that point away from the surface. "
+             "Names that start with gltfmat_detail_ are not public.\n"
+             "The public functions for single terms, such as gltfmat_d_ggx() and "
+             "gltfmat_fresnel_mix(), are there for you to call or copy. Shading calls helpers that "
+             "come from the same C++, and share their work between the lobes.");
 }
 
 inline std::string constants(const Dialect& dialect) {
