@@ -117,10 +117,10 @@ inline Surface<Real> resolved(const MaterialRows<Real>& material, const TexelArr
   const Symbol<SlotSet> used_slots = material.used_slots & setting(switches::textures);
   const LinearTexels texels = call("linear_texels", "", {"slots", "raw", "sampler_decodes_srgb"},
                                    linear_texels, used_slots, raw, sampler_decodes_srgb);
-  const auto apply_all = [&](const MaterialRows<Real>& m, const Symbol<SlotSet>& slots,
+  const auto apply_all = [&](const MaterialRows<Real>& m, const Symbol<SlotSet>& used,
                              const LinearTexels& linear, const Texel<Real>& color) {
     Surface<Real> surface{};
-    detail::apply<Real>({m.factors, m.features, {linear, slots, all_slots}}, color, surface);
+    detail::apply<Real>({m.factors, m.features, {linear, used, all_slots}}, color, surface);
     return without(surface, not_among(features));
   };
   return switched(call("textured", "", {"material", "slots", "texels", "vertex_color"}, apply_all,
