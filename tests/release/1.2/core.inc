@@ -37,6 +37,7 @@ static_assert(
 
 inline bool has_code(const std::vector<gltfmat::Diagnostic>& all, gltfmat::Severity severity,
                      const std::string& code, const std::string& pointer) {
+  // NOLINTNEXTLINE(readability-use-anyofallof): it uses no more than core.hpp includes
   for (const gltfmat::Diagnostic& d : all)
     if (d.severity == severity && d.code == code && d.pointer == pointer) return true;
   return false;
