@@ -43,8 +43,11 @@ std::string make_file(int nodes, int materials) {
 
 void read(const std::string& text, std::size_t materials) {
   const gltfmat::Document document = gltfmat::parse_materials(text);
-  if (document.materials.size() != materials || !document.diagnostics.empty())
-    throw std::logic_error("misread");
+  if (document.materials.size() != materials) throw std::logic_error("Materials are missing");
+  // A few random materials are all metal, and so their extensions have no effect.
+  for (const gltfmat::Diagnostic& problem : document.diagnostics) {
+    if (problem.code != "NO_EFFECT") throw std::logic_error(gltfmat::to_string(problem));
+  }
 }
 
 void read_with_tinygltf(const std::string& text) {
