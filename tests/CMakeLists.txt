@@ -113,6 +113,9 @@ add_test(NAME figures_are_small COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOUR
 if(GLTFMAT_BUILD_EXAMPLES)
   gltfmat_add_program(convert_tests SOURCES apps/convert_test.cpp LINK test_main gltfmat_reader gltfmat_converter)
   gltfmat_optimise(convert_tests 0)
+  if(NOT MSVC)  # stb's JPEG writer, which only this test calls, shifts negative numbers
+    target_compile_options(convert_tests PRIVATE -fno-sanitize=shift-base)
+  endif()
   add_test(NAME convert COMMAND convert_tests)
 endif()
 
