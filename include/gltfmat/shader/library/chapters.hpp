@@ -283,7 +283,7 @@ inline std::vector<Chapter> chapters() {
        "The microfacet lobe. The factors are from the Fresnel terms:\n"
        "  in front: f = factors.reflected * specular_brdf, which is Vis * D\n"
        "  behind:   f = factors.transmitted * specular_btdf, which is Vis_T * D at a thin wall\n"
-       "Where light refracts, `d` also takes the volume's factor, which f and the pdf share."},
+       "Where light refracts, `d` also takes the volume's factor."},
       {"diffuse_evaluate",
        "The diffuse lobe, with KHR_materials_diffuse_transmission behind the surface. `passed` "
        "is 1 - max_value(dielectric Fresnel). glTF 2.0, Appendix B, with "
